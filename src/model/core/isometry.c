@@ -1,0 +1,193 @@
+#include "model/core/isometry.h"
+#include "model/core/values-private.h"
+
+#include <glib/gi18n-lib.h>
+
+/* log₂ 10 is a little above 3.32, so a number of this many bits has at most QD_MAX_DIGITS digits.
+ */
+#define MAX_BITS ((ulong)QD_MAX_DIGITS * 332 / 100)
+/* Bounds the memory of applying Q at about a gigabyte. */
+#define MAX_TOTAL_BITS (UWORD(1) << 32)
+
+static void
+minor(fmpq_t entry, const QdMatrix *q, QdPair row, QdPair column)
+{
+  fmpq_mul(entry, qd_entry(q, row.i, column.i), qd_entry(q, row.j, column.j));
+  fmpq_submul(entry, qd_entry(q, row.i, column.j), qd_entry(q, row.j, column.i));
+}
+
+void
+qd_hat_entry(mpq_t entry, const QdMatrix *q, QdPair row, QdPair column)
+{
+  QD_FMPQ(value);
+  minor(value, q, row, column);
+  fmpq_get_mpq(entry, value);
+}
+
+QdMatrix *
+qd_matrix_hat(const QdMatrix *q, GError **error)
+{
+  if (!qd_matrix_check_q(q, 0, error))
+    return NULL;
+  int d = qd_matrix_rows(q);
+  QdMatrix *hat = qd_matrix_new(qd_pair_count(d), qd_pair_count(d));
+  QD_FOR_EACH_PAIR (row, d)
+    QD_FOR_EACH_PAIR (column, d)
+      minor(qd_entry(hat, qd_pair_number(d, row.i, row.j), qd_pair_number(d, column.i, column.j)),
+            q, row, column);
+  return hat;
+}
+
+/* Q = columns · diag(1 / scales), in integers. */
+typedef struct {
+  fmpz_mat_t columns;
+  fmpz *scales;
+  int d;
+} ClearedQ;
+
+static void
+cleared_q_clear(ClearedQ *q)
+{
+  fmpz_mat_clear(q->columns);
+  _fmpz_vec_clear(q->scales, q->d);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ClearedQ, cleared_q_clear)
+
+static gboolean
+refuse_size(GError **error)
+{
+  g_set_error(
+      error, QD_ERROR, QD_ERROR_LIMIT,
+      _("Applying this Q needs numbers past the limit of %d digits each, or of 1 GB in all"),
+      QD_MAX_DIGITS);
+  return FALSE;
+}
+
+static gboolean
+check_size(const QdFamily *family, const fmpz_t denominator, const ClearedQ *q, GError **error)
+{
+  ulong value_bits = 0;
+  QD_FOR_EACH_TERM (term, family)
+    value_bits = MAX(value_bits, fmpz_bits(fmpq_numref(&term->value)));
+  ulong q_bits =
+      MAX(labs(fmpz_mat_max_bits(q->columns)), labs(_fmpz_vec_max_bits(q->scales, q->d)));
+  ulong bits = value_bits + fmpz_bits(denominator) + 3 * q_bits + 24;
+  ulong numbers = (ulong)family->d * qd_pair_count(family->d);
+  return (bits <= MAX_BITS && bits * numbers <= MAX_TOTAL_BITS) || refuse_size(error);
+}
+
+/* Adds the terms (i,j,k) of one i. `form` is the row i of Qᵗ·C[d]: −t(Qe_i, e_r, e_s) by pairs. */
+static void
+add_slice(QdFamilyBuilder *builder, int i, const fmpz *form, const ClearedQ *q,
+          const fmpz_t denominator)
+{
+  int d = q->d;
+  int later = d - i;
+  QD_FMPZ_MAT(skew, d, d);
+  QD_FMPZ_MAT(right, d, later);
+  QD_FMPZ_MAT(left, later, d);
+  QD_FMPZ_MAT(half, d, later);
+  QD_FMPZ_MAT(slice, later, later);
+  QD_FMPZ(scale);
+  QD_FMPQ(value);
+
+  QD_FOR_EACH_PAIR (pair, d) {
+    fmpz_neg(fmpz_mat_entry(skew, pair.i - 1, pair.j - 1), form);
+    fmpz_set(fmpz_mat_entry(skew, pair.j - 1, pair.i - 1), form++);
+  }
+  for (int row = 0; row < d; row++)
+    _fmpz_vec_set(fmpz_mat_entry(right, row, 0), fmpz_mat_entry(q->columns, row, i), later);
+  fmpz_mat_transpose(left, right);
+  fmpz_mat_mul(half, skew, right);
+  fmpz_mat_mul(slice, left, half);
+
+  QD_FOR_EACH_PAIR (pair, later) {
+    QdTriple triple = {i, i + pair.i, i + pair.j};
+    fmpz_mul(scale, denominator, q->scales + triple.i - 1);
+    fmpz_mul(scale, scale, q->scales + triple.j - 1);
+    fmpz_mul(scale, scale, q->scales + triple.k - 1);
+    fmpq_set_fmpz_frac(value, fmpz_mat_entry(slice, pair.i - 1, pair.j - 1), scale);
+    qd_family_builder_add_fmpq(builder, triple, value);
+  }
+}
+
+/* t(Qx,Qy,Qz), one argument at a time: d⁴ steps, and no Q̂. */
+QdFamily *
+qd_family_apply(const QdFamily *family, const QdMatrix *q, GCancellable *cancellable,
+                GError **error)
+{
+  g_return_val_if_fail(family && q, NULL);
+  int d = family->d;
+  if (!qd_matrix_check_q(q, d, error))
+    return NULL;
+  if (family->n_terms == 0 || qd_matrix_is_identity(q))
+    return qd_family_ref(family);
+
+  g_auto(ClearedQ) cleared = {.scales = _fmpz_vec_init(d), .d = d};
+  fmpz_mat_init(cleared.columns, d, d);
+  fmpq_mat_get_fmpz_mat_colwise(cleared.columns, cleared.scales, q->entries);
+  QD_FMPZ(denominator);
+  qd_family_denominator(denominator, family, MAX_BITS);
+  if (!check_size(family, denominator, &cleared, error))
+    return NULL;
+
+  QD_FMPZ_MAT(c, d, qd_pair_count(d));
+  QD_FMPZ_MAT(transpose, d, d);
+  QD_FMPZ_MAT(forms, d, qd_pair_count(d));
+  qd_family_integer_c(c, family, denominator);
+  fmpz_mat_transpose(transpose, cleared.columns);
+  fmpz_mat_mul(forms, transpose, c);
+
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  for (int i = 1; i <= d - 2; i++) {
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+      return NULL;
+    add_slice(builder, i, fmpz_mat_entry(forms, i - 1, 0), &cleared, denominator);
+  }
+  return qd_family_builder_end(builder, d);
+}
+
+static QdFamily *
+subtract(const QdFamily *a, const QdFamily *b)
+{
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  QD_FOR_EACH_TERM (term, a)
+    qd_family_builder_add_fmpq(builder, term->triple, &term->value);
+  QD_FOR_EACH_TERM (term, b) {
+    QdTriple swapped = {term->triple.j, term->triple.i, term->triple.k};
+    qd_family_builder_add_fmpq(builder, swapped, &term->value);
+  }
+  return qd_family_builder_end(builder, a->d);
+}
+
+QdIsometryReport *
+qd_isometry_report_new(const QdMatrix *q, const QdFamily *family, const QdFamily *target,
+                       GCancellable *cancellable, GError **error)
+{
+  if (target->d != family->d) {
+    g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
+                _("The target has d = %d, but the family has d = %d"), target->d, family->d);
+    return NULL;
+  }
+  QdFamily *image = qd_family_apply(family, q, cancellable, error);
+  if (!image)
+    return NULL;
+
+  QdIsometryReport *report = g_new(QdIsometryReport, 1);
+  mpq_init(report->det);
+  qd_matrix_det(report->det, q);
+  report->image = image;
+  report->difference = subtract(image, target);
+  report->regular = mpq_sgn(report->det) != 0;
+  report->isometry = report->regular && report->difference->n_terms == 0;
+  return report;
+}
+
+void
+qd_isometry_report_free(QdIsometryReport *report)
+{
+  mpq_clear(report->det);
+  qd_family_unref(report->image);
+  qd_family_unref(report->difference);
+  g_free(report);
+}

@@ -1,0 +1,34 @@
+/* The rank of C[d], and what it means. */
+#pragma once
+
+#include "model/core/family.h"
+
+typedef enum {
+  QD_RANK_FULL,
+  QD_RANK_IMPOSSIBLE, /* No family of this d has full rank. */
+  QD_RANK_CANCELLED,  /* Other values of the same parameters give full rank. */
+  QD_RANK_DEFICIENT,  /* No values of the same parameters do. */
+} QdRankKind;
+
+typedef struct {
+  int d;
+  int rank;
+  int generic_rank;
+  QdRankKind kind;
+  QdMatrix *central; /* As qd_family_central() gives it. */
+} QdRankReport;
+
+QD_BEGIN_EXPORTS
+
+gboolean qd_full_rank_exists(int d);
+
+/* The highest rank that the parameters that are on can give, found at pseudo-random values modulo
+ * two primes near 2^61. It is never too high, and too low with probability below (d/2^60)². */
+int qd_family_generic_rank(const QdFamily *family);
+
+QdRankReport *qd_rank_report_new(const QdFamily *family);
+void qd_rank_report_free(QdRankReport *report);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdRankReport, qd_rank_report_free)
+
+QD_END_EXPORTS

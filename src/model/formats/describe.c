@@ -1,0 +1,84 @@
+#include "model/formats/describe.h"
+#include "model/formats/math-text.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_CENTRAL_SHOWN 4
+
+char *
+qd_rank_headline(const QdRankReport *report)
+{
+  int rank = report->rank;
+  int d = report->d;
+  switch (report->kind) {
+  case QD_RANK_FULL:
+    return g_strdup_printf(_("Rank %d of %d: full"), rank, d);
+  case QD_RANK_IMPOSSIBLE:
+    return g_strdup_printf(_("Rank %d of %d: full rank is impossible for d = %d"), rank, d, d);
+  case QD_RANK_CANCELLED:
+    return g_strdup_printf(_("Rank %d of %d: deficient only at these values"), rank, d);
+  default:
+    return g_strdup_printf(_("Rank %d of %d: deficient"), rank, d);
+  }
+}
+
+static char *
+describe_central(const QdMatrix *central)
+{
+  int count = qd_matrix_rows(central);
+  int shown = count <= MAX_CENTRAL_SHOWN + 1 ? count : MAX_CENTRAL_SHOWN;
+  g_autoptr(GString) list = g_string_new(NULL);
+
+  for (int row = 1; row <= shown; row++) {
+    g_autofree char *element = qd_math_combination(central, row, "v");
+    g_string_append_printf(list, row > 1 ? ", %s" : "%s", element);
+  }
+  if (shown < count)
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s and %d more are central.",
+                                       "%s and %d more are central.", count - shown),
+                           list->str, count - shown);
+  return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s is central.", "%s are central.", count),
+                         list->str);
+}
+
+char *
+qd_rank_detail(const QdRankReport *report)
+{
+  if (report->kind == QD_RANK_FULL)
+    return g_strdup_printf(_("The family defines a reduced algebra of dimension %d."),
+                           2 * report->d);
+  if (report->d < 3)
+    return g_strdup(_("There are no parameters, so the algebra is abelian."));
+  if (report->rank == 0)
+    return g_strdup(_("No parameter is on, so the algebra is abelian."));
+
+  g_autofree char *central = describe_central(report->central);
+  if (report->kind == QD_RANK_IMPOSSIBLE)
+    return g_strdup_printf(_("%s No values give more than rank 3."), central);
+  if (report->generic_rank > report->rank)
+    return g_strdup_printf(_("%s Other values of the same parameters give rank %d."), central,
+                           report->generic_rank);
+  return g_strdup_printf(_("%s Full rank needs more parameters on."), central);
+}
+
+char *
+qd_isometry_headline(const QdIsometryReport *report)
+{
+  if (report->isometry)
+    return g_strdup(_("Q is an isometry"));
+  return g_strdup(report->regular ? _("Q is not an isometry")
+                                  : _("Q is not an isometry: it is singular"));
+}
+
+char *
+qd_isometry_detail(const QdIsometryReport *report)
+{
+  int entries = 3 * qd_family_size(report->difference);
+  if (report->isometry)
+    return g_strdup(_("Q is regular, and Qᵗ B(A) Q̂ = B(E)."));
+  if (entries == 0)
+    return g_strdup(_("Qᵗ B(A) Q̂ = B(E) holds, but det Q = 0."));
+  return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "Qᵗ B(A) Q̂ and B(E) differ in %d entry.",
+                                     "Qᵗ B(A) Q̂ and B(E) differ in %d entries.", entries),
+                         entries);
+}

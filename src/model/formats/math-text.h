@@ -1,0 +1,37 @@
+/* Math text is how the model writes a formula once for every medium: UTF-8 with real minus signs
+ * and subscripts, such as "−2/5" or "a₁₂ z₂ − a₃ z₄". It reads well as it is, and converts. */
+#pragma once
+
+#include "model/core/index.h"
+
+QD_BEGIN_EXPORTS
+
+/* Appends, for "a" and 12, "a₁₂". */
+void qd_math_append_symbol(GString *text, const char *letter, int subscript);
+/* Appends n or −n as "aₙ" or "−aₙ", and 0 as "0". */
+void qd_math_append_parameter(GString *text, int signed_parameter);
+void qd_math_append_number(GString *text, const mpq_t value);
+/* The same, but a number of hundreds of digits, which no screen has room for, is "⋯". */
+void qd_math_append_brief(GString *text, const mpq_t value);
+/* Appends the sign and size of a term of a sum, such as " − 2 " or, for the `first`, "−2 ". */
+void qd_math_append_coefficient(GString *text, const mpq_t value, gboolean first);
+
+/* The following return new strings. */
+char *qd_math_symbol(const char *letter, int subscript);
+char *qd_math_number(const mpq_t value);
+/* "12", or from d = 10 on "1,2". */
+char *qd_math_pair(int d, QdPair pair);
+/* "123", or from d = 10 on "1,2,3". */
+char *qd_math_triple(int d, QdTriple triple);
+/* A row of a matrix as a combination of letter₁, letter₂, …: "v₁ − 2 v₃", or "0". */
+char *qd_math_combination(const QdMatrix *matrix, int row, const char *letter);
+
+/* Plain signs and digits, for scripts and terminals: "-a12". */
+char *qd_math_to_plain(const char *text);
+/* Pango markup, with single letters in italics and true subscripts. */
+char *qd_math_to_markup(const char *text);
+
+/* "-2/5", as files and JSON have it. */
+char *qd_rational_to_string(const mpq_t value);
+
+QD_END_EXPORTS

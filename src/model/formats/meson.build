@@ -1,0 +1,5 @@
+model_sources += files(
+  'describe.c',
+  'math-text.c',
+  'table.c',
+)

@@ -1,0 +1,182 @@
+#include "model/formats/table.h"
+#include "model/core/isometry.h"
+#include "model/formats/math-text.h"
+
+QdTable *
+qd_table_new(const char *name, int rows, int columns)
+{
+  QdTable *table = g_atomic_rc_box_new0(QdTable);
+  table->name = g_strdup(name);
+  table->rows = rows;
+  table->columns = columns;
+  return table;
+}
+
+QdTable *
+qd_table_ref(const QdTable *table)
+{
+  return g_atomic_rc_box_acquire((QdTable *)table);
+}
+
+static void
+table_clear(gpointer data)
+{
+  QdTable *table = data;
+  g_free(table->name);
+  g_strfreev(table->row_labels);
+  g_strfreev(table->column_labels);
+  g_free(table->row_blocks);
+  g_free(table->column_blocks);
+  g_clear_pointer(&table->family, qd_family_unref);
+  g_clear_pointer(&table->matrix, qd_matrix_unref);
+}
+
+void
+qd_table_unref(QdTable *table)
+{
+  g_atomic_rc_box_release_full(table, table_clear);
+}
+
+GStrv
+qd_labels_numbers(int count)
+{
+  GStrv labels = g_new0(char *, count + 1);
+  for (int n = 1; n <= count; n++)
+    labels[n - 1] = g_strdup_printf("%d", n);
+  return labels;
+}
+
+GStrv
+qd_labels_pairs(int d)
+{
+  GStrv labels = g_new0(char *, qd_pair_count(d) + 1);
+  QD_FOR_EACH_PAIR (pair, d)
+    labels[qd_pair_number(d, pair.i, pair.j) - 1] = qd_math_pair(d, pair);
+  return labels;
+}
+
+/* The pairs with the same first index i make the block B_{i<j}. */
+static int *
+pair_blocks(int d)
+{
+  int *blocks = g_new0(int, qd_pair_count(d) + 1);
+  QD_FOR_EACH_PAIR (pair, d)
+    blocks[qd_pair_number(d, pair.i, pair.j)] = pair.i;
+  return blocks;
+}
+
+static void
+matrix_value(mpq_t value, const QdTable *table, int row, int column)
+{
+  qd_matrix_get(value, table->matrix, row, column);
+}
+
+QdTable *
+qd_table_new_matrix(const char *name, const QdMatrix *matrix)
+{
+  QdTable *table = qd_table_new(name, qd_matrix_rows(matrix), qd_matrix_columns(matrix));
+  table->row_labels = qd_labels_numbers(table->rows);
+  table->column_labels = qd_labels_numbers(table->columns);
+  table->matrix = qd_matrix_ref(matrix);
+  table->value = matrix_value;
+  return table;
+}
+
+static int
+adjoint_parameter(const QdTable *table, int row, int column)
+{
+  return qd_signed_parameter(table->rows, table->index, row, column);
+}
+
+QdTable *
+qd_table_new_adjoint(const QdFamily *family, int i, gboolean symbolic)
+{
+  int d = qd_family_d(family);
+  g_autofree char *name = qd_math_symbol("A", i);
+  QdTable *table = qd_table_new(name, d, d);
+  table->row_labels = qd_labels_numbers(d);
+  table->column_labels = qd_labels_numbers(d);
+  table->family = qd_family_ref(family);
+  table->symbolic = symbolic;
+  table->parameter = adjoint_parameter;
+  table->index = i;
+  return table;
+}
+
+static int
+c_parameter(const QdTable *table, int row, int column)
+{
+  QdPair pair = qd_pair_from_number(table->rows, column);
+  return qd_signed_parameter(table->rows, pair.i, row, pair.j);
+}
+
+QdTable *
+qd_table_new_c(const char *name, const QdFamily *family, gboolean symbolic)
+{
+  int d = qd_family_d(family);
+  g_autofree char *usual = g_strdup_printf("C[%d]", d);
+  QdTable *table = qd_table_new(name ? name : usual, d, qd_pair_count(d));
+  table->row_labels = qd_labels_numbers(d);
+  table->column_labels = qd_labels_pairs(d);
+  table->column_blocks = pair_blocks(d);
+  table->family = qd_family_ref(family);
+  table->symbolic = symbolic;
+  table->parameter = c_parameter;
+  return table;
+}
+
+static void
+hat_value(mpq_t value, const QdTable *table, int row, int column)
+{
+  int d = qd_matrix_rows(table->matrix);
+  qd_hat_entry(value, table->matrix, qd_pair_from_number(d, row), qd_pair_from_number(d, column));
+}
+
+QdTable *
+qd_table_new_hat(const QdMatrix *q)
+{
+  int d = qd_matrix_rows(q);
+  QdTable *table = qd_table_new("Q̂", qd_pair_count(d), qd_pair_count(d));
+  table->row_labels = qd_labels_pairs(d);
+  table->column_labels = qd_labels_pairs(d);
+  table->row_blocks = pair_blocks(d);
+  table->column_blocks = pair_blocks(d);
+  table->matrix = qd_matrix_ref(q);
+  table->value = hat_value;
+  return table;
+}
+
+int
+qd_table_parameter(const QdTable *table, int row, int column)
+{
+  return table->parameter ? table->parameter(table, row, column) : 0;
+}
+
+void
+qd_table_value(mpq_t value, const QdTable *table, int row, int column)
+{
+  int parameter = qd_table_parameter(table, row, column);
+  if (parameter) {
+    QdTriple triple = qd_triple_from_number(qd_family_d(table->family), ABS(parameter));
+    qd_family_get(value, table->family, triple.i, triple.j, triple.k);
+    if (parameter < 0)
+      mpq_neg(value, value);
+  } else if (table->value) {
+    table->value(value, table, row, column);
+  } else {
+    mpq_set_si(value, 0, 1);
+  }
+}
+
+void
+qd_table_append_cell(GString *text, const QdTable *table, int row, int column, gboolean brief)
+{
+  int parameter = table->symbolic ? qd_table_parameter(table, row, column) : 0;
+  if (parameter) {
+    qd_math_append_parameter(text, parameter);
+    return;
+  }
+  QD_RATIONAL(value);
+  qd_table_value(value, table, row, column);
+  (brief ? qd_math_append_brief : qd_math_append_number)(text, value);
+}

@@ -1,0 +1,60 @@
+/* A matrix as it is presented: a name, labels, and cells in math text. The window, the command
+ * line and every export show tables. Cells are made on demand, so a table is small whatever its
+ * size. A table does not change once it is shared. */
+#pragma once
+
+#include "model/core/family.h"
+
+typedef struct QdTable QdTable;
+
+struct QdTable {
+  char *name;
+  int rows;
+  int columns;
+  GStrv row_labels; /* Either array may be NULL. */
+  GStrv column_labels;
+  /* The block that each row and column lies in, from index 1 on, or NULL for a single block. */
+  int *row_blocks;
+  int *column_blocks;
+
+  /* The family whose parameters stand in the cells, if any, and whether they stand as symbols. */
+  QdFamily *family;
+  gboolean symbolic;
+  /* The signed number of the parameter in a cell, or 0. NULL without a family. */
+  int (*parameter)(const QdTable *table, int row, int column);
+  /* The value of a cell that holds no parameter. NULL where those are all 0. */
+  void (*value)(mpq_t value, const QdTable *table, int row, int column);
+
+  /* What the two functions read. */
+  QdMatrix *matrix;
+  int index;
+};
+
+QD_BEGIN_EXPORTS
+
+/* An unlabelled table of zeros, for a constructor to fill in. */
+QdTable *qd_table_new(const char *name, int rows, int columns);
+QdTable *qd_table_ref(const QdTable *table);
+void qd_table_unref(QdTable *table);
+
+/* Rows and columns are labelled by number. */
+QdTable *qd_table_new_matrix(const char *name, const QdMatrix *matrix);
+QdTable *qd_table_new_adjoint(const QdFamily *family, int i, gboolean symbolic);
+/* With `name` NULL it is called C[d]. */
+QdTable *qd_table_new_c(const char *name, const QdFamily *family, gboolean symbolic);
+/* Q is square. */
+QdTable *qd_table_new_hat(const QdMatrix *q);
+
+/* New label arrays: "1", "2", …, and the pairs of 1 … d. */
+GStrv qd_labels_numbers(int count);
+GStrv qd_labels_pairs(int d);
+
+int qd_table_parameter(const QdTable *table, int row, int column);
+/* In a symbolic table too, a parameter's cell has the value that the family gives it. */
+void qd_table_value(mpq_t value, const QdTable *table, int row, int column);
+/* Appends a cell as math text; `brief` as in qd_math_append_brief(). */
+void qd_table_append_cell(GString *text, const QdTable *table, int row, int column, gboolean brief);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdTable, qd_table_unref)
+
+QD_END_EXPORTS

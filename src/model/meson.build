@@ -1,0 +1,18 @@
+model_sources = []
+subdir('core')
+subdir('formats')
+
+libquadrille = shared_library('quadrille', model_sources,
+  dependencies: [gio, json_glib, gmp, flint, libm],
+  include_directories: source_includes,
+  gnu_symbol_visibility: 'hidden',
+  version: meson.project_version(),
+  install: true,
+)
+install_headers('quadrille.h')
+
+model = declare_dependency(
+  link_with: libquadrille,
+  dependencies: [gio, gmp],
+  include_directories: source_includes,
+)
