@@ -1,0 +1,53 @@
+#!/usr/bin/env bash
+# Checks format, lint, warnings and po/POTFILES. Arguments narrow it to these files or folders.
+# shellcheck source=tools/common.sh
+source "$(dirname "$0")/common.sh"
+
+need check
+cd "$root"
+paths=("${@:-.}")
+
+files() {
+  find "${paths[@]}" \( -path './build*' -o -name .git -o -name .flatpak-builder \) -prune \
+    -o -type f -printf '%p\n' | sed 's|^\./||' | { grep -E "$1" || true; } | sort
+}
+
+check_format() {
+  files '\.[ch]$' | xargs -r clang-format --dry-run --Werror
+}
+
+check_scripts() {
+  files . | xargs -r awk 'FNR == 1 { if (/^#!.*[ \/](ba)?sh$/ || FILENAME ~ /\.sh$/) print FILENAME; nextfile }' |
+    xargs -r shellcheck --external-sources
+}
+
+check_potfiles() {
+  local file status=0 marks='\b(_|N_|C_|NC_|(g_d|d)?n?gettext|g_dpgettext2?)\(|translatable="(yes|true)"'
+  for file in $(files '^(src|ui)/.*\.(c|h|ui)$'); do
+    if grep -qE "$marks" "$file" && ! grep -qxF "$file" po/POTFILES; then
+      echo "$file has text to translate, but is not in po/POTFILES" >&2
+      status=1
+    fi
+  done
+  return "$status"
+}
+
+check_warnings() {
+  build build-check -Dwerror=true
+}
+
+check_lint() {
+  files '\.c$' | xargs -r -n 1 -P "$(nproc)" clang-tidy -p build-check --quiet \
+    --extra-arg=-Wno-unknown-warning-option 2>&1 | sed '/^[0-9]* warnings\? generated\.$/d'
+}
+
+failed=()
+for name in format scripts potfiles warnings lint; do
+  echo "Checking $name"
+  "check_$name" || failed+=("$name")
+done
+if ((${#failed[@]})); then
+  echo "Failed: ${failed[*]}" >&2
+  exit 1
+fi
+echo "All checks passed"
