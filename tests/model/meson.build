@@ -1,0 +1,7 @@
+foreach name : ['family', 'isometry', 'paper', 'presentation', 'rank']
+  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: test_support),
+    env: test_env,
+    protocol: 'tap',
+    suite: 'model',
+  )
+endforeach

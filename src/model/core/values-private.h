@@ -20,9 +20,11 @@ struct QdFamily {
   QdTerm *terms; /* Nonzero, in lexicographic order. */
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `term` is the name being declared. */
 #define QD_FOR_EACH_TERM(term, family)                                                             \
   for (const QdTerm *term = (family)->terms; (term) != (family)->terms + (family)->n_terms;        \
        (term)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* An entry, counted from 1. */
 static inline fmpq *
