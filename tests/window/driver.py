@@ -40,7 +40,7 @@ def call(name, path, interface, method, signature="()", *arguments):
 
 
 def walk(node, depth=0):
-    """Yields (object, depth) for all that is not hidden."""
+    """Yields (object, depth) for all that is visible. GTK 4.8 counts a stack's other pages too."""
     yield node, depth
     for child in node:
         if child is not None and has_state(child, "visible"):
@@ -50,6 +50,13 @@ def walk(node, depth=0):
 def has_state(node, state):
     """`state` is "pressed", "focused", "sensitive", "invalid_entry" or the like."""
     return node.getState().contains(getattr(pyatspi, f"STATE_{state.upper()}"))
+
+
+def leaks_only_clipboard_streams(output):
+    """GTK 4.8 leaks a stream for each request that it answers for the X11 clipboard. The stack has
+    no symbol for a suppression to name, so the stream is known by its size."""
+    leaks = re.findall(r"Direct leak of (\d+) byte\(s\) in (\d+) object", output)
+    return leaks and all(int(size) == 176 * int(count) for size, count in leaks)
 
 
 def language_environment(language):
@@ -78,6 +85,7 @@ class App:
             **(env or {}),
         }
         pyatspi.Registry.getDesktop(0).childCount  # The registry must run before the program.
+        self._clipboard_was_read = False
         self._log = tempfile.NamedTemporaryFile()
         self.process = subprocess.Popen([os.environ["QUADRILLE"], *map(str, arguments)],
                                         env=environment, stdout=self._log, stderr=self._log)
@@ -131,9 +139,11 @@ class App:
                 self.process.wait(1)
             except subprocess.TimeoutExpired:
                 continue
-        status = self.process.poll()
-        assert status == 0, f"The exit status is {status}\n{self.output()}"
-        assert not COMPLAINT.search(self.output()), f"The program complained:\n{self.output()}"
+        status, output = self.process.poll(), self.output()
+        if self._clipboard_was_read and leaks_only_clipboard_streams(output):
+            status, output = 0, output.partition("ERROR: LeakSanitizer")[0]
+        assert status == 0, f"The exit status is {status}\n{output}"
+        assert not COMPLAINT.search(output), f"The program complained:\n{output}"
 
     # Reading
 
@@ -230,6 +240,7 @@ class App:
 
     def clipboard(self):
         """The clipboard's text; empty where it has none."""
+        self._clipboard_was_read = True
         return subprocess.run(["xclip", "-selection", "clipboard", "-o"], capture_output=True,
                               text=True, timeout=TIMEOUT, check=False).stdout
 
