@@ -1,6 +1,7 @@
 model_sources = []
 subdir('core')
 subdir('formats')
+subdir('read')
 
 libquadrille = shared_library('quadrille', model_sources,
   dependencies: [gio, json_glib, gmp, flint, libm],

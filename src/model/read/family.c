@@ -1,0 +1,177 @@
+/* A family as JSON, as parameters or as a trivector, with or without its d. */
+#include "model/read/grammar-private.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+  QdReading *reading;
+  gboolean has_parameters;
+} JsonFamily;
+
+static gboolean
+read_json_parameter(QdLexer *lexer, const QdToken *key, gpointer reading)
+{
+  if (key->kind != QD_TOKEN_DIGITS)
+    return qd_lexer_fail(lexer, key->start, QD_ERROR_SYNTAX,
+                         _("The key of a parameter is its number, such as \"20\""));
+  QD_RATIONAL(value);
+  return qd_read_number(lexer, QD_NUMBER_PLAIN, value) &&
+         qd_reading_set_parameter(reading, lexer, key->start, qd_token_int(key), value);
+}
+
+static gboolean
+read_json_member(QdLexer *lexer, const QdToken *key, gpointer data)
+{
+  JsonFamily *family = data;
+  if (qd_token_is_word(key, "d"))
+    return qd_reading_state_d(family->reading, lexer);
+  if (!qd_token_is_word(key, "parameters"))
+    return qd_skip_json_value(lexer);
+  family->has_parameters = TRUE;
+  return qd_read_json_object(lexer, read_json_parameter, family->reading);
+}
+
+static gboolean
+read_json(QdLexer *lexer, QdReading *reading)
+{
+  const char *place = lexer->token.start;
+  JsonFamily family = {reading};
+  return qd_read_json_object(lexer, read_json_member, &family) &&
+         (family.has_parameters ||
+          qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                        _("This JSON is no family: it has no \"parameters\"")));
+}
+
+/* Steps over a1, a_1, a_{1} or a₁, if it is there. */
+static gboolean
+take_parameter(QdLexer *lexer, int *number)
+{
+  QdLexer ahead = *lexer;
+  if (ahead.token.letter != 'a')
+    return FALSE;
+  qd_lexer_next(&ahead);
+  gboolean braced = qd_lexer_take(&ahead, '_') && qd_lexer_take(&ahead, '{');
+  QdToken digits = ahead.token;
+  if (!qd_lexer_take(&ahead, QD_TOKEN_DIGITS) && !qd_lexer_take(&ahead, QD_TOKEN_SUBSCRIPT))
+    return FALSE;
+  if (braced && !qd_lexer_take(&ahead, '}'))
+    return FALSE;
+  *number = qd_token_int(&digits);
+  *lexer = ahead;
+  return TRUE;
+}
+
+static gboolean
+at_parameter(const QdLexer *lexer)
+{
+  QdLexer ahead = *lexer;
+  int number = 0;
+  return take_parameter(&ahead, &number);
+}
+
+/* “a1”, “a1 = 2”, or a chain such as “a1 = a20 = 2”. */
+static gboolean
+read_assignment(QdLexer *lexer, QdReading *reading)
+{
+  QdLexer names = *lexer;
+  int number = 0;
+  int count = 0;
+  gboolean valued = TRUE;
+  for (; valued && take_parameter(lexer, &number); count++)
+    valued = qd_lexer_take(lexer, '=');
+  if (!valued && count > 1)
+    return qd_lexer_expect(lexer, '=');
+
+  QD_RATIONAL(value);
+  mpq_set_si(value, 1, 1);
+  if (valued && !qd_read_number(lexer, QD_NUMBER_COMMA, value))
+    return FALSE;
+  for (; count > 0; count--) {
+    const char *place = names.token.start;
+    take_parameter(&names, &number);
+    qd_lexer_next(&names);
+    if (!qd_reading_set_parameter(reading, lexer, place, number, value))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+at_d(const QdLexer *lexer)
+{
+  return lexer->token.letter == 'd' && qd_lexer_peek(lexer).kind == '=';
+}
+
+static gboolean
+read_d(QdLexer *lexer, QdReading *reading)
+{
+  qd_lexer_next(lexer);
+  qd_lexer_next(lexer);
+  return qd_reading_state_d(reading, lexer);
+}
+
+/* Whether anything stood between two statements. */
+static gboolean
+take_separators(QdLexer *lexer)
+{
+  gboolean found = lexer->token.spaced;
+  while (qd_lexer_take(lexer, ';') || qd_lexer_take(lexer, ',') ||
+         qd_lexer_take(lexer, QD_TOKEN_ROW))
+    found = TRUE;
+  return found;
+}
+
+/* Assignments and statements of d, in any order. */
+static gboolean
+read_statements(QdLexer *lexer, QdReading *reading, gboolean with_parameters)
+{
+  while (at_d(lexer) || (with_parameters && at_parameter(lexer))) {
+    if (!(at_d(lexer) ? read_d(lexer, reading) : read_assignment(lexer, reading)))
+      return FALSE;
+    if (!take_separators(lexer))
+      break;
+  }
+  return TRUE;
+}
+
+static gboolean
+read_parameters(QdLexer *lexer, QdReading *reading)
+{
+  int closer = qd_token_closer(lexer->token.kind);
+  if (closer)
+    qd_lexer_next(lexer);
+  if (!read_statements(lexer, reading, TRUE))
+    return FALSE;
+  if (closer)
+    return qd_lexer_expect(lexer, closer);
+  return lexer->token.kind == QD_TOKEN_END || lexer->token.kind == '.' ||
+         qd_lexer_unexpected(lexer, _("Parameters are written like a1=1; a20=-2/5"));
+}
+
+gboolean
+qd_read_family(QdLexer *lexer, QdReading *reading)
+{
+  if (qd_at_json(lexer))
+    return read_json(lexer, reading);
+  if (lexer->token.kind == QD_TOKEN_END)
+    return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_SYNTAX,
+                         _("The text is empty; the zero family is written 0"));
+
+  if (!read_statements(lexer, reading, FALSE))
+    return FALSE;
+  if (reading->stated_d)
+    qd_lexer_take(lexer, ':');
+  if (!at_parameter(lexer) && lexer->token.letter != 'e')
+    qd_lexer_take_name(lexer);
+
+  QdLexer inside = *lexer;
+  if (qd_token_closer(inside.token.kind))
+    qd_lexer_next(&inside);
+  if (at_parameter(&inside) || at_d(&inside))
+    return read_parameters(lexer, reading);
+
+  if (!qd_read_trivector(lexer, reading))
+    return FALSE;
+  take_separators(lexer);
+  return read_statements(lexer, reading, FALSE);
+}

@@ -1,0 +1,44 @@
+/* The grammars. Each starts at the lexer's token, and stops on the first that is not its own. */
+#pragma once
+
+#include "model/read/lexer-private.h"
+
+typedef enum {
+  QD_NUMBER_PLAIN = 0,
+  QD_NUMBER_COMMA = 1 << 0,       /* A comma between digits is a decimal mark. */
+  QD_NUMBER_COEFFICIENT = 1 << 1, /* An exponent counts only before a “*”. */
+} QdNumberStyle;
+
+gboolean qd_read_number(QdLexer *lexer, QdNumberStyle style, mpq_t value);
+/* Adds `term` to `sum` within the limits on digits. */
+gboolean qd_add_within_limits(QdLexer *lexer, const char *place, mpq_t sum, const mpq_t term);
+
+/* Whether a JSON object starts here. */
+gboolean qd_at_json(const QdLexer *lexer);
+/* Reads the value of one member. `key` is the first token inside its quotes, and of the kind
+ * QD_TOKEN_OTHER unless it is the only one. */
+typedef gboolean (*QdMemberFunc)(QdLexer *lexer, const QdToken *key, gpointer data);
+gboolean qd_read_json_object(QdLexer *lexer, QdMemberFunc read_member, gpointer data);
+gboolean qd_skip_json_value(QdLexer *lexer);
+
+/* What the grammars of a family fill in. */
+struct QdReading {
+  char *text;
+  GHashTable *entries; /* By the number of a parameter, or by a sorted triple. */
+  gboolean by_number;
+  int stated_d;
+  const char *stated_place;
+  int largest; /* The largest index, or number of a parameter. */
+  const char *largest_place;
+};
+
+/* Reads the digits of d. */
+gboolean qd_reading_state_d(QdReading *reading, QdLexer *lexer);
+gboolean qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, int number,
+                                  const mpq_t value);
+gboolean qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
+                             const mpq_t value);
+
+/* Tells the spellings apart. A new kind of family text gets its branch here. */
+gboolean qd_read_family(QdLexer *lexer, QdReading *reading);
+gboolean qd_read_trivector(QdLexer *lexer, QdReading *reading);

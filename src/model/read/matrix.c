@@ -1,0 +1,264 @@
+/* Matrices: nested lists, rows in brackets, LaTeX, and bare rows as in CSV. */
+#include "model/read/grammar-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_ENTRIES 1000000
+
+/* The entries so far, row after row. */
+typedef struct {
+  GArray *values;
+  int rows;
+  int columns;
+} Grid;
+
+/* How a run of entries is divided. */
+typedef struct {
+  int closer;       /* The token that ends the run. */
+  int entry_mark;   /* Stands between entries, unless space alone does. */
+  int row_mark;     /* Ends a row; −1 for none. */
+  gboolean by_line; /* A line break ends a row too. */
+  QdNumberStyle style;
+} Layout;
+
+static gboolean read_groups(QdLexer *lexer, Grid *grid, int depth);
+
+static void
+clear_value(gpointer value)
+{
+  mpq_clear(value);
+}
+
+static gboolean
+read_entry(QdLexer *lexer, Grid *grid, const Layout *layout)
+{
+  const char *place = lexer->token.start;
+  if (grid->values->len == MAX_ENTRIES)
+    return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
+                         _("The matrix has more than the limit of %d entries"), MAX_ENTRIES);
+  if (place[0] == '0' && g_ascii_isdigit(place[1]) && place > lexer->text &&
+      (place[-1] == ',' || lexer->token.spaced))
+    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                         _("This entry begins with 0, so it may be part of the number before it"));
+  g_array_set_size(grid->values, grid->values->len + 1);
+  mpq_ptr value = g_array_index(grid->values, mpq_t, grid->values->len - 1);
+  mpq_init(value);
+  return qd_read_number(lexer, layout->style, value);
+}
+
+static gboolean
+at_row_end(const QdLexer *lexer, const Layout *layout)
+{
+  const QdToken *token = &lexer->token;
+  return token->kind == layout->closer || token->kind == layout->row_mark ||
+         token->kind == QD_TOKEN_END || (layout->by_line && token->new_line);
+}
+
+/* Space alone separates, unless the row has marks (“1, 2 000”) or it could be a sum (“1 - 2”). */
+static gboolean
+check_spaced(const QdLexer *lexer, gboolean marked)
+{
+  const QdToken *token = &lexer->token;
+  gboolean is_operator = (token->kind == '-' || token->kind == '+') && qd_lexer_peek(lexer).spaced;
+  return (token->spaced && !marked && !is_operator) ||
+         qd_lexer_unexpected(
+             lexer, _("An entry is one rational number, and a row has one kind of separator"));
+}
+
+static gboolean
+read_row(QdLexer *lexer, Grid *grid, const Layout *layout)
+{
+  const char *place = lexer->token.start;
+  gboolean marked = FALSE;
+  int count = 0;
+  do {
+    if (!read_entry(lexer, grid, layout))
+      return FALSE;
+    count++;
+    if (at_row_end(lexer, layout))
+      break;
+    if ((marked || count == 1) && qd_lexer_take(lexer, layout->entry_mark))
+      marked = TRUE;
+    else if (!check_spaced(lexer, marked || layout->entry_mark == '&'))
+      return FALSE;
+  } while (!at_row_end(lexer, layout));
+
+  if (grid->rows++ > 0 && count != grid->columns)
+    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                         g_dngettext(GETTEXT_PACKAGE, "Row %d has %d entry, but row 1 has %d",
+                                     "Row %d has %d entries, but row 1 has %d", count),
+                         grid->rows, count, grid->columns);
+  grid->columns = count;
+  return TRUE;
+}
+
+static gboolean
+read_rows(QdLexer *lexer, Grid *grid, const Layout *layout)
+{
+  do {
+    if (!read_row(lexer, grid, layout))
+      return FALSE;
+    qd_lexer_take(lexer, layout->row_mark);
+  } while (lexer->token.kind != layout->closer && lexer->token.kind != QD_TOKEN_END);
+  return TRUE;
+}
+
+/* Finds the separators of rows without brackets. Where commas are not among them, as in the
+ * spreadsheets of many countries, they mark decimals. */
+static Layout
+bare_layout(QdLexer ahead)
+{
+  gboolean lines = FALSE;
+  gboolean inner_semicolon = FALSE;
+  gboolean spaces = FALSE;
+  while (ahead.token.kind != QD_TOKEN_END) {
+    int before = ahead.token.kind;
+    if (before == '&')
+      return (Layout){QD_TOKEN_END, '&', QD_TOKEN_ROW, FALSE, QD_NUMBER_COMMA};
+    qd_lexer_next(&ahead);
+    int kind = ahead.token.kind;
+    if (kind == QD_TOKEN_END)
+      break;
+    lines |= ahead.token.new_line;
+    if (ahead.token.new_line)
+      continue;
+    inner_semicolon |= before == ';';
+    spaces |=
+        before == QD_TOKEN_DIGITS && ahead.token.spaced && (kind == QD_TOKEN_DIGITS || kind == '-');
+  }
+  if (lines && inner_semicolon && !spaces)
+    return (Layout){QD_TOKEN_END, ';', -1, TRUE, QD_NUMBER_COMMA};
+  return (Layout){QD_TOKEN_END, ',', ';', TRUE, spaces ? QD_NUMBER_COMMA : QD_NUMBER_PLAIN};
+}
+
+/* A pair of brackets and what it holds. */
+static gboolean
+read_group(QdLexer *lexer, Grid *grid, int depth)
+{
+  int closer = qd_token_closer(lexer->token.kind);
+  if (depth > QD_MAX_NESTING)
+    return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_LIMIT,
+                         _("Brackets nest deeper than the limit of %d"), QD_MAX_NESTING);
+  qd_lexer_next(lexer);
+  int inner = lexer->token.kind;
+  /* A row inside a list may be wrapped over several lines. */
+  Layout layout = {closer, ',', ';', depth == 0, QD_NUMBER_PLAIN};
+  if (closer == QD_TOKEN_FINISH)
+    layout = (Layout){closer, '&', QD_TOKEN_ROW, FALSE, QD_NUMBER_COMMA};
+  gboolean nested = closer != QD_TOKEN_FINISH && qd_token_closer(inner);
+  return (nested ? read_groups(lexer, grid, depth + 1) : read_rows(lexer, grid, &layout)) &&
+         qd_lexer_expect(lexer, closer);
+}
+
+/* One group that holds the whole matrix, or several that hold a row each. */
+static gboolean
+read_groups(QdLexer *lexer, Grid *grid, int depth)
+{
+  int first_row = grid->rows;
+  for (int count = 1;; count++) {
+    const char *place = lexer->token.start;
+    if (!read_group(lexer, grid, depth))
+      return FALSE;
+    if (count > 1 && grid->rows - first_row != count)
+      return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                           _("This is a list of matrices, but one matrix belongs here"));
+    QdLexer ahead = *lexer;
+    if (!qd_lexer_take(&ahead, ','))
+      qd_lexer_take(&ahead, ';');
+    gboolean more = qd_token_closer(ahead.token.kind) != 0;
+    if (more || depth > 0)
+      *lexer = ahead;
+    if (!more)
+      return TRUE;
+  }
+}
+
+/* Steps over “Matrix(”, “np.array(” or “matrix(QQ,”, if it is there. */
+static gboolean
+take_constructor(QdLexer *lexer)
+{
+  QdLexer ahead = *lexer;
+  const QdToken *token = &ahead.token;
+  if (token->kind == QD_TOKEN_WORD && qd_lexer_peek(&ahead).kind == '.') {
+    qd_lexer_next(&ahead);
+    qd_lexer_next(&ahead);
+  }
+  if (!qd_token_is_word(token, "matrix") && !qd_token_is_word(token, "array") &&
+      !qd_token_is_word(token, "mat"))
+    return FALSE;
+  qd_lexer_next(&ahead);
+  if (!qd_lexer_take(&ahead, '('))
+    return FALSE;
+  if (qd_token_is_word(token, "QQ") || qd_token_is_word(token, "ZZ") ||
+      qd_token_is_word(token, "Rationals")) {
+    qd_lexer_next(&ahead);
+    qd_lexer_take(&ahead, ',');
+  }
+  *lexer = ahead;
+  return TRUE;
+}
+
+/* NumPy's “, dtype=int64”. */
+static void
+skip_dtype(QdLexer *lexer)
+{
+  QdToken next = qd_lexer_peek(lexer);
+  if (lexer->token.kind != ',' || !qd_token_is_word(&next, "dtype"))
+    return;
+  qd_lexer_next(lexer);
+  qd_lexer_take_name(lexer);
+  while (qd_lexer_take(lexer, QD_TOKEN_WORD) || qd_lexer_take(lexer, '.'))
+    qd_lexer_take(lexer, QD_TOKEN_DIGITS);
+}
+
+static gboolean
+read_json_member(QdLexer *lexer, const QdToken *key, gpointer data)
+{
+  Grid *grid = data;
+  if (!qd_token_is_word(key, "matrix"))
+    return qd_skip_json_value(lexer);
+  if (grid->rows > 0 || lexer->token.kind != '[')
+    return qd_lexer_unexpected(lexer, _("\"matrix\" holds one array of rows"));
+  return read_group(lexer, grid, 1);
+}
+
+static gboolean
+read_matrix(QdLexer *lexer, Grid *grid)
+{
+  const char *place = lexer->token.start;
+  if (qd_at_json(lexer))
+    return qd_read_json_object(lexer, read_json_member, grid) &&
+           (grid->rows > 0 ||
+            qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("This JSON has no \"matrix\"")));
+
+  qd_lexer_take_name(lexer);
+  gboolean called = take_constructor(lexer);
+  if (!qd_token_closer(lexer->token.kind)) {
+    Layout layout = bare_layout(*lexer);
+    return called ? qd_lexer_expect(lexer, '[') : read_rows(lexer, grid, &layout);
+  }
+  if (!read_groups(lexer, grid, 0))
+    return FALSE;
+  skip_dtype(lexer);
+  return !called || qd_lexer_expect(lexer, ')');
+}
+
+QdMatrix *
+qd_matrix_parse(const char *text, gssize length, GError **error)
+{
+  g_autofree char *decoded = qd_decode(text, length, error);
+  if (!decoded)
+    return NULL;
+  g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(mpq_t));
+  g_array_set_clear_func(values, clear_value);
+  QdLexer lexer = qd_lexer_start(decoded, error);
+  Grid grid = {values};
+  if (!read_matrix(&lexer, &grid) || !qd_lexer_finish(&lexer))
+    return NULL;
+
+  QdMatrix *matrix = qd_matrix_new(grid.rows, grid.columns);
+  for (int n = 0; n < (int)values->len; n++)
+    qd_matrix_set(matrix, n / grid.columns + 1, n % grid.columns + 1,
+                  g_array_index(values, mpq_t, n));
+  return matrix;
+}

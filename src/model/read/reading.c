@@ -1,0 +1,195 @@
+/* Collects what a text says of a family, and settles d. */
+#include "model/read/grammar-private.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+  int key;
+  QdTriple triple; /* Unless the key is the number of a parameter. */
+  mpq_t value;
+} Entry;
+
+static void
+entry_free(gpointer data)
+{
+  Entry *entry = data;
+  mpq_clear(entry->value);
+  g_free(entry);
+}
+
+static Entry *
+add_entry(QdReading *reading, int key)
+{
+  Entry *entry = g_new0(Entry, 1);
+  entry->key = key;
+  mpq_init(entry->value);
+  g_hash_table_add(reading->entries, entry);
+  return entry;
+}
+
+static void
+note_largest(QdReading *reading, const char *place, int number)
+{
+  if (number > reading->largest) {
+    reading->largest = number;
+    reading->largest_place = place;
+  }
+}
+
+gboolean
+qd_reading_state_d(QdReading *reading, QdLexer *lexer)
+{
+  const char *place = lexer->token.start;
+  QD_RATIONAL(value);
+  if (!qd_read_number(lexer, QD_NUMBER_PLAIN, value))
+    return FALSE;
+  if (mpz_cmp_ui(mpq_denref(value), 1) != 0 || mpq_sgn(value) <= 0 ||
+      mpq_cmp_si(value, QD_MAX_D, 1) > 0)
+    return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT, _("d must be a whole number from 1 to %d"),
+                         QD_MAX_D);
+  int d = (int)mpz_get_si(mpq_numref(value));
+  if (reading->stated_d && reading->stated_d != d)
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("d is given twice, as %d and as %d"),
+                         reading->stated_d, d);
+  reading->stated_d = d;
+  reading->stated_place = place;
+  return TRUE;
+}
+
+gboolean
+qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, int number,
+                         const mpq_t value)
+{
+  int most = qd_triple_count(QD_MAX_D);
+  if (number < 1 || number > most)
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
+                         _("Parameters are numbered from 1 to %d at most"), most);
+  const Entry *earlier = g_hash_table_lookup(reading->entries, &number);
+  if (earlier)
+    return mpq_equal(earlier->value, value) ||
+           qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("a%d is given two different values"),
+                         number);
+  mpq_set(add_entry(reading, number)->value, value);
+  note_largest(reading, place, number);
+  reading->by_number = TRUE;
+  return TRUE;
+}
+
+gboolean
+qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
+                    const mpq_t value)
+{
+  int sign = qd_triple_sort(&triple);
+  if (triple.i < 1)
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
+                         _("Indices start at 1; from 10 on, write them as (1,2,10)"));
+  if (triple.k > QD_MAX_D)
+    return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT, _("An index can be %d at most"), QD_MAX_D);
+  if (sign == 0)
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("The index %d is repeated in this term"),
+                         triple.j);
+
+  int key = qd_triple_number(QD_MAX_D, triple);
+  Entry *entry = g_hash_table_lookup(reading->entries, &key);
+  if (!entry)
+    entry = add_entry(reading, key);
+  entry->triple = triple;
+  note_largest(reading, place, triple.k);
+
+  QD_RATIONAL(term);
+  (sign > 0 ? mpq_set : mpq_neg)(term, value);
+  return qd_add_within_limits(lexer, place, entry->value, term);
+}
+
+QdReading *
+qd_reading_new(const char *text, gssize length, GError **error)
+{
+  g_autoptr(QdReading) reading = g_new0(QdReading, 1);
+  reading->entries = g_hash_table_new_full(g_int_hash, g_int_equal, entry_free, NULL);
+  reading->text = qd_decode(text, length, error);
+  if (!reading->text)
+    return NULL;
+  QdLexer lexer = qd_lexer_start(reading->text, error);
+  return qd_read_family(&lexer, reading) && qd_lexer_finish(&lexer) ? g_steal_pointer(&reading)
+                                                                    : NULL;
+}
+
+void
+qd_reading_free(QdReading *reading)
+{
+  g_hash_table_unref(reading->entries);
+  g_free(reading->text);
+  g_free(reading);
+}
+
+int
+qd_reading_stated_d(const QdReading *reading)
+{
+  return reading->stated_d;
+}
+
+int
+qd_reading_largest_index(const QdReading *reading)
+{
+  return reading->by_number ? 0 : reading->largest;
+}
+
+static gboolean
+check_fits(const QdReading *reading, int d, GError **error)
+{
+  QdLexer lexer = {.text = reading->text, .error = error};
+  if (d == 0)
+    return qd_lexer_fail(&lexer, reading->text, QD_ERROR_INVALID,
+                         _("This family needs its d; begin it with “d=6;”, for example"));
+  if (!qd_check_d(d, error))
+    return FALSE;
+  if (reading->stated_d && reading->stated_d != d)
+    return qd_lexer_fail(&lexer, reading->stated_place, QD_ERROR_INVALID,
+                         _("The text states d = %d, but d is %d"), reading->stated_d, d);
+  int count = qd_triple_count(d);
+  if (reading->by_number && reading->largest > count)
+    return qd_lexer_fail(&lexer, reading->largest_place, QD_ERROR_INVALID,
+                         g_dngettext(GETTEXT_PACKAGE, "There is no a%d: d = %d has %d parameter",
+                                     "There is no a%d: d = %d has %d parameters", count),
+                         reading->largest, d, count);
+  if (qd_reading_largest_index(reading) > d)
+    return qd_lexer_fail(&lexer, reading->largest_place, QD_ERROR_INVALID,
+                         _("The index %d is above d = %d"), reading->largest, d);
+  return TRUE;
+}
+
+QdFamily *
+qd_reading_to_family(const QdReading *reading, int d, GError **error)
+{
+  if (d == 0)
+    d = reading->stated_d ? reading->stated_d : qd_reading_largest_index(reading);
+  if (!check_fits(reading, d, error))
+    return NULL;
+
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  GHashTableIter iter;
+  g_hash_table_iter_init(&iter, reading->entries);
+  for (gpointer found = NULL; g_hash_table_iter_next(&iter, &found, NULL);) {
+    const Entry *entry = found;
+    QdTriple triple = reading->by_number ? qd_triple_from_number(d, entry->key) : entry->triple;
+    qd_family_builder_add(builder, triple, entry->value);
+  }
+  return qd_family_builder_end(builder, d);
+}
+
+QdFamily *
+qd_family_parse(const char *text, gssize length, int d, GError **error)
+{
+  g_autoptr(QdReading) reading = qd_reading_new(text, length, error);
+  return reading ? qd_reading_to_family(reading, d, error) : NULL;
+}
+
+QdFamily *
+qd_family_parse_near(const char *text, gssize length, int usual_d, GError **error)
+{
+  g_autoptr(QdReading) reading = qd_reading_new(text, length, error);
+  if (!reading)
+    return NULL;
+  int d = reading->stated_d ? reading->stated_d : MAX(usual_d, qd_reading_largest_index(reading));
+  return qd_reading_to_family(reading, d, error);
+}
