@@ -1,0 +1,4 @@
+test('read', executable('test-read', 'test-read.c', dependencies: model),
+  protocol: 'tap',
+  suite: 'read',
+)
