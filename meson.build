@@ -48,4 +48,5 @@ if not flint.found()
 endif
 
 subdir('src/model')
+subdir('src/cli')
 subdir('tests')

@@ -1,3 +1,4 @@
 subdir('support')
 subdir('model')
 subdir('read')
+subdir('cli')

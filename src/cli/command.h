@@ -1,0 +1,73 @@
+/* A command describes itself, and gets its arguments already read and at one d. To add one, define
+ * its CliCommand in the file of its subject, declare it below and list it in main.c. */
+#pragma once
+
+#include "model/formats/json-writer.h"
+
+#define CLI_MAX_ARGUMENTS 8
+
+typedef enum {
+  CLI_YES = 0,
+  CLI_NO = 1,
+  CLI_FAILED = 2,
+  CLI_UNDECIDED = 3,
+} CliStatus;
+
+typedef enum {
+  CLI_FLAG,   /* An option without a value. */
+  CLI_WORD,   /* Text that the command reads itself. */
+  CLI_FAMILY, /* This and the following are text, a file or standard input. */
+  CLI_Q,      /* A d×d matrix. */
+} CliKind;
+
+/* An operand, or with `option` an option. */
+typedef struct {
+  const char *name; /* As the usage shows the value: "FAMILY". */
+  CliKind kind;
+  const char *help;
+  gboolean optional;
+  const char *option; /* "--limit" */
+} CliArgument;
+
+typedef struct {
+  const char *text; /* NULL where the argument was not given. */
+  QdFamily *family;
+  QdMatrix *matrix;
+} CliValue;
+
+typedef struct {
+  CliValue values[CLI_MAX_ARGUMENTS]; /* In the order of the command's arguments. */
+  int d;                              /* 0 where nothing gives it. */
+  gboolean wants_help;
+  QdSink *out;
+  QdJsonWriter *json; /* NULL without --json. Its outer object is open. */
+} CliCall;
+
+typedef struct {
+  const char *name;
+  const char *summary;
+  const char *example;
+  CliArgument arguments[CLI_MAX_ARGUMENTS + 1]; /* Ends at the first without `help`. */
+  /* Sets `error` just when it returns CLI_FAILED, and does so before it writes. */
+  CliStatus (*run)(const CliCall *call, GError **error);
+} CliCommand;
+
+/* matrices.c */
+extern const CliCommand cli_rank, cli_show;
+/* isometry.c */
+extern const CliCommand cli_hat, cli_apply, cli_isometry;
+
+/* Sets an error in how the program was called. Returns FALSE. */
+gboolean cli_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Sorts the words after the command's name into `call`. */
+gboolean cli_parse_arguments(CliCall *call, const CliCommand *command, char **words,
+                             GError **error);
+/* Reads the families and matrices of `call`, and settles its d. */
+gboolean cli_read_inputs(CliCall *call, const CliCommand *command, GError **error);
+void cli_call_clear(CliCall *call);
+
+/* `commands` ends with NULL. */
+void cli_write_help(QdSink *out, const CliCommand *const *commands);
+void cli_write_command_help(QdSink *out, const CliCommand *command);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliCall, cli_call_clear)

@@ -1,0 +1,71 @@
+#include "cli/command.h"
+
+#include <glib/gi18n.h>
+
+static void
+write_item(QdSink *out, const char *term, const char *meaning)
+{
+  qd_sink_printf(out, "  %-12s %s\n", term, meaning);
+}
+
+static void
+write_common_options(QdSink *out)
+{
+  write_item(out, "-d N", _("The number of generators, where the arguments leave it open"));
+  write_item(out, "--json", _("Print JSON instead of text"));
+  write_item(out, "-h, --help", _("Show help"));
+}
+
+static void
+write_spellings(QdSink *out)
+{
+  qd_sink_printf(out, "\n%s\n",
+                 _("A family or a matrix is text, the name of a file, or - for standard input."));
+  write_item(out, _("Family"), "123+456   -2*e123+1/2*e145   (1,2,10)   'd=6; a1=1; a20=-2/5'");
+  write_item(out, _("Matrix"), "'[[1,0],[0,1]]'   '[1,0;0,1]'   CSV   LaTeX");
+}
+
+void
+cli_write_help(QdSink *out, const CliCommand *const *commands)
+{
+  qd_sink_printf(
+      out, "%s\n%s\n\n%s\n", _("Usage: quadrille-cli COMMAND [ARGUMENTS] [-d N] [--json]"),
+      _("Exact computation with quadratic 2-step nilpotent Lie algebras."), _("Commands:"));
+  for (; *commands; commands++)
+    write_item(out, (*commands)->name, _((*commands)->summary));
+  qd_sink_printf(out, "\n%s\n", _("Options:"));
+  write_common_options(out);
+  write_item(out, "--version", _("Show the version"));
+  write_spellings(out);
+  qd_sink_printf(
+      out, "\n%s\n",
+      _("Exit status: 0 done or yes, 1 no, 2 bad input or a failed write, 3 undecided."));
+}
+
+static char *
+spell(const CliArgument *argument)
+{
+  if (argument->option && argument->name)
+    return g_strjoin(" ", argument->option, argument->name, NULL);
+  return g_strdup(argument->option ? argument->option : argument->name);
+}
+
+void
+cli_write_command_help(QdSink *out, const CliCommand *command)
+{
+  g_autoptr(GString) usage = g_string_new(command->name);
+  for (const CliArgument *argument = command->arguments; argument->help; argument++) {
+    g_autofree char *term = spell(argument);
+    g_string_append_printf(usage, argument->optional ? " [%s]" : " %s", term);
+  }
+  qd_sink_printf(out, _("Usage: quadrille-cli %s [-d N] [--json]"), usage->str);
+  qd_sink_printf(out, "\n%s\n\n", _(command->summary));
+  for (const CliArgument *argument = command->arguments; argument->help; argument++) {
+    g_autofree char *term = spell(argument);
+    write_item(out, term, _(argument->help));
+  }
+  write_common_options(out);
+  write_spellings(out);
+  qd_sink_printf(out, "\n%s\n  quadrille-cli %s %s\n", _("Example:"), command->name,
+                 command->example);
+}

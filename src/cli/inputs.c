@@ -1,0 +1,139 @@
+/* Reads arguments from text, files and standard input, and brings them to one d. */
+#include "cli/command.h"
+#include "model/core/matrix.h"
+#include "model/read/read.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+typedef struct {
+  const CliArgument *argument;
+  CliValue *value;
+  const char *source; /* What a message calls it: its file, or else its name in the usage. */
+  QdReading *reading;
+} Input;
+
+typedef struct {
+  Input items[CLI_MAX_ARGUMENTS];
+  int count;
+  gboolean used_stdin;
+} Inputs;
+
+static void
+inputs_clear(Inputs *inputs)
+{
+  for (int n = 0; n < inputs->count; n++)
+    g_clear_pointer(&inputs->items[n].reading, qd_reading_free);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Inputs, inputs_clear)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(FILE, fclose)
+
+static gboolean
+parse(Input *input, const char *text, gssize length, GError **error)
+{
+  if (input->argument->kind == CLI_FAMILY)
+    input->reading = qd_reading_new(text, length, error);
+  else
+    input->value->matrix = qd_matrix_parse(text, length, error);
+  return input->reading || input->value->matrix;
+}
+
+/* Stops just past the readers' limit, so that an endless stream is refused too. */
+static gboolean
+parse_stream(Input *input, FILE *stream, GError **error)
+{
+  g_autoptr(GString) bytes = g_string_new(NULL);
+  char block[BUFSIZ];
+  while (stream && !feof(stream) && !ferror(stream) && bytes->len <= (gsize)QD_MAX_INPUT_MIB << 20)
+    g_string_append_len(bytes, block, (gssize)fread(block, 1, sizeof block, stream));
+  if (!stream || ferror(stream))
+    return cli_refuse(error, "%s", g_strerror(errno));
+  return parse(input, bytes->str, (gssize)bytes->len, error);
+}
+
+/* Chooses between two messages for an argument that is neither readable nor an existing file. */
+static gboolean
+looks_like_path(const char *text)
+{
+  return g_regex_match_simple("^(\\.{0,2}|~)/|^[^=]*\\.[a-z]{2,}[0-9]?$|^[a-z_-]{2,}/", text,
+                              G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+/* Text comes first, so that a stray file called 123 cannot change a result. */
+static gboolean
+load(Inputs *inputs, Input *input, GError **error)
+{
+  const char *text = input->value->text;
+  if (g_str_equal(text, "-")) {
+    if (inputs->used_stdin)
+      return cli_refuse(error, _("Only one argument can come from standard input"));
+    inputs->used_stdin = TRUE;
+    return parse_stream(input, stdin, error);
+  }
+  if (parse(input, text, -1, error))
+    return TRUE;
+  if (!g_file_test(text, G_FILE_TEST_EXISTS) && !looks_like_path(text))
+    return FALSE;
+  g_clear_error(error);
+  input->source = text;
+  g_autoptr(FILE) file = fopen(text, "rb");
+  return parse_stream(input, file, error);
+}
+
+/* The first stated d, else the size of Q, else the largest index. */
+static int
+implied_d(const Inputs *inputs)
+{
+  int size = 0;
+  int largest = 0;
+  for (const Input *input = inputs->items; input < inputs->items + inputs->count; input++) {
+    if (!input->reading)
+      size = qd_matrix_rows(input->value->matrix);
+    else if (qd_reading_stated_d(input->reading))
+      return qd_reading_stated_d(input->reading);
+    else
+      largest = MAX(largest, qd_reading_largest_index(input->reading));
+  }
+  return size ? size : largest;
+}
+
+static gboolean
+settle(const Input *input, int d, GError **error)
+{
+  if (!input->reading)
+    return qd_matrix_check_q(input->value->matrix, d, error);
+  if (d == 0)
+    return cli_refuse(error, _("This family needs its d; add “-d 6”, for example"));
+  input->value->family = qd_reading_to_family(input->reading, d, error);
+  return input->value->family != NULL;
+}
+
+static gboolean
+blame(const Input *input, GError **error)
+{
+  g_prefix_error(error, "%s: ", input->source);
+  return FALSE;
+}
+
+gboolean
+cli_read_inputs(CliCall *call, const CliCommand *command, GError **error)
+{
+  g_auto(Inputs) inputs = {0};
+  for (int n = 0; command->arguments[n].help; n++) {
+    const CliArgument *argument = &command->arguments[n];
+    if (argument->kind < CLI_FAMILY || !call->values[n].text)
+      continue;
+    Input *input = &inputs.items[inputs.count++];
+    *input = (Input){argument, &call->values[n], argument->name};
+    if (!load(&inputs, input, error))
+      return blame(input, error);
+  }
+
+  if (call->d == 0)
+    call->d = implied_d(&inputs);
+  for (int n = 0; n < inputs.count; n++)
+    if (!settle(&inputs.items[n], call->d, error))
+      return blame(&inputs.items[n], error);
+  return TRUE;
+}

@@ -1,0 +1,147 @@
+/* The commands on a change of basis Q: hat, apply and isometry. */
+#include "cli/command.h"
+#include "model/core/matrix.h"
+#include "model/formats/describe.h"
+#include "model/formats/math-text.h"
+#include "model/formats/text-writer.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_MISMATCHES_SHOWN 12
+#define Q_ARGUMENT                                                                                 \
+  {                                                                                                \
+    "Q", CLI_Q, N_("A square matrix of size d")                                                    \
+  }
+
+static CliStatus
+run_hat(const CliCall *call, GError **error)
+{
+  const QdMatrix *q = call->values[0].matrix;
+  g_autoptr(QdTable) hat = qd_table_new_hat(q);
+  QD_RATIONAL(det);
+  qd_matrix_det(det, q);
+  if (call->json) {
+    qd_json_table(call->json, "matrix", hat);
+    qd_json_rational(call->json, "det", det);
+  } else {
+    g_autofree char *number = qd_rational_to_string(det);
+    qd_text_write_table(call->out, hat);
+    qd_sink_printf(call->out, "\ndet Q = %s\n", number);
+  }
+  return CLI_YES;
+}
+
+const CliCommand cli_hat = {
+    .name = "hat",
+    .summary = N_("Print the matrix Q̂ of the 2×2 minors of Q, and det Q"),
+    .example = "'[1,2,0; 0,1,0; 0,0,3]'",
+    .arguments = {Q_ARGUMENT},
+    .run = run_hat,
+};
+
+static CliStatus
+run_apply(const CliCall *call, GError **error)
+{
+  g_autoptr(QdFamily) image =
+      qd_family_apply(call->values[1].family, call->values[0].matrix, NULL, error);
+  if (!image)
+    return CLI_FAILED;
+  if (call->json) {
+    qd_json_family_members(call->json, image);
+  } else {
+    g_autofree char *terms = qd_family_to_string(image);
+    qd_sink_printf(call->out, "d=%d; %s\n", call->d, terms);
+  }
+  return CLI_YES;
+}
+
+const CliCommand cli_apply = {
+    .name = "apply",
+    .summary = N_("Give the family E with B(E) = Qᵗ B(A) Q̂"),
+    .example = "'[1,2,0; 0,1,0; 0,0,3]' 123",
+    .arguments = {Q_ARGUMENT, {"FAMILY", CLI_FAMILY, N_("The family A")}},
+    .run = run_apply,
+};
+
+static void
+write_mismatch(const CliCall *call, const QdTable *image, const QdTable *target, int row,
+               QdPair pair)
+{
+  int column = qd_pair_number(call->d, pair.i, pair.j);
+  QD_RATIONAL(value);
+  qd_table_value(value, image, row, column);
+  g_autofree char *found = qd_rational_to_string(value);
+  qd_table_value(value, target, row, column);
+  g_autofree char *wanted = qd_rational_to_string(value);
+
+  if (!call->json) {
+    qd_sink_write(call->out, "  ");
+    qd_sink_printf(call->out, _("Row %d, column (%d,%d): %s, but B(E) has %s"), row, pair.i, pair.j,
+                   found, wanted);
+    qd_sink_write(call->out, "\n");
+    return;
+  }
+  qd_json_begin_object(call->json, NULL);
+  qd_json_int(call->json, "row", row);
+  qd_json_int(call->json, "column", column);
+  qd_json_string(call->json, "image", found);
+  qd_json_string(call->json, "target", wanted);
+  qd_json_end_object(call->json);
+}
+
+/* Row by row, and no more than `limit`. */
+static void
+write_mismatches(const CliCall *call, const QdIsometryReport *report, const QdFamily *target,
+                 int limit)
+{
+  g_autoptr(QdTable) found = qd_table_new_c(NULL, report->image, FALSE);
+  g_autoptr(QdTable) wanted = qd_table_new_c(NULL, target, FALSE);
+  for (int row = 1; row <= call->d && qd_sink_is_open(call->out); row++)
+    QD_FOR_EACH_PAIR (pair, call->d) {
+      QdTriple triple = {row, pair.i, pair.j};
+      if (qd_triple_sort(&triple) != 0 && qd_family_is_on(report->difference, triple) &&
+          limit-- > 0)
+        write_mismatch(call, found, wanted, row, pair);
+    }
+}
+
+static CliStatus
+run_isometry(const CliCall *call, GError **error)
+{
+  const QdFamily *family = call->values[1].family;
+  const QdFamily *target = call->values[2].family ? call->values[2].family : family;
+  g_autoptr(QdIsometryReport) report =
+      qd_isometry_report_new(call->values[0].matrix, family, target, NULL, error);
+  if (!report)
+    return CLI_FAILED;
+
+  if (call->json) {
+    qd_json_boolean(call->json, "isometry", report->isometry);
+    qd_json_boolean(call->json, "regular", report->regular);
+    qd_json_begin_array(call->json, "mismatches");
+    write_mismatches(call, report, target, G_MAXINT);
+    qd_json_end_array(call->json);
+  } else {
+    g_autofree char *headline = qd_isometry_headline(report);
+    g_autofree char *detail = qd_isometry_detail(report);
+    qd_text_write_line(call->out, headline);
+    qd_text_write_line(call->out, detail);
+    write_mismatches(call, report, target, MAX_MISMATCHES_SHOWN);
+    if (3 * qd_family_size(report->difference) > MAX_MISMATCHES_SHOWN)
+      qd_text_write_line(call->out, _("Add --json to list them all."));
+  }
+  return report->isometry ? CLI_YES : CLI_NO;
+}
+
+const CliCommand cli_isometry = {
+    .name = "isometry",
+    .summary = N_("Test whether Q is regular and Qᵗ B(A) Q̂ = B(E)"),
+    .example = "'[0,1,0; 0,0,1; 1,0,0]' 123",
+    .arguments =
+        {
+            Q_ARGUMENT,
+            {"FAMILY", CLI_FAMILY, N_("The family A")},
+            {"TARGET", CLI_FAMILY, N_("The family E; A itself by default"), .optional = TRUE},
+        },
+    .run = run_isometry,
+};

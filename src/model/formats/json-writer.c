@@ -1,0 +1,137 @@
+#include "model/formats/json-writer.h"
+#include "model/formats/math-text.h"
+
+static gboolean
+needs_escape(char c)
+{
+  return c == '"' || c == '\\' || (guchar)c < ' ';
+}
+
+static void
+write_quoted(QdSink *sink, const char *text)
+{
+  g_autoptr(GString) quoted = g_string_new("\"");
+  for (const char *p = text; *p; p++)
+    if (needs_escape(*p))
+      g_string_append_printf(quoted, "\\u%04x", (guint)*p);
+    else
+      g_string_append_c(quoted, *p);
+  g_string_append_c(quoted, '"');
+  qd_sink_write(sink, quoted->str);
+}
+
+static void
+begin_value(QdJsonWriter *json, const char *key)
+{
+  if (json->after_value)
+    qd_sink_write(json->sink, ", ");
+  if (key) {
+    write_quoted(json->sink, key);
+    qd_sink_write(json->sink, ": ");
+  }
+  json->after_value = TRUE;
+}
+
+static void
+write_bracket(QdJsonWriter *json, const char *bracket, gboolean closes)
+{
+  qd_sink_write(json->sink, bracket);
+  json->after_value = closes;
+}
+
+void
+qd_json_begin_object(QdJsonWriter *json, const char *key)
+{
+  begin_value(json, key);
+  write_bracket(json, "{", FALSE);
+}
+
+void
+qd_json_end_object(QdJsonWriter *json)
+{
+  write_bracket(json, "}", TRUE);
+}
+
+void
+qd_json_begin_array(QdJsonWriter *json, const char *key)
+{
+  begin_value(json, key);
+  write_bracket(json, "[", FALSE);
+}
+
+void
+qd_json_end_array(QdJsonWriter *json)
+{
+  write_bracket(json, "]", TRUE);
+}
+
+void
+qd_json_string(QdJsonWriter *json, const char *key, const char *text)
+{
+  begin_value(json, key);
+  if (text)
+    write_quoted(json->sink, text);
+  else
+    qd_sink_write(json->sink, "null");
+}
+
+void
+qd_json_int(QdJsonWriter *json, const char *key, gint64 value)
+{
+  begin_value(json, key);
+  qd_sink_printf(json->sink, "%" G_GINT64_FORMAT, value);
+}
+
+void
+qd_json_boolean(QdJsonWriter *json, const char *key, gboolean value)
+{
+  begin_value(json, key);
+  qd_sink_write(json->sink, value ? "true" : "false");
+}
+
+void
+qd_json_rational(QdJsonWriter *json, const char *key, const mpq_t value)
+{
+  g_autofree char *text = qd_rational_to_string(value);
+  qd_json_string(json, key, text);
+}
+
+void
+qd_json_table(QdJsonWriter *json, const char *key, const QdTable *table)
+{
+  g_autoptr(GString) cell = g_string_new(NULL);
+  qd_json_begin_array(json, key);
+  for (int row = 1; row <= table->rows; row++) {
+    qd_json_begin_array(json, NULL);
+    for (int column = 1; column <= table->columns && qd_sink_is_open(json->sink); column++) {
+      qd_table_append_cell(g_string_truncate(cell, 0), table, row, column, FALSE);
+      g_autofree char *plain = qd_math_to_plain(cell->str);
+      qd_json_string(json, NULL, plain);
+    }
+    qd_json_end_array(json);
+  }
+  qd_json_end_array(json);
+}
+
+void
+qd_json_matrix(QdJsonWriter *json, const char *key, const QdMatrix *matrix)
+{
+  g_autoptr(QdTable) table = qd_table_new_matrix(NULL, matrix);
+  qd_json_table(json, key, table);
+}
+
+void
+qd_json_family_members(QdJsonWriter *json, const QdFamily *family)
+{
+  int d = qd_family_d(family);
+  QD_RATIONAL(value);
+  qd_json_int(json, "d", d);
+  qd_json_begin_object(json, "parameters");
+  for (int n = 1; n <= qd_family_size(family) && qd_sink_is_open(json->sink); n++) {
+    QdTriple triple = qd_family_triple(family, n);
+    g_autofree char *number = g_strdup_printf("%d", qd_triple_number(d, triple));
+    qd_family_get(value, family, triple.i, triple.j, triple.k);
+    qd_json_rational(json, number, value);
+  }
+  qd_json_end_object(json);
+}

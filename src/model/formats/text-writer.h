@@ -1,0 +1,14 @@
+/* Aligned plain text, for terminals. */
+#pragma once
+
+#include "model/formats/sink.h"
+#include "model/formats/table.h"
+
+QD_BEGIN_EXPORTS
+
+/* Writes math text as one plain line. */
+void qd_text_write_line(QdSink *sink, const char *math_text);
+/* Writes the name, the labels and the cells. Each cell is made twice, and none is kept. */
+void qd_text_write_table(QdSink *sink, const QdTable *table);
+
+QD_END_EXPORTS
