@@ -40,6 +40,11 @@ read_entry(QdLexer *lexer, Grid *grid, const Layout *layout)
       (place[-1] == ',' || lexer->token.spaced))
     return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
                          _("This entry begins with 0, so it may be part of the number before it"));
+  if (layout->closer == QD_TOKEN_END && lexer->token.kind == '(' &&
+      qd_lexer_peek(lexer).kind != '-')
+    return qd_lexer_fail(
+        lexer, place, QD_ERROR_SYNTAX,
+        _("In a spreadsheet, brackets may mean a negative number; leave them out or use a sign"));
   g_array_set_size(grid->values, grid->values->len + 1);
   mpq_ptr value = g_array_index(grid->values, mpq_t, grid->values->len - 1);
   mpq_init(value);
@@ -92,6 +97,19 @@ read_row(QdLexer *lexer, Grid *grid, const Layout *layout)
   return TRUE;
 }
 
+/* A spreadsheet saves an empty row as a line of separators. */
+static void
+skip_empty_rows(QdLexer *lexer, const Layout *layout)
+{
+  while (lexer->token.new_line && lexer->token.kind == layout->entry_mark) {
+    const char *end = lexer->token.start + strspn(lexer->token.start, ",; ");
+    if (*end != '\n' && *end != '\0')
+      return;
+    lexer->token.end = end;
+    qd_lexer_next(lexer);
+  }
+}
+
 static gboolean
 read_rows(QdLexer *lexer, Grid *grid, const Layout *layout)
 {
@@ -99,6 +117,7 @@ read_rows(QdLexer *lexer, Grid *grid, const Layout *layout)
     if (!read_row(lexer, grid, layout))
       return FALSE;
     qd_lexer_take(lexer, layout->row_mark);
+    skip_empty_rows(lexer, layout);
   } while (lexer->token.kind != layout->closer && lexer->token.kind != QD_TOKEN_END);
   return TRUE;
 }
@@ -257,8 +276,9 @@ qd_matrix_parse(const char *text, gssize length, GError **error)
     return NULL;
 
   QdMatrix *matrix = qd_matrix_new(grid.rows, grid.columns);
-  for (int n = 0; n < (int)values->len; n++)
-    qd_matrix_set(matrix, n / grid.columns + 1, n % grid.columns + 1,
-                  g_array_index(values, mpq_t, n));
+  int n = 0;
+  for (int row = 1; row <= grid.rows; row++)
+    for (int column = 1; column <= grid.columns; column++)
+      qd_matrix_set(matrix, row, column, g_array_index(values, mpq_t, n++));
   return matrix;
 }
