@@ -48,5 +48,10 @@ if not flint.found()
 endif
 
 subdir('src/model')
+subdir('src/render')
 subdir('src/cli')
+subdir('ui')
+subdir('src/app')
+subdir('data')
+subdir('po')
 subdir('tests')

@@ -1,5 +1,6 @@
 model_sources = []
 subdir('core')
+subdir('document')
 subdir('formats')
 subdir('read')
 

@@ -222,7 +222,7 @@ class App:
         run("xdotool", "key", *keys)
 
     def type(self, text):
-        run("xdotool", "type", "--", text)
+        run("xdotool", "type", "--", text.replace("\n", "\r"))
 
     def press(self, target, role=None):
         """Does an object's default action. This reaches menu items, which click() cannot aim at."""

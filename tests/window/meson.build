@@ -1,5 +1,7 @@
 # Each name stands for a file test_NAME.py.
 window_tests = [
+  'grid',
+  'isometry',
 ]
 
 with_display = find_program('with-display')

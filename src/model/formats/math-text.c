@@ -1,5 +1,5 @@
 #include "model/formats/math-text.h"
-#include "model/core/family.h"
+#include "model/core/isometry.h"
 
 #define SUBSCRIPT_ZERO 0x2080
 #define MINUS 0x2212
@@ -43,7 +43,7 @@ qd_math_append_parameter(GString *text, int signed_parameter)
 }
 
 void
-qd_math_append_number(GString *text, const mpq_t value)
+qd_math_append_number(GString *text, mpq_srcptr value)
 {
   g_autofree char *digits = qd_rational_to_string(value);
   if (digits[0] == '-')
@@ -52,7 +52,7 @@ qd_math_append_number(GString *text, const mpq_t value)
 }
 
 void
-qd_math_append_brief(GString *text, const mpq_t value)
+qd_math_append_brief(GString *text, mpq_srcptr value)
 {
   if (mpz_sizeinbase(mpq_numref(value), 2) + mpz_sizeinbase(mpq_denref(value), 2) > MAX_BRIEF_BITS)
     g_string_append(text, mpq_sgn(value) < 0 ? "−⋯" : "⋯");
@@ -122,6 +122,47 @@ qd_math_combination(const QdMatrix *matrix, int row, const char *letter)
 }
 
 char *
+qd_matrix_to_rows(const QdMatrix *matrix)
+{
+  GString *text = g_string_new(NULL);
+  QD_RATIONAL(value);
+
+  for (int row = 1; row <= qd_matrix_rows(matrix); row++)
+    for (int column = 1; column <= qd_matrix_columns(matrix); column++) {
+      qd_matrix_get(value, matrix, row, column);
+      g_autofree char *entry = qd_rational_to_string(value);
+      g_string_append_printf(text, "%3s%c", entry, column < qd_matrix_columns(matrix) ? ' ' : '\n');
+    }
+  return g_string_free(text, FALSE);
+}
+
+static void
+append_factor(GString *text, const QdMatrix *q, int row, int column, const char *after)
+{
+  QD_RATIONAL(value);
+  qd_matrix_get(value, q, row, column);
+  gboolean bare = mpq_sgn(value) >= 0 && mpz_cmp_ui(mpq_denref(value), 1) == 0;
+  g_string_append(text, bare ? "" : "(");
+  qd_math_append_brief(text, value);
+  g_string_append_printf(text, "%s%s", bare ? "" : ")", after);
+}
+
+char *
+qd_hat_entry_formula(const QdMatrix *q, QdPair rows, QdPair columns)
+{
+  GString *text = g_string_new(NULL);
+  QD_RATIONAL(entry);
+
+  append_factor(text, q, rows.i, columns.i, "·");
+  append_factor(text, q, rows.j, columns.j, " − ");
+  append_factor(text, q, rows.i, columns.j, "·");
+  append_factor(text, q, rows.j, columns.i, " = ");
+  qd_hat_entry(entry, q, rows, columns);
+  qd_math_append_brief(text, entry);
+  return g_string_free(text, FALSE);
+}
+
+char *
 qd_math_to_plain(const char *text)
 {
   GString *plain = g_string_new(NULL);
@@ -148,7 +189,14 @@ append_word(GString *markup, const char *start)
   for (; is_word_part(g_utf8_get_char(end)) || g_unichar_ismark(g_utf8_get_char(end));
        end = g_utf8_next_char(end))
     letters += is_word_part(g_utf8_get_char(end));
-  g_string_append_printf(markup, letters == 1 ? "<i>%.*s</i>" : "%.*s", (int)(end - start), start);
+  /* STIX 1 sets an accent through the top of a capital, so Q̂ comes from another face. */
+  if (letters == 1 && g_utf8_next_char(start) < end)
+    g_string_append_printf(
+        markup, "<span face='STIX Two Text, Noto Serif, DejaVu Serif' style='italic'>%.*s</span>",
+        (int)(end - start), start);
+  else
+    g_string_append_printf(markup, letters == 1 ? "<i>%.*s</i>" : "%.*s", (int)(end - start),
+                           start);
   return end;
 }
 

@@ -10,9 +10,9 @@ QD_BEGIN_EXPORTS
 void qd_math_append_symbol(GString *text, const char *letter, int subscript);
 /* Appends n or −n as "aₙ" or "−aₙ", and 0 as "0". */
 void qd_math_append_parameter(GString *text, int signed_parameter);
-void qd_math_append_number(GString *text, const mpq_t value);
+void qd_math_append_number(GString *text, mpq_srcptr value);
 /* The same, but a number of hundreds of digits, which no screen has room for, is "⋯". */
-void qd_math_append_brief(GString *text, const mpq_t value);
+void qd_math_append_brief(GString *text, mpq_srcptr value);
 /* Appends the sign and size of a term of a sum, such as " − 2 " or, for the `first`, "−2 ". */
 void qd_math_append_coefficient(GString *text, const mpq_t value, gboolean first);
 
@@ -25,6 +25,11 @@ char *qd_math_pair(int d, QdPair pair);
 char *qd_math_triple(int d, QdTriple triple);
 /* A row of a matrix as a combination of letter₁, letter₂, …: "v₁ − 2 v₃", or "0". */
 char *qd_math_combination(const QdMatrix *matrix, int row, const char *letter);
+
+/* Rows on lines, as the matrix reader takes them. */
+char *qd_matrix_to_rows(const QdMatrix *matrix);
+/* An entry of Q̂ worked out from its minor: "2·3 − (−1)·4 = 10". */
+char *qd_hat_entry_formula(const QdMatrix *q, QdPair rows, QdPair columns);
 
 /* Plain signs and digits, for scripts and terminals: "-a12". */
 char *qd_math_to_plain(const char *text);

@@ -1,0 +1,203 @@
+#include "app/pages/isometry/isometry-page.h"
+#include "app/pages/isometry/q-actions.h"
+#include "app/pages/isometry/q-editor.h"
+#include "app/state/runner.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/matrix-card.h"
+#include "app/widgets/verdict.h"
+#include "model/core/examples.h"
+#include "model/formats/describe.h"
+#include "model/formats/math-text.h"
+
+#include <glib/gi18n.h>
+
+struct _QdIsometryPage {
+  QdView parent_instance;
+  QdVerdict *verdict;
+  GtkLabel *det;
+  QdQEditor *editor;
+  QdMatrixCard *hat;
+  QdMatrixCard *image;
+  QdMatrixCard *target;
+  GMenu *examples;
+
+  QdRunner *runner;
+  QdIsometryReport *report; /* NULL while it is not known. */
+  QdPair pointed;           /* The row and column of Q̂. */
+  int d;
+};
+
+G_DEFINE_FINAL_TYPE(QdIsometryPage, qd_isometry_page, QD_TYPE_VIEW)
+
+static gpointer
+compute(gconstpointer input, QdProgress *progress, GError **error)
+{
+  const QdWork *work = input;
+  return qd_isometry_report_new(work->q, work->family, qd_work_target(work), progress->cancellable,
+                                error);
+}
+
+static void
+show_report(QdIsometryPage *self)
+{
+  const QdIsometryReport *report = self->report;
+  g_autoptr(GString) det = g_string_new("det Q = ");
+
+  if (report)
+    qd_math_append_brief(det, report->det);
+  qd_label_set_math(self->det, det->str);
+  qd_matrix_card_show(self->image,
+                      report ? qd_table_new_c("Qᵗ B(A) Q̂", report->image, FALSE) : NULL);
+  gtk_widget_queue_draw(GTK_WIDGET(qd_matrix_card_view(self->target)));
+}
+
+static void
+on_done(gpointer owner, gpointer result, const GError *error)
+{
+  QdIsometryPage *self = owner;
+  self->report = result;
+  show_report(self);
+  if (error) {
+    qd_verdict_show(self->verdict, QD_VERDICT_NOT_YET, _("Not tested"), error->message);
+    return;
+  }
+  g_autofree char *headline = qd_isometry_headline(self->report);
+  g_autofree char *detail = qd_isometry_detail(self->report);
+  qd_verdict_show(self->verdict, self->report->isometry ? QD_VERDICT_YES : QD_VERDICT_NO, headline,
+                  detail);
+}
+
+static void
+on_late(gpointer owner, double fraction)
+{
+  qd_verdict_spin(QD_ISOMETRY_PAGE(owner)->verdict);
+}
+
+static const QdJobKind isometry_job = {compute,
+                                       (GDestroyNotify)qd_work_unref,
+                                       (GDestroyNotify)qd_isometry_report_free,
+                                       on_done,
+                                       on_late,
+                                       .same_frame = TRUE};
+
+static QdMarks
+mark_difference(const QdTable *table, int row, int column, gpointer data)
+{
+  QdIsometryPage *self = data;
+  int parameter = ABS(qd_table_parameter(table, row, column));
+  QdMarks marks = parameter && parameter == qd_view_lit(self) ? QD_MARK_LIT : QD_MARK_NONE;
+  if (parameter && self->report &&
+      qd_family_is_on(self->report->difference, qd_triple_from_number(self->d, parameter)))
+    marks |= QD_MARK_WRONG;
+  return marks;
+}
+
+static QdMarks
+mark_pointed(const QdTable *table, int row, int column, gpointer data)
+{
+  QdIsometryPage *self = data;
+  return row == self->pointed.i && column == self->pointed.j ? QD_MARK_LIT : QD_MARK_NONE;
+}
+
+static void
+on_hat_pointed(QdIsometryPage *self, int row, int column)
+{
+  QdPair rows = row ? qd_pair_from_number(self->d, row) : (QdPair){0, 0};
+  QdPair columns = row ? qd_pair_from_number(self->d, column) : (QdPair){0, 0};
+  g_autofree char *formula =
+      row ? qd_hat_entry_formula(qd_view_work(self)->q, rows, columns) : NULL;
+  g_autofree char *minor = row ? g_strdup_printf(_("Rows %d, %d and columns %d, %d of Q: %s"),
+                                                 rows.i, rows.j, columns.i, columns.j, formula)
+                               : NULL;
+
+  self->pointed = (QdPair){row, column};
+  qd_q_editor_show_minor(self->editor, rows, columns);
+  qd_matrix_card_set_caption(self->hat,
+                             minor ? minor : _("Point at an entry to see its 2×2 minor in Q"));
+  gtk_widget_queue_draw(GTK_WIDGET(qd_matrix_card_view(self->hat)));
+}
+
+static void
+list_examples(QdIsometryPage *self)
+{
+  g_menu_remove_all(self->examples);
+  for (int number = 1; number <= qd_example_count(); number++) {
+    g_autoptr(QdFamily) example = qd_example_new(number);
+    g_autofree char *action = g_strdup_printf("isometry.pin-example(%d)", number);
+    if (qd_family_d(example) <= self->d)
+      g_menu_append(self->examples, qd_example_title(number), action);
+  }
+}
+
+static void
+qd_isometry_page_refresh(QdView *view, const QdWork *work)
+{
+  QdIsometryPage *self = QD_ISOMETRY_PAGE(view);
+
+  if (self->d != qd_work_d(work)) {
+    self->d = qd_work_d(work);
+    self->pointed = (QdPair){0, 0};
+    list_examples(self);
+  }
+  qd_matrix_card_show(self->hat, qd_table_new_hat(work->q));
+  on_hat_pointed(self, self->pointed.i, self->pointed.j);
+  qd_matrix_card_show(self->target, qd_table_new_c("B(E)", qd_work_target(work), FALSE));
+  qd_matrix_card_set_caption(self->target,
+                             work->target ? _("A pinned family") : _("The current family, E = A"));
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family", work->target != NULL);
+
+  g_clear_pointer(&self->report, qd_isometry_report_free);
+  if (!qd_runner_start(self->runner, qd_work_ref(work))) {
+    show_report(self);
+    qd_verdict_wait(self->verdict);
+  }
+}
+
+static void
+qd_isometry_page_highlight(QdView *view)
+{
+  QdIsometryPage *self = QD_ISOMETRY_PAGE(view);
+  gtk_widget_queue_draw(GTK_WIDGET(qd_matrix_card_view(self->image)));
+  gtk_widget_queue_draw(GTK_WIDGET(qd_matrix_card_view(self->target)));
+}
+
+static void
+qd_isometry_page_dispose(GObject *object)
+{
+  QdIsometryPage *self = QD_ISOMETRY_PAGE(object);
+  g_clear_pointer(&self->runner, qd_runner_free);
+  g_clear_pointer(&self->report, qd_isometry_report_free);
+  G_OBJECT_CLASS(qd_isometry_page_parent_class)->dispose(object);
+}
+
+static void
+qd_isometry_page_class_init(QdIsometryPageClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = qd_isometry_page_dispose;
+  QD_VIEW_CLASS(class)->refresh = qd_isometry_page_refresh;
+  QD_VIEW_CLASS(class)->highlight = qd_isometry_page_highlight;
+  qd_q_actions_install(widget_class);
+
+  g_type_ensure(QD_TYPE_Q_EDITOR);
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("isometry-page"));
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, verdict);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, det);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, editor);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, hat);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, image);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, target);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, examples);
+}
+
+static void
+qd_isometry_page_init(QdIsometryPage *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->runner = qd_runner_new(&isometry_job, self);
+  qd_matrix_card_set_marks(self->hat, mark_pointed, self);
+  qd_matrix_card_set_marks(self->image, mark_difference, self);
+  qd_matrix_card_set_marks(self->target, mark_difference, self);
+  g_signal_connect_swapped(qd_matrix_card_view(self->hat), "pointed", G_CALLBACK(on_hat_pointed),
+                           self);
+}

@@ -1,0 +1,152 @@
+#include "app/pages/isometry/q-actions.h"
+#include "app/widgets/text-dialog.h"
+#include "model/core/examples.h"
+#include "model/core/presets.h"
+#include "model/formats/math-text.h"
+#include "model/read/read.h"
+
+#include <glib/gi18n.h>
+
+#define RANDOM_BOUND 2
+
+QdWork *
+qd_edit_q_from_text(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdMatrix) q = qd_matrix_parse(edit->text, -1, error);
+  return q && qd_matrix_check_q(q, qd_work_d(edit->work), error) ? qd_work_with_q(edit->work, q)
+                                                                 : NULL;
+}
+
+static QdWork *
+edit_q_preset(QdEdit *edit, GError **error)
+{
+  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(QdMatrix) q = NULL;
+  int d = qd_work_d(edit->work);
+
+  if (g_str_equal(edit->text, "permutation"))
+    q = qd_matrix_new_permutation(d, random);
+  else if (g_str_equal(edit->text, "diagonal"))
+    q = qd_matrix_new_diagonal(d, random);
+  else if (g_str_equal(edit->text, "random"))
+    q = qd_matrix_new_random(d, RANDOM_BOUND, random);
+  else if (g_str_equal(edit->text, "inverse"))
+    q = qd_matrix_inverse(edit->work->q);
+  else
+    q = qd_matrix_new_identity(d);
+
+  if (q)
+    return qd_work_with_q(edit->work, q);
+  g_set_error_literal(error, QD_ERROR, QD_ERROR_INVALID, _("Q is singular, so it has no inverse"));
+  return NULL;
+}
+
+static QdWork *
+edit_apply_q(QdEdit *edit, GError **error)
+{
+  const QdWork *work = edit->work;
+  g_autoptr(QdFamily) image =
+      qd_family_apply(work->family, work->q, qd_progress_cancellable(edit->progress), error);
+  if (image && qd_family_equal(image, work->family))
+    edit->message = g_strdup(_("This Q leaves the family as it is"));
+  return image ? qd_work_with_family(work, image) : NULL;
+}
+
+static QdWork *
+edit_target_from_image(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdFamily) image = qd_family_apply(edit->work->family, edit->work->q,
+                                              qd_progress_cancellable(edit->progress), error);
+  return image ? qd_work_with_target(edit->work, image) : NULL;
+}
+
+static QdWork *
+edit_target_from_text(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdFamily) target = qd_family_parse(edit->text, -1, qd_work_d(edit->work), error);
+  return target ? qd_work_with_target(edit->work, target) : NULL;
+}
+
+static void
+set_preset(GtkWidget *page, const char *action, GVariant *name)
+{
+  qd_document_edit(qd_view_document(page), edit_q_preset, g_variant_get_string(name, NULL));
+}
+
+static void
+paste_q(GtkWidget *page, const char *action, GVariant *unused)
+{
+  qd_edit_from_clipboard(page, qd_edit_q_from_text);
+}
+
+static void
+type_q(GtkWidget *page, const char *action, GVariant *unused)
+{
+  g_autofree char *rows = qd_matrix_to_rows(qd_view_work(page)->q);
+  qd_text_dialog_present(page, _("Enter Q"),
+                         _("One row on each line, or the matrix as LaTeX, Mathematica, GAP, Sage, "
+                           "NumPy or MATLAB write it."),
+                         rows, qd_edit_q_from_text);
+}
+
+static void
+apply_q(GtkWidget *page, const char *action, GVariant *unused)
+{
+  qd_document_edit(qd_view_document(page), edit_apply_q, NULL);
+}
+
+static void
+set_target(GtkWidget *page, const QdFamily *target)
+{
+  qd_document_commit(qd_view_document(page), qd_work_with_target(qd_view_work(page), target));
+}
+
+static void
+follow_family(GtkWidget *page, const char *action, GVariant *unused)
+{
+  set_target(page, NULL);
+}
+
+static void
+pin_family(GtkWidget *page, const char *action, GVariant *unused)
+{
+  set_target(page, qd_view_work(page)->family);
+}
+
+static void
+pin_image(GtkWidget *page, const char *action, GVariant *unused)
+{
+  qd_document_edit(qd_view_document(page), edit_target_from_image, NULL);
+}
+
+static void
+pin_example(GtkWidget *page, const char *action, GVariant *parameter)
+{
+  int number = g_variant_get_int32(parameter);
+  g_autoptr(QdFamily) example = qd_example_new(CLAMP(number, 1, qd_example_count()));
+  g_autoptr(QdFamily) target = qd_family_resize(example, qd_work_d(qd_view_work(page)));
+  set_target(page, target);
+}
+
+static void
+type_target(GtkWidget *page, const char *action, GVariant *unused)
+{
+  g_autofree char *target = qd_family_to_string(qd_work_target(qd_view_work(page)));
+  qd_text_dialog_present(page, _("Enter the Target"),
+                         _("A 3-form such as 123 + 456, or parameters such as a1 = 1, a20 = -2/5."),
+                         target, edit_target_from_text);
+}
+
+void
+qd_q_actions_install(GtkWidgetClass *class)
+{
+  gtk_widget_class_install_action(class, "isometry.preset", "s", set_preset);
+  gtk_widget_class_install_action(class, "isometry.paste-q", NULL, paste_q);
+  gtk_widget_class_install_action(class, "isometry.type-q", NULL, type_q);
+  gtk_widget_class_install_action(class, "isometry.apply-q", NULL, apply_q);
+  gtk_widget_class_install_action(class, "isometry.follow-family", NULL, follow_family);
+  gtk_widget_class_install_action(class, "isometry.pin-family", NULL, pin_family);
+  gtk_widget_class_install_action(class, "isometry.pin-image", NULL, pin_image);
+  gtk_widget_class_install_action(class, "isometry.pin-example", "i", pin_example);
+  gtk_widget_class_install_action(class, "isometry.type-target", NULL, type_target);
+}

@@ -1,0 +1,51 @@
+#include "app/pages/matrices-page.h"
+#include "app/state/preferences.h"
+#include "app/widgets/matrix-card.h"
+
+struct _QdMatricesPage {
+  QdView parent_instance;
+  QdMatrixCard *c;
+  GtkWidget *adjoints;
+};
+
+G_DEFINE_FINAL_TYPE(QdMatricesPage, qd_matrices_page, QD_TYPE_VIEW)
+
+static void
+qd_matrices_page_refresh(QdView *view, const QdWork *work)
+{
+  QdMatricesPage *self = QD_MATRICES_PAGE(view);
+  gboolean symbolic = g_settings_get_enum(qd_preferences(), "entries") == QD_ENTRIES_SYMBOLS;
+  GtkWidget *card = gtk_widget_get_first_child(self->adjoints);
+
+  qd_matrix_card_show_linked(self->c, qd_table_new_c(NULL, work->family, symbolic));
+  for (int i = 1; i <= qd_work_d(work); i++, card = gtk_widget_get_next_sibling(card)) {
+    if (!card) {
+      card = g_object_new(QD_TYPE_MATRIX_CARD, NULL);
+      gtk_widget_set_parent(card, self->adjoints);
+    }
+    qd_matrix_card_show_linked(QD_MATRIX_CARD(card),
+                               qd_table_new_adjoint(work->family, i, symbolic));
+  }
+  while (card) {
+    GtkWidget *next = gtk_widget_get_next_sibling(card);
+    gtk_widget_unparent(card);
+    card = next;
+  }
+}
+
+static void
+qd_matrices_page_class_init(QdMatricesPageClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  QD_VIEW_CLASS(class)->refresh = qd_matrices_page_refresh;
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("matrices-page"));
+  gtk_widget_class_bind_template_child(widget_class, QdMatricesPage, c);
+  gtk_widget_class_bind_template_child(widget_class, QdMatricesPage, adjoints);
+}
+
+static void
+qd_matrices_page_init(QdMatricesPage *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  qd_view_follow_preference(self, "entries");
+}

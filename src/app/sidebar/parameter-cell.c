@@ -1,0 +1,143 @@
+#include "app/sidebar/parameter-cell.h"
+#include "app/widgets/canvas.h"
+#include "model/formats/math-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+struct _QdParameterCell {
+  GtkToggleButton parent_instance;
+  QdTriple triple;
+  int number;
+  mpq_t value;
+  gboolean lit;
+};
+
+G_DEFINE_FINAL_TYPE(QdParameterCell, qd_parameter_cell, GTK_TYPE_TOGGLE_BUTTON)
+
+static char *
+describe(QdParameterCell *self)
+{
+  g_autoptr(GString) value = g_string_new(NULL);
+  g_autofree char *symbol = qd_math_symbol("a", self->number);
+  QdTriple t = self->triple;
+
+  qd_math_append_brief(value, self->value);
+  /* Translators: a parameter, its three indices and its value. */
+  return g_strdup_printf(_("%s, indices %d %d %d, value %s"), symbol, t.i, t.j, t.k, value->str);
+}
+
+static void
+update_name(QdParameterCell *self)
+{
+  g_autofree char *text = describe(self);
+  g_autofree char *name = qd_math_to_plain(text);
+  qd_accessible_set_name(self, name);
+}
+
+static gboolean
+qd_parameter_cell_query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard,
+                                GtkTooltip *tooltip)
+{
+  g_autofree char *text = describe(QD_PARAMETER_CELL(widget));
+  gtk_tooltip_set_text(tooltip, text);
+  return !keyboard;
+}
+
+static void
+qd_parameter_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  QdParameterCell *self = QD_PARAMETER_CELL(widget);
+  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  const QdPalette *palette = painter.palette;
+  QdRect chip = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
+  double size = qd_canvas_size(gtk_widget_get_parent(widget));
+  double radius = size / 3;
+  gboolean on = mpq_sgn(self->value) != 0;
+  g_autoptr(GString) text = g_string_new(NULL);
+
+  if (on) {
+    QdColour colour = qd_parameter_colour(self->triple);
+    painter.box(&painter, chip, radius, 0, qd_colour_fade(colour, palette->tint + 0.1F));
+    painter.box(&painter, chip, radius, round(size / 10), colour);
+  } else {
+    painter.box(&painter, chip, radius, 1, palette->rule);
+  }
+  if (self->lit)
+    painter.box(&painter, chip, radius, round(size / 10), palette->ink);
+
+  if (on && mpq_cmp_si(self->value, 1, 1) != 0)
+    qd_math_append_brief(text, self->value);
+  else
+    qd_math_append_parameter(text, self->number);
+  const QdLine *line = qd_typeset_within(painter.typesetter, text->str, size, chip.width - 4);
+  qd_paint_line(&painter, line, chip.width / 2, chip.height / 2 - 1,
+                on || self->lit ? palette->ink : palette->label);
+}
+
+/* The document decides what is on, so a click must not flip the button by itself. */
+static void
+qd_parameter_cell_clicked(GtkButton *button)
+{
+}
+
+static void
+qd_parameter_cell_finalize(GObject *object)
+{
+  mpq_clear(QD_PARAMETER_CELL(object)->value);
+  G_OBJECT_CLASS(qd_parameter_cell_parent_class)->finalize(object);
+}
+
+static void
+qd_parameter_cell_class_init(QdParameterCellClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = qd_parameter_cell_finalize;
+  GTK_BUTTON_CLASS(class)->clicked = qd_parameter_cell_clicked;
+  widget_class->snapshot = qd_parameter_cell_snapshot;
+  widget_class->query_tooltip = qd_parameter_cell_query_tooltip;
+  gtk_widget_class_set_css_name(widget_class, "parameter");
+}
+
+static void
+qd_parameter_cell_init(QdParameterCell *self)
+{
+  mpq_init(self->value);
+  gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
+}
+
+QdParameterCell *
+qd_parameter_cell_new(int d, QdTriple triple)
+{
+  QdParameterCell *self = g_object_new(QD_TYPE_PARAMETER_CELL, NULL);
+  self->triple = triple;
+  self->number = qd_triple_number(d, triple);
+  update_name(self);
+  return self;
+}
+
+QdTriple
+qd_parameter_cell_triple(QdParameterCell *self)
+{
+  return self->triple;
+}
+
+void
+qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value)
+{
+  if (mpq_equal(self->value, value))
+    return;
+  mpq_set(self->value, value);
+  gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self), mpq_sgn(value) != 0);
+  update_name(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void
+qd_parameter_cell_set_lit(QdParameterCell *self, gboolean lit)
+{
+  if (self->lit == lit)
+    return;
+  self->lit = lit;
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}

@@ -1,0 +1,15 @@
+/* The toggle of one parameter. It shows the parameter's symbol, or its value where that is
+ * neither 0 nor 1. */
+#pragma once
+
+#include "model/core/index.h"
+
+#include <gtk/gtk.h>
+
+#define QD_TYPE_PARAMETER_CELL (qd_parameter_cell_get_type())
+G_DECLARE_FINAL_TYPE(QdParameterCell, qd_parameter_cell, QD, PARAMETER_CELL, GtkToggleButton)
+
+QdParameterCell *qd_parameter_cell_new(int d, QdTriple triple);
+QdTriple qd_parameter_cell_triple(QdParameterCell *self);
+void qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value);
+void qd_parameter_cell_set_lit(QdParameterCell *self, gboolean lit);

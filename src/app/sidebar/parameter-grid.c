@@ -1,0 +1,231 @@
+#include "app/sidebar/parameter-grid.h"
+#include "app/sidebar/parameter-block.h"
+#include "app/sidebar/parameter-cell.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/wrap-box.h"
+
+#include <glib/gi18n.h>
+
+struct _QdParameterGrid {
+  QdView parent_instance;
+  GtkWidget *blocks;
+  GPtrArray *cells; /* By parameter number, less 1. */
+  int d;
+};
+
+G_DEFINE_FINAL_TYPE(QdParameterGrid, qd_parameter_grid, QD_TYPE_VIEW)
+
+static guint typed_signal;
+
+static gpointer
+cell_of(QdParameterGrid *self, int number)
+{
+  return self->cells->pdata[number - 1];
+}
+
+static int
+chosen_number(QdParameterGrid *self)
+{
+  int chosen = qd_selection_chosen(qd_view_selection(self), self->d);
+  return MAX(chosen, 1);
+}
+
+static void
+on_clicked(QdParameterGrid *self, QdParameterCell *cell)
+{
+  QdTriple triple = qd_parameter_cell_triple(cell);
+  qd_selection_choose(qd_view_selection(self), triple);
+  qd_document_toggle(qd_view_document(self), qd_triple_number(self->d, triple));
+}
+
+static void
+on_cell_state(QdParameterGrid *self, GtkStateFlags before, GtkWidget *cell)
+{
+  GtkStateFlags now = gtk_widget_get_state_flags(cell);
+  QdTriple triple = qd_parameter_cell_triple(QD_PARAMETER_CELL(cell));
+
+  if (!gtk_widget_get_mapped(cell))
+    return;
+  if (now & ~before & GTK_STATE_FLAG_FOCUSED)
+    qd_selection_choose(qd_view_selection(self), triple);
+  else if ((now ^ before) & GTK_STATE_FLAG_PRELIGHT)
+    qd_selection_point(qd_view_selection(self),
+                       now & GTK_STATE_FLAG_PRELIGHT ? triple : QD_NO_TRIPLE);
+}
+
+static void
+rebuild(QdParameterGrid *self, int d)
+{
+  gboolean had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self)) != NULL;
+
+  if (had_focus)
+    gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+  self->d = d;
+  g_ptr_array_set_size(self->cells, 0);
+  qd_widget_remove_children(self->blocks);
+  if (d < 3) {
+    GtkWidget *note =
+        g_object_new(GTK_TYPE_LABEL, "label",
+                     _("A parameter needs three indices, so there are none below d = 3."), "wrap",
+                     TRUE, "xalign", 0.0, NULL);
+    gtk_widget_add_css_class(note, "dim-label");
+    gtk_widget_set_parent(note, self->blocks);
+  }
+  for (int i = 1; i <= d - 2; i++) {
+    GtkWidget *block = qd_parameter_block_new(d, i);
+    for (GtkWidget *cell = gtk_widget_get_first_child(block); cell;
+         cell = gtk_widget_get_next_sibling(cell)) {
+      g_signal_connect_swapped(cell, "clicked", G_CALLBACK(on_clicked), self);
+      g_signal_connect_swapped(cell, "state-flags-changed", G_CALLBACK(on_cell_state), self);
+      g_ptr_array_add(self->cells, cell);
+    }
+    gtk_widget_set_parent(block, self->blocks);
+  }
+  if (had_focus)
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+}
+
+static void
+qd_parameter_grid_refresh(QdView *view, const QdWork *work)
+{
+  QdParameterGrid *self = QD_PARAMETER_GRID(view);
+  QD_RATIONAL(value);
+
+  if (qd_work_d(work) != self->d)
+    rebuild(self, qd_work_d(work));
+  QD_FOR_EACH_TRIPLE (triple, self->d) {
+    qd_family_get(value, work->family, triple.i, triple.j, triple.k);
+    qd_parameter_cell_set_value(cell_of(self, qd_triple_number(self->d, triple)), value);
+  }
+}
+
+static void
+qd_parameter_grid_highlight(QdView *view)
+{
+  QdParameterGrid *self = QD_PARAMETER_GRID(view);
+  int lit = qd_view_lit(self);
+  for (int number = 1; number <= (int)self->cells->len; number++)
+    qd_parameter_cell_set_lit(cell_of(self, number), number == lit);
+}
+
+static QdTriple
+below(int d, QdTriple t)
+{
+  if (t.j < d - 1)
+    return (QdTriple){t.i, t.j + 1, MAX(t.k, t.j + 2)};
+  return t.i < d - 2 ? (QdTriple){t.i + 1, t.i + 2, t.i + 3} : t;
+}
+
+static QdTriple
+above(int d, QdTriple t)
+{
+  if (t.j > t.i + 1)
+    return (QdTriple){t.i, t.j - 1, t.k};
+  return t.i > 1 ? (QdTriple){t.i - 1, d - 1, d} : t;
+}
+
+/* The number that a key moves to, or 0 where it is no key for moving. */
+static int
+destination(QdParameterGrid *self, guint key)
+{
+  int number = chosen_number(self);
+  QdTriple triple = qd_triple_from_number(self->d, number);
+  switch (key) {
+  case GDK_KEY_Left:
+    return MAX(number - 1, 1);
+  case GDK_KEY_Right:
+    return MIN(number + 1, (int)self->cells->len);
+  case GDK_KEY_Up:
+    return qd_triple_number(self->d, above(self->d, triple));
+  case GDK_KEY_Down:
+    return qd_triple_number(self->d, below(self->d, triple));
+  case GDK_KEY_Home:
+    return 1;
+  case GDK_KEY_End:
+    return (int)self->cells->len;
+  default:
+    return 0;
+  }
+}
+
+static gboolean
+on_key(QdParameterGrid *self, guint key, guint code, GdkModifierType modifiers)
+{
+  if (self->cells->len == 0 || (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+    return FALSE;
+
+  int number = chosen_number(self);
+  gboolean on = gtk_toggle_button_get_active(cell_of(self, number));
+  gunichar character = gdk_keyval_to_unicode(key);
+  char typed[8] = {0};
+
+  if (destination(self, key)) {
+    qd_selection_choose(qd_view_selection(self),
+                        qd_triple_from_number(self->d, destination(self, key)));
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+  } else if (key == GDK_KEY_space || key == GDK_KEY_Delete || key == GDK_KEY_BackSpace) {
+    /* GtkButton would wait a quarter of a second before it clicks. */
+    if (key == GDK_KEY_space || on)
+      qd_document_toggle(qd_view_document(self), number);
+  } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2) {
+    g_signal_emit(self, typed_signal, 0, typed);
+  } else if (g_unichar_isgraph(character)) {
+    g_unichar_to_utf8(character, typed);
+    g_signal_emit(self, typed_signal, 0, typed);
+  } else {
+    return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+qd_parameter_grid_grab_focus(GtkWidget *widget)
+{
+  QdParameterGrid *self = QD_PARAMETER_GRID(widget);
+  return self->cells->len > 0 && gtk_widget_grab_focus(cell_of(self, chosen_number(self)));
+}
+
+static gboolean
+qd_parameter_grid_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+  return !gtk_widget_get_focus_child(widget) && gtk_widget_grab_focus(widget);
+}
+
+static void
+qd_parameter_grid_finalize(GObject *object)
+{
+  g_ptr_array_unref(QD_PARAMETER_GRID(object)->cells);
+  G_OBJECT_CLASS(qd_parameter_grid_parent_class)->finalize(object);
+}
+
+static void
+qd_parameter_grid_class_init(QdParameterGridClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = qd_parameter_grid_finalize;
+  GTK_WIDGET_CLASS(class)->focus = qd_parameter_grid_focus;
+  GTK_WIDGET_CLASS(class)->grab_focus = qd_parameter_grid_grab_focus;
+  QD_VIEW_CLASS(class)->refresh = qd_parameter_grid_refresh;
+  QD_VIEW_CLASS(class)->highlight = qd_parameter_grid_highlight;
+  typed_signal = g_signal_new("typed", QD_TYPE_PARAMETER_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                              NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+qd_parameter_grid_init(QdParameterGrid *self)
+{
+  GtkEventController *keys = gtk_event_controller_key_new();
+
+  self->cells = g_ptr_array_new();
+  self->blocks = g_object_new(QD_TYPE_WRAP_BOX, NULL);
+  adw_bin_set_child(ADW_BIN(self), self->blocks);
+  gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), keys);
+}
+
+void
+qd_parameter_grid_set_error(QdParameterGrid *self, gboolean error)
+{
+  for (int number = 1; number <= (int)self->cells->len; number++)
+    qd_widget_set_class(cell_of(self, number), "error", error && number == chosen_number(self));
+}

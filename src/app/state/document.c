@@ -1,0 +1,222 @@
+#include "app/state/document.h"
+#include "app/state/runner.h"
+
+struct _QdDocument {
+  GObject parent_instance;
+  GPtrArray *history;
+  guint position;
+
+  QdRunner *editor;
+  QdEditEnded ended;
+  gpointer observer; /* Weak. */
+};
+
+G_DEFINE_FINAL_TYPE(QdDocument, qd_document, G_TYPE_OBJECT)
+
+enum {
+  CHANGED,
+  MESSAGE,
+  PROGRESS,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+/* What goes to the worker, and what comes back. */
+typedef struct {
+  QdEditFunc func;
+  QdWork *work;
+  char *text;
+} Parcel;
+
+static Parcel *
+parcel_new(QdEditFunc func, QdWork *work, char *text)
+{
+  Parcel *parcel = g_new(Parcel, 1);
+  parcel->func = func;
+  parcel->work = work;
+  parcel->text = text;
+  return parcel;
+}
+
+static void
+parcel_free(gpointer data)
+{
+  Parcel *parcel = data;
+  qd_work_unref(parcel->work);
+  g_free(parcel->text);
+  g_free(parcel);
+}
+
+static gpointer
+run_edit(gconstpointer input, QdProgress *progress, GError **error)
+{
+  const Parcel *request = input;
+  QdEdit edit = {request->work, request->text, progress, NULL};
+  QdWork *work = request->func(&edit, error);
+  if (work)
+    return parcel_new(NULL, work, edit.message);
+  g_free(edit.message);
+  return NULL;
+}
+
+static void
+on_edit_done(gpointer owner, gpointer result, const GError *error)
+{
+  QdDocument *self = owner;
+  Parcel *outcome = result;
+
+  g_signal_emit(self, signals[PROGRESS], 0, -1.0);
+  if (outcome) {
+    qd_document_commit(self, qd_work_ref(outcome->work));
+    if (outcome->text)
+      qd_document_tell(self, outcome->text);
+    parcel_free(outcome);
+  }
+  if (self->observer)
+    self->ended(self->observer, error);
+  else if (error)
+    qd_document_tell(self, error->message);
+}
+
+static void
+on_edit_late(gpointer owner, double fraction)
+{
+  g_signal_emit(owner, signals[PROGRESS], 0, fraction);
+}
+
+static const QdJobKind edit_job = {run_edit,     parcel_free,  parcel_free,
+                                   on_edit_done, on_edit_late, .same_frame = TRUE};
+
+static void
+qd_document_finalize(GObject *object)
+{
+  QdDocument *self = QD_DOCUMENT(object);
+  g_clear_weak_pointer(&self->observer);
+  qd_runner_free(self->editor);
+  g_ptr_array_unref(self->history);
+  G_OBJECT_CLASS(qd_document_parent_class)->finalize(object);
+}
+
+static void
+qd_document_class_init(QdDocumentClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = qd_document_finalize;
+  signals[CHANGED] = g_signal_new("changed", QD_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+  signals[MESSAGE] = g_signal_new("message", QD_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[PROGRESS] = g_signal_new("progress", QD_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+}
+
+static void
+qd_document_init(QdDocument *self)
+{
+  self->history = g_ptr_array_new_with_free_func((GDestroyNotify)qd_work_unref);
+  self->editor = qd_runner_new(&edit_job, self);
+}
+
+QdDocument *
+qd_document_new(const QdWork *work)
+{
+  QdDocument *self = g_object_new(QD_TYPE_DOCUMENT, NULL);
+  g_ptr_array_add(self->history, qd_work_ref(work));
+  return self;
+}
+
+const QdWork *
+qd_document_work(QdDocument *self)
+{
+  return self->history->pdata[self->position];
+}
+
+static void
+move_to(QdDocument *self, guint position)
+{
+  qd_document_cancel_edit(self);
+  self->position = position;
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void
+qd_document_commit(QdDocument *self, QdWork *work)
+{
+  if (qd_work_equal(work, qd_document_work(self))) {
+    qd_work_unref(work);
+    return;
+  }
+  g_ptr_array_set_size(self->history, (int)self->position + 1);
+  g_ptr_array_add(self->history, work);
+  move_to(self, self->position + 1);
+}
+
+void
+qd_document_toggle(QdDocument *self, int number)
+{
+  const QdWork *work = qd_document_work(self);
+  qd_document_commit(self,
+                     qd_work_with_toggled(work, qd_triple_from_number(qd_work_d(work), number)));
+}
+
+void
+qd_document_load(QdDocument *self, const QdFamily *family)
+{
+  qd_document_commit(self, qd_work_with_loaded(qd_document_work(self), family));
+}
+
+gboolean
+qd_document_can_undo(QdDocument *self)
+{
+  return self->position > 0;
+}
+
+gboolean
+qd_document_can_redo(QdDocument *self)
+{
+  return self->position + 1 < self->history->len;
+}
+
+void
+qd_document_undo(QdDocument *self)
+{
+  if (qd_document_can_undo(self))
+    move_to(self, self->position - 1);
+}
+
+void
+qd_document_redo(QdDocument *self)
+{
+  if (qd_document_can_redo(self))
+    move_to(self, self->position + 1);
+}
+
+void
+qd_document_tell(QdDocument *self, const char *message)
+{
+  g_signal_emit(self, signals[MESSAGE], 0, message);
+}
+
+void
+qd_document_edit(QdDocument *self, QdEditFunc func, const char *text)
+{
+  qd_document_edit_observed(self, func, text, NULL, NULL);
+}
+
+void
+qd_document_edit_observed(QdDocument *self, QdEditFunc func, const char *text, QdEditEnded ended,
+                          gpointer observer)
+{
+  self->ended = ended;
+  g_set_weak_pointer(&self->observer, observer);
+  qd_runner_start(self->editor,
+                  parcel_new(func, qd_work_ref(qd_document_work(self)), g_strdup(text)));
+}
+
+void
+qd_document_cancel_edit(QdDocument *self)
+{
+  if (!qd_runner_is_busy(self->editor))
+    return;
+  qd_runner_cancel(self->editor);
+  g_signal_emit(self, signals[PROGRESS], 0, -1.0);
+}

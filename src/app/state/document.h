@@ -1,0 +1,46 @@
+/* The work of one window, and its history.
+ *
+ * Signals: "changed" when the work is another; "message" (const char *) with something to tell
+ * the user; "progress" (double) from 0 to 1 while a slow edit is late, and −1 when it is over. */
+#pragma once
+
+#include "model/core/progress.h"
+#include "model/document/work.h"
+
+#define QD_TYPE_DOCUMENT (qd_document_get_type())
+G_DECLARE_FINAL_TYPE(QdDocument, qd_document, QD, DOCUMENT, GObject)
+
+QdDocument *qd_document_new(const QdWork *work);
+const QdWork *qd_document_work(QdDocument *self);
+
+/* Takes the work and makes it current, as one step of the history. */
+void qd_document_commit(QdDocument *self, QdWork *work);
+/* Commits the toggle of the parameter a_number. */
+void qd_document_toggle(QdDocument *self, int number);
+/* Commits a family of any d. */
+void qd_document_load(QdDocument *self, const QdFamily *family);
+
+gboolean qd_document_can_undo(QdDocument *self);
+gboolean qd_document_can_redo(QdDocument *self);
+void qd_document_undo(QdDocument *self);
+void qd_document_redo(QdDocument *self);
+
+void qd_document_tell(QdDocument *self, const char *message);
+
+/* An edit that may be slow. It runs on a worker thread and returns the new work, or NULL with the
+ * error set. */
+typedef struct {
+  const QdWork *work;
+  const char *text; /* What the user typed or pasted, if anything. */
+  QdProgress *progress;
+  char *message; /* The edit may leave a new string here, to be told. */
+} QdEdit;
+typedef QdWork *(*QdEditFunc)(QdEdit *edit, GError **error);
+
+/* Any other change cancels the edit. Its error is told to the user. */
+void qd_document_edit(QdDocument *self, QdEditFunc func, const char *text);
+/* The same, but `ended` gets the error, or NULL, for as long as `observer` lives. */
+typedef void (*QdEditEnded)(gpointer observer, const GError *error);
+void qd_document_edit_observed(QdDocument *self, QdEditFunc func, const char *text,
+                               QdEditEnded ended, gpointer observer);
+void qd_document_cancel_edit(QdDocument *self);

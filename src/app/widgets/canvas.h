@@ -1,0 +1,25 @@
+/* What the widgets that draw themselves have in common. */
+#pragma once
+
+#include "render/painter.h"
+
+#include <adwaita.h>
+
+QdTypesetter *qd_canvas_typesetter(void);
+QdPainter qd_canvas_painter(GtkWidget *widget, GtkSnapshot *snapshot);
+/* The size of mathematics in this widget, in pixels. It follows the font, and so the zoom. */
+double qd_canvas_size(GtkWidget *widget);
+
+/* The part of the widget that scrolling leaves in sight. It may be empty. */
+QdRect qd_canvas_visible(GtkWidget *widget);
+/* For a widget that draws only that part: call this once. */
+void qd_canvas_redraw_on_scroll(GtkWidget *widget);
+/* Scrolls a part of the widget into sight. */
+void qd_canvas_reveal(GtkWidget *widget, QdRect part);
+
+void qd_label_set_math(GtkLabel *label, const char *math_text);
+void qd_accessible_set_name(gpointer accessible, const char *name);
+/* Has assistive tools say this, where GTK can. */
+void qd_accessible_announce(gpointer accessible, const char *text);
+void qd_widget_set_class(gpointer widget, const char *css_class, gboolean present);
+void qd_widget_remove_children(gpointer widget);

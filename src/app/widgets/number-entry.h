@@ -1,0 +1,19 @@
+/* An entry for one rational. Enter, or leaving it, commits what was typed; Escape drops it. Text
+ * that is no number stays, marked, and the value is left as it was.
+ *
+ * Signals: "committed" (mpq_srcptr); "complained" (the cause, or NULL once it is gone);
+ * "finished" after a good Enter or an Escape. */
+#pragma once
+
+#include "model/core/base.h"
+
+#include <gtk/gtk.h>
+
+#define QD_TYPE_NUMBER_ENTRY (qd_number_entry_get_type())
+G_DECLARE_FINAL_TYPE(QdNumberEntry, qd_number_entry, QD, NUMBER_ENTRY, GtkEntry)
+
+/* Both drop whatever is being typed. */
+void qd_number_entry_revert(QdNumberEntry *self);
+void qd_number_entry_set_value(QdNumberEntry *self, const mpq_t value);
+/* The same, but only where the value is another than before. */
+void qd_number_entry_follow_value(QdNumberEntry *self, const mpq_t value);

@@ -1,0 +1,109 @@
+#include "app/widgets/view.h"
+#include "app/state/preferences.h"
+
+typedef struct {
+  gboolean connected;
+  gboolean fresh;
+} QdViewPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(QdView, qd_view, ADW_TYPE_BIN)
+
+void
+qd_views_provide(GtkWindow *window, QdDocument *document, QdSelection *selection)
+{
+  g_object_set_data_full(G_OBJECT(window), "qd-document", g_object_ref(document), g_object_unref);
+  g_object_set_data_full(G_OBJECT(window), "qd-selection", g_object_ref(selection), g_object_unref);
+}
+
+QdDocument *
+qd_view_document(gpointer widget)
+{
+  return g_object_get_data(G_OBJECT(gtk_widget_get_root(widget)), "qd-document");
+}
+
+QdSelection *
+qd_view_selection(gpointer widget)
+{
+  return g_object_get_data(G_OBJECT(gtk_widget_get_root(widget)), "qd-selection");
+}
+
+const QdWork *
+qd_view_work(gpointer widget)
+{
+  return qd_document_work(qd_view_document(widget));
+}
+
+int
+qd_view_lit(gpointer widget)
+{
+  return qd_selection_lit(qd_view_selection(widget), qd_work_d(qd_view_work(widget)));
+}
+
+static void
+update(QdView *self)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(self);
+  QdViewClass *class = QD_VIEW_GET_CLASS(self);
+
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  if (!private->fresh && class->refresh) {
+    private->fresh = TRUE;
+    class->refresh(self, qd_view_work(self));
+  }
+  if (class->highlight)
+    class->highlight(self);
+}
+
+static void
+mark_stale(QdView *self)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(self);
+  private->fresh = FALSE;
+}
+
+void
+qd_view_invalidate(gpointer view)
+{
+  mark_stale(view);
+  update(view);
+}
+
+void
+qd_view_follow_preference(gpointer view, const char *key)
+{
+  g_autofree char *signal = g_strconcat("changed::", key, NULL);
+  g_signal_connect_object(qd_preferences(), signal, G_CALLBACK(qd_view_invalidate), view,
+                          G_CONNECT_SWAPPED);
+}
+
+static void
+qd_view_map(GtkWidget *widget)
+{
+  QdView *self = QD_VIEW(widget);
+  QdViewPrivate *private = qd_view_get_instance_private(self);
+
+  if (!private->connected) {
+    /* Every view is marked before any is refreshed, for a refresh can move the selection. */
+    g_signal_connect_object(qd_view_document(self), "changed", G_CALLBACK(mark_stale), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(qd_view_document(self), "changed", G_CALLBACK(update), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(qd_view_selection(self), "changed", G_CALLBACK(update), self,
+                            G_CONNECT_SWAPPED);
+    private->connected = TRUE;
+  }
+  GTK_WIDGET_CLASS(qd_view_parent_class)->map(widget);
+  update(self);
+}
+
+static void
+qd_view_class_init(QdViewClass *class)
+{
+  GTK_WIDGET_CLASS(class)->map = qd_view_map;
+}
+
+static void
+qd_view_init(QdView *self)
+{
+}

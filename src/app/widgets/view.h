@@ -1,0 +1,36 @@
+/* The base of everything that shows the document. A view knows its window's document and
+ * selection, and no other view. While it is hidden it is not refreshed. */
+#pragma once
+
+#include "app/state/document.h"
+#include "app/state/selection.h"
+
+#include <adwaita.h>
+
+#define QD_UI(name) "/quadrille/" name ".ui"
+
+#define QD_TYPE_VIEW (qd_view_get_type())
+G_DECLARE_DERIVABLE_TYPE(QdView, qd_view, QD, VIEW, AdwBin)
+
+struct _QdViewClass {
+  AdwBinClass parent_class;
+  /* Both are optional. The work has changed, or the view has come into sight. */
+  void (*refresh)(QdView *self, const QdWork *work);
+  /* The selection has changed, or the view was refreshed. */
+  void (*highlight)(QdView *self);
+};
+
+/* Gives the views in a window their document and selection. */
+void qd_views_provide(GtkWindow *window, QdDocument *document, QdSelection *selection);
+
+/* These take any widget in such a window. */
+QdDocument *qd_view_document(gpointer widget);
+QdSelection *qd_view_selection(gpointer widget);
+const QdWork *qd_view_work(gpointer widget);
+/* The number of the highlighted parameter, or 0. */
+int qd_view_lit(gpointer widget);
+
+/* Has the view refreshed, now or when it next comes into sight. */
+void qd_view_invalidate(gpointer view);
+/* Has it refreshed whenever this setting changes. */
+void qd_view_follow_preference(gpointer view, const char *key);

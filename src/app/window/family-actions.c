@@ -1,0 +1,137 @@
+#include "app/window/family-actions.h"
+#include "app/widgets/text-dialog.h"
+#include "app/widgets/view.h"
+#include "model/core/examples.h"
+#include "model/core/presets.h"
+#include "model/formats/math-text.h"
+#include "model/read/read.h"
+
+#include <glib/gi18n.h>
+
+#define RANDOM_BOUND 3
+
+static void
+undo(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_undo(qd_view_document(window));
+}
+
+static void
+redo(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_redo(qd_view_document(window));
+}
+
+static void
+cancel(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_cancel_edit(qd_view_document(window));
+}
+
+static void
+set_family(gpointer window, QdFamily *taken)
+{
+  g_autoptr(QdFamily) family = taken;
+  qd_document_commit(qd_view_document(window), qd_work_with_family(qd_view_work(window), family));
+}
+
+static void
+clear(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  set_family(window, qd_family_new(qd_work_d(qd_view_work(window)), NULL));
+}
+
+static void
+all_on(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_commit(qd_view_document(window), qd_work_with_all_on(qd_view_work(window)));
+}
+
+/* With about this many parameters on, full and deficient ranks both come up. */
+static void
+randomise(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  g_autoptr(GRand) random = g_rand_new();
+  int d = qd_work_d(qd_view_work(window));
+  set_family(window, qd_family_new_random(d, g_rand_int_range(random, d / 2, 3 * d / 2 + 1),
+                                          RANDOM_BOUND, random));
+}
+
+static void
+load_example(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  int number = g_variant_get_int32(parameter);
+  g_autoptr(QdFamily) example = qd_example_new(CLAMP(number, 1, qd_example_count()));
+  qd_document_load(qd_view_document(window), example);
+}
+
+static void
+set_d(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  int d = g_variant_get_int32(parameter);
+  qd_document_commit(qd_view_document(window),
+                     qd_work_with_d(qd_view_work(window), CLAMP(d, 1, QD_MAX_WINDOW_D)));
+}
+
+static QdWork *
+edit_family_from_text(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdFamily) family = qd_family_parse_near(edit->text, -1, qd_work_d(edit->work), error);
+  return family && qd_work_check_d(qd_family_d(family), error)
+             ? qd_work_with_loaded(edit->work, family)
+             : NULL;
+}
+
+static void
+load_text(GSimpleAction *action, GVariant *text, gpointer window)
+{
+  qd_document_edit(qd_view_document(window), edit_family_from_text,
+                   g_variant_get_string(text, NULL));
+}
+
+static void
+paste(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_edit_from_clipboard(window, edit_family_from_text);
+}
+
+static void
+type_family(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  g_autofree char *family = qd_family_to_string(qd_view_work(window)->family);
+  qd_text_dialog_present(window, _("Enter a Family"),
+                         _("A 3-form such as 123 + 456, or parameters such as a1 = 1, a20 = -2/5."),
+                         family, edit_family_from_text);
+}
+
+static void
+update_history_actions(GActionMap *window)
+{
+  QdDocument *document = qd_view_document(window);
+  g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(window, "undo")),
+                              qd_document_can_undo(document));
+  g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(window, "redo")),
+                              qd_document_can_redo(document));
+}
+
+void
+qd_family_actions_add(GtkApplicationWindow *window)
+{
+  static const GActionEntry actions[] = {
+      {"undo", undo},
+      {"redo", redo},
+      {"cancel", cancel},
+      {"clear", clear},
+      {"all-on", all_on},
+      {"random", randomise},
+      {"example", load_example, "i"},
+      {"d", set_d, "i"},
+      {"load", load_text, "s"},
+      {"paste", paste},
+      {"type-family", type_family},
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+  g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(update_history_actions),
+                           window);
+  update_history_actions(G_ACTION_MAP(window));
+}

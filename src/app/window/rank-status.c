@@ -1,0 +1,76 @@
+#include "app/window/rank-status.h"
+#include "app/state/runner.h"
+#include "app/widgets/verdict.h"
+#include "model/formats/describe.h"
+
+struct _QdRankStatus {
+  QdView parent_instance;
+  QdVerdict *verdict;
+  QdRunner *runner;
+};
+
+G_DEFINE_FINAL_TYPE(QdRankStatus, qd_rank_status, QD_TYPE_VIEW)
+
+static gpointer
+compute(gconstpointer family, QdProgress *progress, GError **error)
+{
+  return qd_rank_report_new(family);
+}
+
+static void
+on_done(gpointer owner, gpointer result, const GError *error)
+{
+  g_autoptr(QdRankReport) report = result;
+  g_autofree char *headline = qd_rank_headline(report);
+  g_autofree char *detail = qd_rank_detail(report);
+  QdVerdictKind kind = QD_VERDICT_NOT_YET;
+
+  if (report->kind == QD_RANK_FULL)
+    kind = QD_VERDICT_YES;
+  else if (report->kind == QD_RANK_IMPOSSIBLE)
+    kind = QD_VERDICT_NO;
+  qd_verdict_show(QD_RANK_STATUS(owner)->verdict, kind, headline, detail);
+}
+
+static void
+on_late(gpointer owner, double fraction)
+{
+  qd_verdict_spin(QD_RANK_STATUS(owner)->verdict);
+}
+
+static const QdJobKind rank_job = {compute,
+                                   (GDestroyNotify)qd_family_unref,
+                                   (GDestroyNotify)qd_rank_report_free,
+                                   on_done,
+                                   on_late,
+                                   .same_frame = TRUE};
+
+static void
+qd_rank_status_refresh(QdView *view, const QdWork *work)
+{
+  QdRankStatus *self = QD_RANK_STATUS(view);
+  if (!qd_runner_start(self->runner, qd_family_ref(work->family)))
+    qd_verdict_wait(self->verdict);
+}
+
+static void
+qd_rank_status_dispose(GObject *object)
+{
+  g_clear_pointer(&QD_RANK_STATUS(object)->runner, qd_runner_free);
+  G_OBJECT_CLASS(qd_rank_status_parent_class)->dispose(object);
+}
+
+static void
+qd_rank_status_class_init(QdRankStatusClass *class)
+{
+  G_OBJECT_CLASS(class)->dispose = qd_rank_status_dispose;
+  QD_VIEW_CLASS(class)->refresh = qd_rank_status_refresh;
+}
+
+static void
+qd_rank_status_init(QdRankStatus *self)
+{
+  self->runner = qd_runner_new(&rank_job, self);
+  self->verdict = g_object_new(QD_TYPE_VERDICT, NULL);
+  adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->verdict));
+}

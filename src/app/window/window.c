@@ -1,0 +1,177 @@
+#include "app/window/window.h"
+#include "app/pages/isometry/isometry-page.h"
+#include "app/pages/matrices-page.h"
+#include "app/sidebar/sidebar.h"
+#include "app/state/preferences.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/matrix-card.h"
+#include "app/widgets/number-entry.h"
+#include "app/widgets/verdict.h"
+#include "app/widgets/wrap-box.h"
+#include "app/window/family-actions.h"
+#include "app/window/rank-status.h"
+#include "model/core/examples.h"
+
+#include <glib/gi18n.h>
+
+struct _QdWindow {
+  AdwApplicationWindow parent_instance;
+  GtkAdjustment *d;
+  GMenu *examples;
+  AdwToastOverlay *toasts;
+  GtkWidget *sidebar;
+  AdwViewStack *pages;
+  GtkWidget *busy;
+  GtkProgressBar *progress;
+  AdwToast *toast; /* Weak. */
+};
+
+G_DEFINE_FINAL_TYPE(QdWindow, qd_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static const struct Page {
+  const char *name;
+  const char *title;
+  GType (*get_type)(void);
+} pages[] = {
+    {"matrices", N_("Matrices"), qd_matrices_page_get_type},
+    {"isometry", N_("Isometry"), qd_isometry_page_get_type},
+};
+
+/* A page is built when it is first shown, which keeps the start quick. */
+static void
+on_page_mapped(AdwBin *holder, const struct Page *page)
+{
+  if (!adw_bin_get_child(holder))
+    adw_bin_set_child(holder, g_object_new(page->get_type(), NULL));
+}
+
+static void
+add_pages(QdWindow *self)
+{
+  for (gsize n = 0; n < G_N_ELEMENTS(pages); n++) {
+    GtkWidget *holder = adw_bin_new();
+    g_autofree char *icon = g_strdup_printf("qd-%s-symbolic", pages[n].name);
+    g_signal_connect(holder, "map", G_CALLBACK(on_page_mapped), (gpointer)&pages[n]);
+    adw_view_stack_add_titled_with_icon(self->pages, holder, pages[n].name, _(pages[n].title),
+                                        icon);
+  }
+}
+
+static void
+show_page(GSimpleAction *action, GVariant *name, gpointer data)
+{
+  QdWindow *self = data;
+  GtkWidget *page = adw_view_stack_get_child_by_name(self->pages, g_variant_get_string(name, NULL));
+  if (page)
+    adw_view_stack_set_visible_child(self->pages, page);
+}
+
+static void
+on_d_changed(QdWindow *self)
+{
+  if (qd_view_document(self))
+    qd_document_commit(qd_view_document(self),
+                       qd_work_with_d(qd_view_work(self), (int)gtk_adjustment_get_value(self->d)));
+}
+
+static void
+on_document_changed(QdWindow *self)
+{
+  gtk_adjustment_set_value(self->d, qd_work_d(qd_view_work(self)));
+}
+
+static void
+on_message(QdWindow *self, const char *message)
+{
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, "margin-top", 6,
+                                  "margin-bottom", 6, NULL);
+  AdwToast *toast = adw_toast_new("");
+
+  if (self->toast)
+    adw_toast_dismiss(self->toast);
+  g_set_weak_pointer(&self->toast, toast);
+  adw_toast_set_custom_title(toast, label);
+  adw_toast_set_timeout(toast, 4 + strlen(message) / 15);
+  adw_toast_overlay_add_toast(self->toasts, toast);
+  qd_accessible_announce(self, message);
+}
+
+static void
+on_progress(QdWindow *self, double fraction)
+{
+  gtk_widget_set_visible(self->busy, fraction >= 0);
+  if (fraction > 0)
+    gtk_progress_bar_set_fraction(self->progress, fraction);
+  else
+    gtk_progress_bar_pulse(self->progress);
+}
+
+static void
+qd_window_dispose(GObject *object)
+{
+  QdWindow *self = QD_WINDOW(object);
+  g_clear_weak_pointer(&self->toast);
+  qd_document_cancel_edit(qd_view_document(self));
+  g_signal_handlers_disconnect_by_data(qd_view_document(self), self);
+  G_OBJECT_CLASS(qd_window_parent_class)->dispose(object);
+}
+
+static void
+qd_window_class_init(QdWindowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  const GType used_in_templates[] = {QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS,
+                                     QD_TYPE_SIDEBAR,     QD_TYPE_VERDICT,      QD_TYPE_WRAP_BOX};
+  for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
+    g_type_ensure(used_in_templates[n]);
+
+  G_OBJECT_CLASS(class)->dispose = qd_window_dispose;
+  /* Not an accelerator, which would take the keys from an entry. */
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste", NULL);
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("window"));
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, d);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, examples);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, toasts);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, sidebar);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, pages);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, busy);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, progress);
+  gtk_widget_class_bind_template_callback(widget_class, on_d_changed);
+}
+
+static void
+qd_window_init(QdWindow *self)
+{
+  static const GActionEntry actions[] = {{"page", show_page, "s"}};
+
+  gtk_widget_init_template(GTK_WIDGET(self));
+  g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+  add_pages(self);
+  for (int number = 1; number <= qd_example_count(); number++) {
+    g_autofree char *action = g_strdup_printf("win.example(%d)", number);
+    g_menu_append(self->examples, qd_example_title(number), action);
+  }
+  g_settings_bind(qd_preferences(), "window-width", self, "default-width",
+                  G_SETTINGS_BIND_GET_NO_CHANGES | G_SETTINGS_BIND_GET);
+  g_settings_bind(qd_preferences(), "window-height", self, "default-height",
+                  G_SETTINGS_BIND_GET_NO_CHANGES | G_SETTINGS_BIND_GET);
+}
+
+QdWindow *
+qd_window_new(GtkApplication *application, const QdWork *work)
+{
+  QdWindow *self = g_object_new(QD_TYPE_WINDOW, "application", application, NULL);
+  g_autoptr(QdDocument) document = qd_document_new(work);
+  g_autoptr(QdSelection) selection = g_object_new(QD_TYPE_SELECTION, NULL);
+
+  qd_views_provide(GTK_WINDOW(self), document, selection);
+  g_signal_connect_swapped(document, "changed", G_CALLBACK(on_document_changed), self);
+  g_signal_connect_swapped(document, "message", G_CALLBACK(on_message), self);
+  g_signal_connect_swapped(document, "progress", G_CALLBACK(on_progress), self);
+  on_document_changed(self);
+  qd_family_actions_add(GTK_APPLICATION_WINDOW(self));
+  g_signal_connect_object(self->sidebar, "map", G_CALLBACK(gtk_widget_grab_focus), self->sidebar,
+                          G_CONNECT_AFTER | G_CONNECT_SWAPPED);
+  return self;
+}

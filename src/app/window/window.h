@@ -1,0 +1,9 @@
+/* The window. It owns a document and a selection, and assembles the views of them. */
+#pragma once
+
+#include "app/widgets/view.h"
+
+#define QD_TYPE_WINDOW (qd_window_get_type())
+G_DECLARE_FINAL_TYPE(QdWindow, qd_window, QD, WINDOW, AdwApplicationWindow)
+
+QdWindow *qd_window_new(GtkApplication *application, const QdWork *work);

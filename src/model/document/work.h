@@ -1,0 +1,49 @@
+/* All that a user has made, as one immutable value. Each qd_work_with_…() returns a new one. */
+#pragma once
+
+#include "model/core/family.h"
+#include "model/core/matrix.h"
+
+typedef struct {
+  QdFamily *family;
+  QdMatrix *q;
+  QdFamily *target;     /* NULL where the target is the family itself. */
+  QdFamily *remembered; /* The last values, other than 1, of parameters that are off. */
+
+  /* What a lower d has cut off, and a higher d brings back. */
+  QdFamily *parked_family;
+  QdFamily *parked_target;
+  QdMatrix *parked_q; /* NULL, or a larger Q whose top left corner `q` replaces. */
+} QdWork;
+
+QD_BEGIN_EXPORTS
+
+/* Fails where d is above QD_MAX_WINDOW_D. */
+gboolean qd_work_check_d(int d, GError **error);
+
+QdWork *qd_work_new(const QdFamily *family);
+QdWork *qd_work_ref(const QdWork *work);
+void qd_work_unref(QdWork *work);
+gboolean qd_work_equal(const QdWork *a, const QdWork *b);
+
+int qd_work_d(const QdWork *work);
+const QdFamily *qd_work_target(const QdWork *work);
+/* The values at which the parameters that are off would come on, where that is not 1. */
+QdFamily *qd_work_remembered(const QdWork *work);
+
+QdWork *qd_work_with_d(const QdWork *work, int d);
+/* Edits the family, at the same d. */
+QdWork *qd_work_with_family(const QdWork *work, const QdFamily *family);
+/* Starts afresh from a family of any d, so that no parked parameter comes back into it. */
+QdWork *qd_work_with_loaded(const QdWork *work, const QdFamily *family);
+QdWork *qd_work_with_value(const QdWork *work, QdTriple triple, const mpq_t value);
+QdWork *qd_work_with_toggled(const QdWork *work, QdTriple triple);
+/* Every parameter that is off comes on, as by a toggle. */
+QdWork *qd_work_with_all_on(const QdWork *work);
+QdWork *qd_work_with_q(const QdWork *work, const QdMatrix *q);
+/* `target` has the work's d, or is NULL. */
+QdWork *qd_work_with_target(const QdWork *work, const QdFamily *target);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdWork, qd_work_unref)
+
+QD_END_EXPORTS

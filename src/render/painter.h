@@ -1,0 +1,46 @@
+/* What a drawing is drawn with. The window's painter makes render nodes, so that GTK repaints
+ * only the cells that changed; the painter for files draws straight with cairo. */
+#pragma once
+
+#include "render/palette.h"
+#include "render/typesetter.h"
+
+typedef struct {
+  double x, y, width, height;
+} QdRect;
+
+typedef struct QdPainter QdPainter;
+struct QdPainter {
+  /* (x, y) is the layout's top left corner. */
+  void (*text)(QdPainter *painter, PangoLayout *layout, double x, double y, QdColour colour);
+  /* Filled where `line_width` is 0, else outlined on the inside. */
+  void (*box)(QdPainter *painter, QdRect rect, double radius, double line_width, QdColour colour);
+  /* For any other shape within `bounds`. The caller destroys the context. */
+  cairo_t *(*begin)(QdPainter *painter, QdRect bounds);
+  gpointer target;
+  QdTypesetter *typesetter;
+  const QdPalette *palette;
+};
+
+/* Centres a line on (x, y), by the height of a digit. */
+void qd_paint_line(QdPainter *painter, const QdLine *line, double x, double y, QdColour colour);
+void qd_paint_text(QdPainter *painter, const char *text, double size, double x, double y,
+                   QdColour colour);
+/* A tall parenthesis that fills `rect`. */
+void qd_paint_parenthesis(QdPainter *painter, QdRect rect, gboolean opening, QdColour colour);
+
+void qd_cairo_set_colour(cairo_t *cr, QdColour colour);
+
+static inline QdRect
+qd_rect_inset(QdRect rect, double by)
+{
+  return (QdRect){rect.x + by, rect.y + by, rect.width - 2 * by, rect.height - 2 * by};
+}
+
+static inline gboolean
+qd_rect_meets(QdRect a, QdRect b)
+{
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)

@@ -1,0 +1,3 @@
+resources = gnome.compile_resources('resources', 'quadrille.gresource.xml',
+  c_name: 'quadrille',
+)

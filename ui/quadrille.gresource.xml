@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/quadrille">
+    <file>style.css</file>
+    <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file preprocess="xml-stripblanks">isometry-page.ui</file>
+    <file preprocess="xml-stripblanks">matrices-page.ui</file>
+    <file preprocess="xml-stripblanks">matrix-card.ui</file>
+    <file preprocess="xml-stripblanks">q-editor.ui</file>
+    <file preprocess="xml-stripblanks">sidebar.ui</file>
+    <file preprocess="xml-stripblanks">text-dialog.ui</file>
+    <file preprocess="xml-stripblanks">verdict.ui</file>
+    <file preprocess="xml-stripblanks">window.ui</file>
+  </gresource>
+  <gresource prefix="/quadrille/icons/scalable/actions">
+    <file alias="qd-grid-symbolic.svg">icons/qd-grid-symbolic.svg</file>
+    <file alias="qd-isometry-symbolic.svg">icons/qd-isometry-symbolic.svg</file>
+    <file alias="qd-matrices-symbolic.svg">icons/qd-matrices-symbolic.svg</file>
+    <file alias="qd-no-symbolic.svg">icons/qd-no-symbolic.svg</file>
+    <file alias="qd-not-yet-symbolic.svg">icons/qd-not-yet-symbolic.svg</file>
+    <file alias="qd-yes-symbolic.svg">icons/qd-yes-symbolic.svg</file>
+  </gresource>
+</gresources>
