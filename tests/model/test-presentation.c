@@ -18,7 +18,9 @@ static void
 test_conversions(void)
 {
   qd_assert_text(qd_math_to_plain("−a₁₂ − 2/5"), "-a12 - 2/5");
-  qd_assert_text(qd_math_to_markup("−a₁₂ is Q̂"), "−<i>a</i><sub>12</sub> is <i>Q̂</i>");
+  qd_assert_text(qd_math_to_markup("−a₁₂ is Q"), "−<i>a</i><sub>12</sub> is <i>Q</i>");
+  g_autofree char *accented = qd_math_to_markup("Q̂");
+  g_assert_true(g_str_has_suffix(accented, "style='italic'>Q̂</span>"));
   qd_assert_text(qd_math_to_markup("<big>&amp;"), "&lt;big>&amp;amp;");
 }
 
