@@ -3,6 +3,9 @@ subdir('core')
 subdir('document')
 subdir('formats')
 subdir('read')
+subdir('conditions')
+subdir('advice')
+subdir('search')
 
 libquadrille = shared_library('quadrille', model_sources,
   dependencies: [gio, json_glib, gmp, flint, libm],
