@@ -1,0 +1,6 @@
+test('search', executable('test-search', 'test-search.c', dependencies: test_support),
+  env: test_env,
+  protocol: 'tap',
+  suite: 'model',
+  timeout: 120,
+)
