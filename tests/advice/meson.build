@@ -1,0 +1,13 @@
+test('advice', executable('test-advice', 'test-advice.c', dependencies: test_support),
+  env: test_env,
+  protocol: 'tap',
+  suite: 'model',
+)
+
+benchmark('advice',
+  executable('bench-advice', 'bench-advice.c',
+    dependencies: bench_support,
+    include_directories: '../bench',
+  ),
+  timeout: 600,
+)

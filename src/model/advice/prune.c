@@ -1,0 +1,88 @@
+#include "model/advice/advice-private.h"
+
+#include <glib/gi18n-lib.h>
+
+gboolean
+qd_family_is_full(const QdFamily *family)
+{
+  /* An index that no term uses is the usual obstacle, and much the cheapest to see. */
+  gboolean used[QD_MAX_D + 1] = {FALSE};
+  QD_FOR_EACH_TERM (term, family)
+    used[term->triple.i] = used[term->triple.j] = used[term->triple.k] = TRUE;
+  for (int index = 1; index <= family->d; index++)
+    if (!used[index])
+      return FALSE;
+  return qd_family_rank(family) == family->d;
+}
+
+/* Without the terms from `first` up to `end`, counted from 0, unless they are on in `kept`. */
+static QdFamily *
+without_block(const QdFamily *family, const QdFamily *kept, int first, int end)
+{
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  for (int n = 0; n < family->n_terms; n++) {
+    const QdTerm *term = &family->terms[n];
+    if (n < first || n >= end || (kept && qd_family_is_on(kept, term->triple)))
+      qd_family_builder_add_fmpq(builder, term->triple, &term->value);
+  }
+  return qd_family_builder_end(builder, family->d);
+}
+
+QdFamily *
+qd_family_prune_except(const QdFamily *family, const QdFamily *kept, QdProgress *progress,
+                       GError **error)
+{
+  g_autoptr(QdFamily) pruned = qd_family_ref(family);
+  guint levels = g_bit_storage(family->n_terms);
+
+  /* One term's going can free another, so single terms are tried until none goes. */
+  for (int block = (family->n_terms + 1) / 2;; block = (block + 1) / 2) {
+    int before = pruned->n_terms;
+    for (int end = before; end > 0; end -= block) {
+      if (!qd_progress_step(progress, levels - g_bit_storage(block), levels, error))
+        return NULL;
+      QdFamily *trial = without_block(pruned, kept, end - block, end);
+      gboolean better = trial->n_terms < pruned->n_terms && qd_family_is_full(trial);
+      qd_family_unref(better ? pruned : trial);
+      if (better)
+        pruned = trial;
+    }
+    if (block == 1 && pruned->n_terms == before)
+      return g_steal_pointer(&pruned);
+  }
+}
+
+QdFamily *
+qd_family_prune(const QdFamily *family, QdProgress *progress, GError **error)
+{
+  int rank = qd_family_rank(family);
+  if (rank == family->d)
+    return qd_family_prune_except(family, NULL, progress, error);
+  g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
+              _("Only a family of full rank can be pruned, but the rank is %d of %d"), rank,
+              family->d);
+  return NULL;
+}
+
+int
+qd_least_size(int d)
+{
+  return qd_full_rank_exists(d) ? (d + 2) / 3 : 0;
+}
+
+QdFamily *
+qd_family_new_minimal(int d, GError **error)
+{
+  if (!qd_check_d(d, error))
+    return NULL;
+  if (!qd_full_rank_exists(d)) {
+    g_set_error(error, QD_ERROR, QD_ERROR_INVALID, _("No family with d = %d has full rank"), d);
+    return NULL;
+  }
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  for (int k = 3; k <= d; k += 3)
+    qd_family_builder_add_int(builder, (QdTriple){k - 2, k - 1, k}, 1);
+  if (d % 3 != 0)
+    qd_family_builder_add_int(builder, (QdTriple){1, d % 3 == 1 ? 4 : d - 1, d}, 1);
+  return qd_family_builder_end(builder, d);
+}
