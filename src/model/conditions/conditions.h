@@ -5,11 +5,19 @@
 #include "model/core/family.h"
 #include "model/core/progress.h"
 
+/* The size limits. Multiplied out, the minors have a term for each choice of one nonzero entry in
+ * every row; d = 6 with everything on has just this many. */
+#define QD_MAX_MINOR_TERMS 1000000
+/* The most minors that may be nonzero, judging by the terms and by the nonzero columns. */
+#define QD_MAX_MINORS 20000
+
 typedef struct {
-  mpz_t total;   /* All d×d minors. */
-  int nonzero;   /* Those that are not the zero polynomial. */
-  GStrv minors;  /* The distinct nonzero ones, up to sign, simplest first. */
-  GStrv summary; /* The rank is full exactly when one of these is nonzero. */
+  int d;
+  int parameters; /* How many are on. */
+  mpz_t total;    /* All d×d minors. */
+  int nonzero;    /* Those that are not the zero polynomial. */
+  GStrv minors;   /* The distinct nonzero ones, up to sign, simplest first. */
+  GStrv summary;  /* The rank is full exactly when one of these is nonzero. */
 } QdConditions;
 
 QD_BEGIN_EXPORTS
