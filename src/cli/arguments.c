@@ -13,6 +13,12 @@ cli_refuse(GError **error, const char *format, ...)
   return FALSE;
 }
 
+gboolean
+cli_require_d(const CliCall *call, GError **error)
+{
+  return call->d > 0 || cli_refuse(error, _("d is missing; add “-d 6”, for example"));
+}
+
 static gboolean
 is_option(const char *word, const char *option)
 {

@@ -2,9 +2,10 @@
  * its CliCommand in the file of its subject, declare it below and list it in main.c. */
 #pragma once
 
+#include "model/core/progress.h"
 #include "model/formats/json-writer.h"
 
-#define CLI_MAX_ARGUMENTS 8
+#define CLI_MAX_ARGUMENTS 12
 
 typedef enum {
   CLI_YES = 0,
@@ -57,6 +58,24 @@ extern const CliCommand cli_rank, cli_show;
 /* isometry.c */
 extern const CliCommand cli_hat, cli_apply, cli_isometry;
 
+/* advice.c */
+extern const CliCommand cli_hints, cli_complete, cli_prune, cli_minimal, cli_critical;
+/* search.c */
+extern const CliCommand cli_search;
+/* minors.c */
+extern const CliCommand cli_minors;
+
+/* Shows the progress of long work on standard error, if that is a terminal, until it is freed. */
+typedef struct CliWatch CliWatch;
+CliWatch *cli_watch_new(void);
+QdProgress *cli_watch_progress(CliWatch *watch);
+void cli_watch_free(CliWatch *watch);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliWatch, cli_watch_free)
+
+/* Writes a family so that another command can read it. */
+void cli_write_family(const CliCall *call, const QdFamily *family);
+/* Fails unless the call has a d. */
+gboolean cli_require_d(const CliCall *call, GError **error);
 /* Sets an error in how the program was called. Returns FALSE. */
 gboolean cli_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Sorts the words after the command's name into `call`. */

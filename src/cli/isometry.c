@@ -46,12 +46,7 @@ run_apply(const CliCall *call, GError **error)
       qd_family_apply(call->values[1].family, call->values[0].matrix, NULL, error);
   if (!image)
     return CLI_FAILED;
-  if (call->json) {
-    qd_json_family_members(call->json, image);
-  } else {
-    g_autofree char *terms = qd_family_to_string(image);
-    qd_sink_printf(call->out, "d=%d; %s\n", call->d, terms);
-  }
+  cli_write_family(call, image);
   return CLI_YES;
 }
 

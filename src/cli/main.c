@@ -8,8 +8,20 @@
 #include <unistd.h>
 
 static const CliCommand *const commands[] = {
-    &cli_rank, &cli_show, &cli_hat, &cli_apply, &cli_isometry, NULL,
+    &cli_rank,  &cli_show,    &cli_hat,      &cli_apply,  &cli_isometry, &cli_hints, &cli_complete,
+    &cli_prune, &cli_minimal, &cli_critical, &cli_search, &cli_minors,   NULL,
 };
+
+void
+cli_write_family(const CliCall *call, const QdFamily *family)
+{
+  if (call->json) {
+    qd_json_family_members(call->json, family);
+  } else {
+    g_autofree char *terms = qd_family_to_string(family);
+    qd_sink_printf(call->out, "d=%d; %s\n", call->d, terms);
+  }
+}
 
 static gboolean
 wants_json(char **words)

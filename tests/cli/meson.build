@@ -1,7 +1,9 @@
-test('cli',
-  executable('test-cli', 'test-cli.c', 'program.c', dependencies: [gio, json_glib]),
-  depends: cli,
-  env: {'QUADRILLE_CLI': cli.full_path(), 'LC_ALL': 'C.UTF-8'},
-  protocol: 'tap',
-  suite: 'cli',
-)
+foreach name : ['cli', 'full-rank']
+  test(name,
+    executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [gio, json_glib]),
+    depends: cli,
+    env: {'QUADRILLE_CLI': cli.full_path(), 'LC_ALL': 'C.UTF-8'},
+    protocol: 'tap',
+    suite: 'cli',
+  )
+endforeach

@@ -1,0 +1,79 @@
+/* The command for the paper's method of minors. */
+#include "cli/command.h"
+#include "model/conditions/conditions.h"
+#include "model/formats/text-writer.h"
+
+#include <glib/gi18n.h>
+
+static QdConditions *
+find_conditions(const CliCall *call, GError **error)
+{
+  g_autoptr(CliWatch) watch = cli_watch_new();
+  if (call->values[0].family)
+    return qd_conditions_new(call->values[0].family, cli_watch_progress(watch), error);
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  QD_FOR_EACH_TRIPLE (triple, call->d)
+    qd_family_builder_add_int(builder, triple, 1);
+  g_autoptr(QdFamily) everything = qd_family_builder_end(builder, call->d);
+  return qd_conditions_new(everything, cli_watch_progress(watch), error);
+}
+
+static void
+write_polynomials(const CliCall *call, const char *key, GStrv polynomials)
+{
+  if (call->json)
+    qd_json_begin_array(call->json, key);
+  for (; *polynomials; polynomials++) {
+    g_autofree char *plain = qd_polynomial_to_plain(*polynomials);
+    if (call->json)
+      qd_json_string(call->json, NULL, plain);
+    else
+      qd_sink_printf(call->out, "  %s\n", plain);
+  }
+  if (call->json)
+    qd_json_end_array(call->json);
+}
+
+static CliStatus
+run_minors(const CliCall *call, GError **error)
+{
+  g_autoptr(QdConditions) conditions =
+      cli_require_d(call, error) ? find_conditions(call, error) : NULL;
+  if (!conditions)
+    return CLI_FAILED;
+  g_autofree char *total = g_malloc(mpz_sizeinbase(conditions->total, 10) + 2);
+  mpz_get_str(total, 10, conditions->total);
+
+  if (call->json) {
+    /* The total can exceed 64 bits, so its further digits follow the first as text. */
+    qd_json_int(call->json, "total", g_ascii_digit_value(total[0]));
+    qd_sink_write(call->out, total + 1);
+    qd_json_int(call->json, "nonzero", conditions->nonzero);
+  } else {
+    g_autofree char *sentence = qd_conditions_describe(conditions);
+    qd_text_write_line(call->out, sentence);
+  }
+  write_polynomials(call, "summary", conditions->summary);
+  if (!call->json) {
+    qd_sink_printf(call->out, _("Minors: %s in all, %d nonzero, %u distinct up to sign"), total,
+                   conditions->nonzero, g_strv_length(conditions->minors));
+    qd_sink_write(call->out, "\n");
+  }
+  if (!call->values[1].text)
+    write_polynomials(call, "minors", conditions->minors);
+  return CLI_YES;
+}
+
+const CliCommand cli_minors = {
+    .name = "minors",
+    .summary = N_("List the nonzero d×d minors of C[d], factored, and sum them up"),
+    .example = "-d 5 --summary",
+    .arguments =
+        {
+            {"FAMILY", CLI_FAMILY,
+             N_("Its parameters that are on are the unknowns; by default all are"),
+             .optional = TRUE},
+            {NULL, CLI_FLAG, N_("Leave out the list of minors"), TRUE, "--summary"},
+        },
+    .run = run_minors,
+};
