@@ -3,3 +3,7 @@ test('conditions',
   protocol: 'tap',
   suite: 'model',
 )
+
+benchmark('conditions',
+  executable('bench-conditions', 'bench-conditions.c', dependencies: bench_support),
+)
