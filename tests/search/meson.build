@@ -4,3 +4,11 @@ test('search', executable('test-search', 'test-search.c', dependencies: test_sup
   suite: 'model',
   timeout: 120,
 )
+
+benchmark('search',
+  executable('bench-search', 'bench-search.c',
+    dependencies: bench_support,
+    include_directories: '../bench',
+  ),
+  timeout: 900,
+)
