@@ -176,7 +176,7 @@ static QdFamily *
 decomposable(int d, GRand *random)
 {
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
-  long forms[3][QD_MAX_D];
+  long forms[3][QD_MAX_D] = {{0}};
   for (int n = 0; n < 3 * d; n++)
     forms[n % 3][n / 3] = g_rand_int_range(random, -2, 3);
   for (int i = 0; i < d; i++)
