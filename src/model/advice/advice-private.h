@@ -26,6 +26,8 @@ int qd_sketch_bound(const QdSketch *sketch, QdTriple triple, ulong change, int e
 /* Lists 1 … d, beginning with indices that are coordinates on the kernel. */
 void qd_sketch_order_indices(const QdSketch *sketch, int *order);
 
+/* Copies the column of C[d] with this pair number into a row, counted from 0. */
+void qd_family_get_column(fmpq_mat_t rows, int row, const QdFamily *family, int number);
 gboolean qd_family_is_full(const QdFamily *family);
 /* As qd_family_prune(), but what is on in `kept`, which may be NULL, stays. */
 QdFamily *qd_family_prune_except(const QdFamily *family, const QdFamily *kept, QdProgress *progress,

@@ -5,8 +5,8 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_mat.h>
 
-static void
-get_column(fmpq_mat_t rows, int row, const QdFamily *family, int number)
+void
+qd_family_get_column(fmpq_mat_t rows, int row, const QdFamily *family, int number)
 {
   QdPair pair = qd_pair_from_number(family->d, number);
   for (int index = 1; index <= family->d; index++)
@@ -32,7 +32,7 @@ kernel_of_other_columns(fmpz_mat_t kernel, const QdFamily *family, QdTriple trip
   QD_FMPZ_MAT(integers, count, d);
   for (int number = 1, row = 0; row < count; number++)
     if (wanted[number])
-      get_column(rationals, row++, family, number);
+      qd_family_get_column(rationals, row++, family, number);
   qd_clear_row_denominators(integers, rationals);
   qd_integer_kernel(kernel, integers);
 }
@@ -48,7 +48,7 @@ fill_pencil(fmpz_mat_t pencil, const fmpz_mat_t kernel, const QdFamily *off, QdT
   QD_FMPZ(denominator);
 
   for (int n = 0; n < 3; n++) {
-    get_column(columns, n, off, qd_triple_column(off->d, triple, n));
+    qd_family_get_column(columns, n, off, qd_triple_column(off->d, triple, n));
     fmpq_set_si(fmpq_mat_entry(columns, 3 + n, qd_triple_row(triple, n)), n == 1 ? 1 : -1, 1);
   }
   fmpq_mat_transpose(transposed, columns);

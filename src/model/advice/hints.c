@@ -9,6 +9,8 @@ typedef struct {
   gboolean central[QD_MAX_D + 1]; /* By index: whether a central element involves it. */
   int part[QD_MAX_D + 1];         /* By index: the least index that terms connect it with. */
   int part_rank[QD_MAX_D + 1];    /* By that least index. */
+  fmpz_mat_struct *gram;          /* Filled when first needed. */
+  gboolean has_gram;
 } Hints;
 
 static void
@@ -39,34 +41,75 @@ survey(Hints *hints, const QdMatrix *central)
       hints->part_rank[hints->part[pair.i]]++;
 }
 
-static QdTriple
-renamed(QdTriple triple, const int *names)
+/* C·Cᵗ, with each column of C scaled to integers. It is only d×d, and has the rank of C. */
+static void
+fill_gram(fmpz_mat_t gram, const QdFamily *family)
 {
-  return (QdTriple){names[triple.i], names[triple.j], names[triple.k]};
+  int d = family->d;
+  QD_FMPQ_MAT(rationals, qd_pair_count(d), d);
+  QD_FMPZ_MAT(columns, qd_pair_count(d), d);
+  QD_FMPZ_MAT(rows, d, qd_pair_count(d));
+
+  QD_FOR_EACH_TERM (term, family)
+    for (int n = 0; n < 3; n++)
+      (n == 1 ? fmpq_set
+              : fmpq_neg)(fmpq_mat_entry(rationals, qd_triple_column(d, term->triple, n) - 1,
+                                         qd_triple_row(term->triple, n)),
+                          &term->value);
+  qd_clear_row_denominators(columns, rationals);
+  fmpz_mat_transpose(rows, columns);
+  fmpz_mat_mul(gram, rows, columns);
+}
+
+/* gram += sign · columnᵗ · column, on the `indices` alone. */
+static void
+add_square(fmpz_mat_t gram, int sign, const fmpq_mat_t column, const int *indices)
+{
+  slong size = fmpz_mat_nrows(gram);
+  QD_FMPZ_MAT(integers, 1, fmpq_mat_ncols(column));
+
+  qd_clear_row_denominators(integers, column);
+  for (slong r = 0; r < size; r++) {
+    const fmpz *factor = fmpz_mat_entry(integers, 0, indices[r]);
+    for (slong c = 0; c < size && !fmpz_is_zero(factor); c++)
+      (sign > 0 ? fmpz_addmul : fmpz_submul)(fmpz_mat_entry(gram, r, c), factor,
+                                             fmpz_mat_entry(integers, 0, indices[c]));
+  }
 }
 
 /* Ranks add over the connected parts, so only those that the triple meets are looked at. */
 static int
-exact_change(const Hints *hints, QdTriple triple, const fmpq_t change)
+exact_change(Hints *hints, QdTriple triple, const fmpq_t change)
 {
-  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  int d = hints->family->d;
   const int *part = hints->part;
-  int names[QD_MAX_D + 1] = {0};
+  int indices[QD_MAX_D] = {0};
   int count = 0;
   int before = 0;
 
-  for (int index = 1; index <= hints->family->d; index++)
+  if (!hints->has_gram)
+    fill_gram(hints->gram, hints->family);
+  hints->has_gram = TRUE;
+  for (int index = 1; index <= d; index++)
     if (part[index] == part[triple.i] || part[index] == part[triple.j] ||
         part[index] == part[triple.k]) {
-      names[index] = ++count;
+      indices[count++] = index - 1;
       before += hints->part_rank[index];
     }
-  QD_FOR_EACH_TERM (term, hints->family)
-    if (names[term->triple.i])
-      qd_family_builder_add_fmpq(builder, renamed(term->triple, names), &term->value);
-  qd_family_builder_add_fmpq(builder, renamed(triple, names), change);
-  g_autoptr(QdFamily) toggled = qd_family_builder_end(builder, count);
-  return qd_family_rank(toggled) - before;
+
+  QD_FMPZ_MAT(gram, count, count);
+  QD_FMPQ_MAT(column, 1, d);
+  for (int r = 0; r < count; r++)
+    for (int c = 0; c < count; c++)
+      fmpz_set(fmpz_mat_entry(gram, r, c), fmpz_mat_entry(hints->gram, indices[r], indices[c]));
+  for (int n = 0; n < 3; n++) {
+    fmpq *changed = fmpq_mat_entry(column, 0, qd_triple_row(triple, n));
+    qd_family_get_column(column, 0, hints->family, qd_triple_column(d, triple, n));
+    add_square(gram, -1, column, indices);
+    (n == 1 ? fmpq_add : fmpq_sub)(changed, changed, change);
+    add_square(gram, 1, column, indices);
+  }
+  return (int)fmpz_mat_rank(gram) - before;
 }
 
 static void
@@ -83,7 +126,7 @@ toggle_change(fmpq_t change, const QdFamily *family, const QdFamily *on_values, 
 }
 
 static gint8
-hint(const Hints *hints, const QdFamily *on_values, QdTriple triple)
+hint(Hints *hints, const QdFamily *on_values, QdTriple triple)
 {
   const QdSketch *sketch = hints->sketch;
   gboolean may_raise =
@@ -110,7 +153,8 @@ qd_family_hints(const QdFamily *family, const QdFamily *on_values, QdProgress *p
   g_autofree gint8 *signs = g_new0(gint8, count + 1);
   g_autoptr(QdMatrix) central = qd_family_central(family);
   g_autoptr(QdSketch) sketch = qd_sketch_new(family, family->d - qd_matrix_rows(central));
-  Hints hints = {.family = family, .sketch = sketch};
+  QD_FMPZ_MAT(gram, family->d, family->d);
+  Hints hints = {.family = family, .sketch = sketch, .gram = gram};
   int done = 0;
 
   survey(&hints, central);
