@@ -2,12 +2,15 @@
 <gresources>
   <gresource prefix="/quadrille">
     <file>style.css</file>
+    <file preprocess="xml-stripblanks">conditions-view.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file preprocess="xml-stripblanks">isometry-page.ui</file>
+    <file preprocess="xml-stripblanks">least-sizes-view.ui</file>
     <file preprocess="xml-stripblanks">matrices-page.ui</file>
     <file preprocess="xml-stripblanks">matrix-card.ui</file>
     <file preprocess="xml-stripblanks">q-editor.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
+    <file preprocess="xml-stripblanks">supports-view.ui</file>
     <file preprocess="xml-stripblanks">text-dialog.ui</file>
     <file preprocess="xml-stripblanks">verdict.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
@@ -18,6 +21,7 @@
     <file alias="qd-matrices-symbolic.svg">icons/qd-matrices-symbolic.svg</file>
     <file alias="qd-no-symbolic.svg">icons/qd-no-symbolic.svg</file>
     <file alias="qd-not-yet-symbolic.svg">icons/qd-not-yet-symbolic.svg</file>
+    <file alias="qd-search-symbolic.svg">icons/qd-search-symbolic.svg</file>
     <file alias="qd-yes-symbolic.svg">icons/qd-yes-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -22,6 +22,9 @@ static const struct {
     {"win.type-family", {"<Control>e"}},
     {"win.page::matrices", {"<Alt>1"}},
     {"win.page::isometry", {"<Alt>2"}},
+    {"win.page::search", {"<Alt>3"}},
+    {"win.complete", {"<Control>f"}},
+    {"app.hints", {"<Control>h"}},
 };
 
 static void

@@ -51,31 +51,18 @@ qd_typesetter_free(QdTypesetter *typesetter)
   g_free(typesetter);
 }
 
-/* A font's own subscripts are too small and too low for a matrix, where they carry the meaning. */
-static GString *
-markup_at(const char *text, double size)
-{
-  g_autofree char *usual = qd_math_to_markup(text);
-  g_autofree char *subscript =
-      g_strdup_printf("<span size='72%%' rise='%d'>", (int)(-0.17 * size * PANGO_SCALE));
-  GString *markup = g_string_new(usual);
-  g_string_replace(markup, "<sub>", subscript, 0);
-  g_string_replace(markup, "</sub>", "</span>", 0);
-  return markup;
-}
-
 static QdLine *
 line_new(PangoContext *context, const char *text, double size)
 {
   g_autoptr(PangoFontDescription) font = pango_font_description_new();
-  g_autoptr(GString) markup = markup_at(text, size);
+  g_autofree char *markup = qd_math_to_markup(text, size);
   PangoLayout *layout = pango_layout_new(context);
   int width = 0;
 
   pango_font_description_set_family_static(font, FONTS);
   pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
   pango_layout_set_font_description(layout, font);
-  pango_layout_set_markup(layout, markup->str, -1);
+  pango_layout_set_markup(layout, markup, -1);
   pango_layout_get_size(layout, &width, NULL);
 
   QdLine line = {layout, pango_units_to_double(width),

@@ -18,10 +18,11 @@ static void
 test_conversions(void)
 {
   qd_assert_text(qd_math_to_plain("−a₁₂ − 2/5"), "-a12 - 2/5");
-  qd_assert_text(qd_math_to_markup("−a₁₂ is Q"), "−<i>a</i><sub>12</sub> is <i>Q</i>");
-  g_autofree char *accented = qd_math_to_markup("Q̂");
+  qd_assert_text(qd_math_to_markup("−a₁₂ is Q", 10),
+                 "−<i>a</i><span size='72%' rise='-1740'>12</span> is <i>Q</i>");
+  g_autofree char *accented = qd_math_to_markup("Q̂", 10);
   g_assert_true(g_str_has_suffix(accented, "style='italic'>Q̂</span>"));
-  qd_assert_text(qd_math_to_markup("<big>&amp;"), "&lt;big>&amp;amp;");
+  qd_assert_text(qd_math_to_markup("<big>&amp;", 10), "&lt;big>&amp;amp;");
 }
 
 static char *

@@ -2,6 +2,7 @@
 window_tests = [
   'grid',
   'isometry',
+  'search',
 ]
 
 with_display = find_program('with-display')

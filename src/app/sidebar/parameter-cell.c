@@ -10,6 +10,7 @@ struct _QdParameterCell {
   QdTriple triple;
   int number;
   mpq_t value;
+  int hint;
   gboolean lit;
 };
 
@@ -24,7 +25,12 @@ describe(QdParameterCell *self)
 
   qd_math_append_brief(value, self->value);
   /* Translators: a parameter, its three indices and its value. */
-  return g_strdup_printf(_("%s, indices %d %d %d, value %s"), symbol, t.i, t.j, t.k, value->str);
+  g_autofree char *plain =
+      g_strdup_printf(_("%s, indices %d %d %d, value %s"), symbol, t.i, t.j, t.k, value->str);
+  if (self->hint == 0)
+    return g_steal_pointer(&plain);
+  return g_strdup_printf(
+      self->hint > 0 ? _("%s; a click raises the rank") : _("%s; a click lowers the rank"), plain);
 }
 
 static void
@@ -73,6 +79,9 @@ qd_parameter_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   const QdLine *line = qd_typeset_within(painter.typesetter, text->str, size, chip.width - 4);
   qd_paint_line(&painter, line, chip.width / 2, chip.height / 2 - 1,
                 on || self->lit ? palette->ink : palette->label);
+  if (self->hint)
+    qd_paint_text(&painter, self->hint > 0 ? "▲" : "▼", size * 0.45, size * 0.36, size * 0.36,
+                  self->hint > 0 ? palette->good : palette->wrong);
 }
 
 /* The document decides what is on, so a click must not flip the button by itself. */
@@ -129,6 +138,16 @@ qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value)
     return;
   mpq_set(self->value, value);
   gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self), mpq_sgn(value) != 0);
+  update_name(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void
+qd_parameter_cell_set_hint(QdParameterCell *self, int hint)
+{
+  if (self->hint == hint)
+    return;
+  self->hint = hint;
   update_name(self);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }

@@ -1,8 +1,11 @@
 #include "app/sidebar/parameter-grid.h"
 #include "app/sidebar/parameter-block.h"
 #include "app/sidebar/parameter-cell.h"
+#include "app/state/preferences.h"
+#include "app/state/runner.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/wrap-box.h"
+#include "model/advice/advice.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +14,7 @@ struct _QdParameterGrid {
   GtkWidget *blocks;
   GPtrArray *cells; /* By parameter number, less 1. */
   int d;
+  QdRunner *hinter;
 };
 
 G_DEFINE_FINAL_TYPE(QdParameterGrid, qd_parameter_grid, QD_TYPE_VIEW)
@@ -85,6 +89,32 @@ rebuild(QdParameterGrid *self, int d)
     gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
+static gpointer
+compute_hints(gconstpointer input, QdProgress *progress, GError **error)
+{
+  const QdWork *work = input;
+  g_autoptr(QdFamily) on_values = qd_work_remembered(work);
+  return qd_family_hints(work->family, on_values, progress, error);
+}
+
+static void
+show_hints(gpointer owner, gpointer result, const GError *error)
+{
+  QdParameterGrid *self = owner;
+  g_autofree gint8 *hints = result;
+  for (int number = 1; number <= (int)self->cells->len; number++)
+    qd_parameter_cell_set_hint(cell_of(self, number), hints ? hints[number] : 0);
+}
+
+static void
+hide_hints(gpointer owner)
+{
+  show_hints(owner, NULL, NULL);
+}
+
+static const QdJobKind hints_job = {compute_hints, (GDestroyNotify)qd_work_unref, g_free,
+                                    show_hints, .unknown = hide_hints};
+
 static void
 qd_parameter_grid_refresh(QdView *view, const QdWork *work)
 {
@@ -96,6 +126,12 @@ qd_parameter_grid_refresh(QdView *view, const QdWork *work)
   QD_FOR_EACH_TRIPLE (triple, self->d) {
     qd_family_get(value, work->family, triple.i, triple.j, triple.k);
     qd_parameter_cell_set_value(cell_of(self, qd_triple_number(self->d, triple)), value);
+  }
+  if (g_settings_get_boolean(qd_preferences(), "hints")) {
+    qd_runner_start(self->hinter, qd_work_ref(work));
+  } else {
+    qd_runner_cancel(self->hinter);
+    hide_hints(self);
   }
 }
 
@@ -216,6 +252,8 @@ qd_parameter_grid_init(QdParameterGrid *self)
   GtkEventController *keys = gtk_event_controller_key_new();
 
   self->cells = g_ptr_array_new();
+  self->hinter = qd_view_add_runner(self, &hints_job);
+  qd_view_follow_preference(self, "hints");
   self->blocks = g_object_new(QD_TYPE_WRAP_BOX, NULL);
   adw_bin_set_child(ADW_BIN(self), self->blocks);
   gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);

@@ -1,5 +1,7 @@
 #include "app/sidebar/sidebar.h"
+#include "app/sidebar/critical-button.h"
 #include "app/sidebar/parameter-grid.h"
+#include "app/state/preferences.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
 #include "model/formats/math-text.h"
@@ -9,6 +11,7 @@
 struct _QdSidebar {
   QdView parent_instance;
   QdParameterGrid *grid;
+  GtkWidget *legend;
   GtkWidget *editor;
   GtkLabel *symbol;
   QdNumberEntry *entry;
@@ -99,9 +102,11 @@ qd_sidebar_class_init(QdSidebarClass *class)
   QD_VIEW_CLASS(class)->highlight = qd_sidebar_highlight;
   widget_class->grab_focus = qd_sidebar_grab_focus;
 
+  g_type_ensure(QD_TYPE_CRITICAL_BUTTON);
   g_type_ensure(QD_TYPE_PARAMETER_GRID);
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("sidebar"));
   gtk_widget_class_bind_template_child(widget_class, QdSidebar, grid);
+  gtk_widget_class_bind_template_child(widget_class, QdSidebar, legend);
   gtk_widget_class_bind_template_child(widget_class, QdSidebar, editor);
   gtk_widget_class_bind_template_child(widget_class, QdSidebar, symbol);
   gtk_widget_class_bind_template_child(widget_class, QdSidebar, entry);
@@ -116,4 +121,5 @@ static void
 qd_sidebar_init(QdSidebar *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  g_settings_bind(qd_preferences(), "hints", self->legend, "visible", G_SETTINGS_BIND_GET);
 }

@@ -2,6 +2,8 @@
 
 #define SAME_FRAME_WAIT (4 * G_TIME_SPAN_MILLISECOND)
 #define LATE_MILLISECONDS 100
+/* After a finished task's callback, and before GTK's redraw at G_PRIORITY_HIGH_IDLE + 20. */
+#define BEFORE_REDRAW G_PRIORITY_HIGH_IDLE
 
 typedef struct {
   const QdJobKind *kind;
@@ -20,6 +22,7 @@ struct QdRunner {
   const QdJobKind *kind;
   gpointer owner;
   Job *job; /* Owned by its task. */
+  guint unknown_source;
   guint late_source;
 };
 
@@ -56,6 +59,7 @@ detach(QdRunner *runner)
 {
   runner->job->runner = NULL;
   runner->job = NULL;
+  g_clear_handle_id(&runner->unknown_source, g_source_remove);
   g_clear_handle_id(&runner->late_source, g_source_remove);
 }
 
@@ -73,6 +77,15 @@ static void
 on_finished(GObject *source, GAsyncResult *result, gpointer job)
 {
   deliver(job);
+}
+
+static gboolean
+on_unknown(gpointer data)
+{
+  QdRunner *runner = data;
+  runner->unknown_source = 0;
+  runner->kind->unknown(runner->owner);
+  return G_SOURCE_REMOVE;
 }
 
 static gboolean
@@ -109,7 +122,7 @@ qd_runner_free(QdRunner *runner)
   g_free(runner);
 }
 
-gboolean
+void
 qd_runner_start(QdRunner *runner, gpointer input)
 {
   qd_runner_cancel(runner);
@@ -127,11 +140,12 @@ qd_runner_start(QdRunner *runner, gpointer input)
 
   if (runner->kind->same_frame && wait_briefly(job)) {
     deliver(job);
-    return TRUE;
+    return;
   }
+  if (runner->kind->unknown)
+    runner->unknown_source = g_idle_add_full(BEFORE_REDRAW, on_unknown, runner, NULL);
   if (runner->kind->late)
     runner->late_source = g_timeout_add(LATE_MILLISECONDS, on_late, runner);
-  return FALSE;
 }
 
 void

@@ -13,6 +13,9 @@ typedef struct {
   void (*done)(gpointer owner, gpointer result, const GError *error);
   /* Optional: called ten times a second once the job is late, with its progress from 0 to 1. */
   void (*late)(gpointer owner, double fraction);
+  /* Optional: called before the next frame is drawn if the result is not in by then. It takes the
+   * old result away. */
+  void (*unknown)(gpointer owner);
   /* Whether to wait a few milliseconds, so that a quick result is in the very next frame. */
   gboolean same_frame;
 } QdJobKind;
@@ -22,7 +25,7 @@ typedef struct QdRunner QdRunner;
 QdRunner *qd_runner_new(const QdJobKind *kind, gpointer owner);
 /* Cancels the job, too. */
 void qd_runner_free(QdRunner *runner);
-/* Takes the input. Returns whether `done` has been called already. */
-gboolean qd_runner_start(QdRunner *runner, gpointer input);
+/* Takes the input. */
+void qd_runner_start(QdRunner *runner, gpointer input);
 void qd_runner_cancel(QdRunner *runner);
 gboolean qd_runner_is_busy(const QdRunner *runner);

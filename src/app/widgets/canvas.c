@@ -147,7 +147,7 @@ qd_canvas_reveal(GtkWidget *widget, QdRect part)
 void
 qd_label_set_math(GtkLabel *label, const char *math_text)
 {
-  g_autofree char *markup = qd_math_to_markup(math_text);
+  g_autofree char *markup = qd_math_to_markup(math_text, qd_canvas_size(GTK_WIDGET(label)));
   gtk_label_set_markup(label, markup);
 }
 

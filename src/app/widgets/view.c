@@ -4,6 +4,7 @@
 typedef struct {
   gboolean connected;
   gboolean fresh;
+  GSList *runners;
 } QdViewPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(QdView, qd_view, ADW_TYPE_BIN)
@@ -97,9 +98,37 @@ qd_view_map(GtkWidget *widget)
   update(self);
 }
 
+QdRunner *
+qd_view_add_runner(gpointer view, const QdJobKind *kind)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(view);
+  private->runners = g_slist_prepend(private->runners, qd_runner_new(kind, view));
+  return private->runners->data;
+}
+
+/* Out of its window a view has no document, so no result may reach it. */
+static void
+qd_view_unroot(GtkWidget *widget)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(QD_VIEW(widget));
+  for (GSList *runner = private->runners; runner; runner = runner->next)
+    qd_runner_cancel(runner->data);
+  GTK_WIDGET_CLASS(qd_view_parent_class)->unroot(widget);
+}
+
+static void
+qd_view_finalize(GObject *object)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(QD_VIEW(object));
+  g_slist_free_full(private->runners, (GDestroyNotify)qd_runner_free);
+  G_OBJECT_CLASS(qd_view_parent_class)->finalize(object);
+}
+
 static void
 qd_view_class_init(QdViewClass *class)
 {
+  G_OBJECT_CLASS(class)->finalize = qd_view_finalize;
+  GTK_WIDGET_CLASS(class)->unroot = qd_view_unroot;
   GTK_WIDGET_CLASS(class)->map = qd_view_map;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/state/document.h"
+#include "app/state/runner.h"
 #include "app/state/selection.h"
 
 #include <adwaita.h>
@@ -29,6 +30,9 @@ QdSelection *qd_view_selection(gpointer widget);
 const QdWork *qd_view_work(gpointer widget);
 /* The number of the highlighted parameter, or 0. */
 int qd_view_lit(gpointer widget);
+
+/* A runner that the view owns. Its job is cancelled when the view goes. */
+QdRunner *qd_view_add_runner(gpointer view, const QdJobKind *kind);
 
 /* Has the view refreshed, now or when it next comes into sight. */
 void qd_view_invalidate(gpointer view);

@@ -1,6 +1,7 @@
 #include "app/window/family-actions.h"
 #include "app/widgets/text-dialog.h"
 #include "app/widgets/view.h"
+#include "model/advice/advice.h"
 #include "model/core/examples.h"
 #include "model/core/presets.h"
 #include "model/formats/math-text.h"
@@ -55,6 +56,51 @@ randomise(GSimpleAction *action, GVariant *unused, gpointer window)
   int d = qd_work_d(qd_view_work(window));
   set_family(window, qd_family_new_random(d, g_rand_int_range(random, d / 2, 3 * d / 2 + 1),
                                           RANDOM_BOUND, random));
+}
+
+static QdWork *
+edit_complete(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdCompletion) completion = qd_completion_new(edit->work->family, edit->progress, error);
+  if (!completion)
+    return NULL;
+  edit->message = qd_completion_describe(completion, qd_work_d(edit->work));
+  return completion->family ? qd_work_with_family(edit->work, completion->family)
+                            : qd_work_ref(edit->work);
+}
+
+static QdWork *
+edit_prune(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdFamily) pruned = qd_family_prune(edit->work->family, edit->progress, error);
+  if (pruned && qd_family_equal(pruned, edit->work->family))
+    edit->message = g_strdup(_("Full rank needs every parameter that is on"));
+  return pruned ? qd_work_with_family(edit->work, pruned) : NULL;
+}
+
+static QdWork *
+edit_minimal(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdFamily) minimal = qd_family_new_minimal(qd_work_d(edit->work), error);
+  return minimal ? qd_work_with_family(edit->work, minimal) : NULL;
+}
+
+static void
+complete(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_edit(qd_view_document(window), edit_complete, NULL);
+}
+
+static void
+prune(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_edit(qd_view_document(window), edit_prune, NULL);
+}
+
+static void
+minimal(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_edit(qd_view_document(window), edit_minimal, NULL);
 }
 
 static void
@@ -118,17 +164,13 @@ void
 qd_family_actions_add(GtkApplicationWindow *window)
 {
   static const GActionEntry actions[] = {
-      {"undo", undo},
-      {"redo", redo},
-      {"cancel", cancel},
-      {"clear", clear},
-      {"all-on", all_on},
-      {"random", randomise},
-      {"example", load_example, "i"},
-      {"d", set_d, "i"},
-      {"load", load_text, "s"},
-      {"paste", paste},
-      {"type-family", type_family},
+      {"undo", undo},         {"redo", redo},
+      {"cancel", cancel},     {"clear", clear},
+      {"all-on", all_on},     {"random", randomise},
+      {"complete", complete}, {"prune", prune},
+      {"minimal", minimal},   {"example", load_example, "i"},
+      {"d", set_d, "i"},      {"load", load_text, "s"},
+      {"paste", paste},       {"type-family", type_family},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
   g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(update_history_actions),

@@ -38,39 +38,36 @@ on_late(gpointer owner, double fraction)
   qd_verdict_spin(QD_RANK_STATUS(owner)->verdict);
 }
 
+static void
+on_unknown(gpointer owner)
+{
+  qd_verdict_wait(QD_RANK_STATUS(owner)->verdict);
+}
+
 static const QdJobKind rank_job = {compute,
                                    (GDestroyNotify)qd_family_unref,
                                    (GDestroyNotify)qd_rank_report_free,
                                    on_done,
                                    on_late,
+                                   on_unknown,
                                    .same_frame = TRUE};
 
 static void
 qd_rank_status_refresh(QdView *view, const QdWork *work)
 {
-  QdRankStatus *self = QD_RANK_STATUS(view);
-  if (!qd_runner_start(self->runner, qd_family_ref(work->family)))
-    qd_verdict_wait(self->verdict);
-}
-
-static void
-qd_rank_status_dispose(GObject *object)
-{
-  g_clear_pointer(&QD_RANK_STATUS(object)->runner, qd_runner_free);
-  G_OBJECT_CLASS(qd_rank_status_parent_class)->dispose(object);
+  qd_runner_start(QD_RANK_STATUS(view)->runner, qd_family_ref(work->family));
 }
 
 static void
 qd_rank_status_class_init(QdRankStatusClass *class)
 {
-  G_OBJECT_CLASS(class)->dispose = qd_rank_status_dispose;
   QD_VIEW_CLASS(class)->refresh = qd_rank_status_refresh;
 }
 
 static void
 qd_rank_status_init(QdRankStatus *self)
 {
-  self->runner = qd_runner_new(&rank_job, self);
+  self->runner = qd_view_add_runner(self, &rank_job);
   self->verdict = g_object_new(QD_TYPE_VERDICT, NULL);
   adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->verdict));
 }

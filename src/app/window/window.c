@@ -1,11 +1,14 @@
 #include "app/window/window.h"
 #include "app/pages/isometry/isometry-page.h"
 #include "app/pages/matrices-page.h"
+#include "app/pages/search/search-page.h"
 #include "app/sidebar/sidebar.h"
 #include "app/state/preferences.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/tabs.h"
 #include "app/widgets/verdict.h"
 #include "app/widgets/wrap-box.h"
 #include "app/window/family-actions.h"
@@ -28,30 +31,19 @@ struct _QdWindow {
 
 G_DEFINE_FINAL_TYPE(QdWindow, qd_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static const struct Page {
-  const char *name;
-  const char *title;
-  GType (*get_type)(void);
-} pages[] = {
+static const QdTab pages[] = {
     {"matrices", N_("Matrices"), qd_matrices_page_get_type},
     {"isometry", N_("Isometry"), qd_isometry_page_get_type},
+    {"search", N_("Search"), qd_search_page_get_type},
 };
-
-/* A page is built when it is first shown, which keeps the start quick. */
-static void
-on_page_mapped(AdwBin *holder, const struct Page *page)
-{
-  if (!adw_bin_get_child(holder))
-    adw_bin_set_child(holder, g_object_new(page->get_type(), NULL));
-}
 
 static void
 add_pages(QdWindow *self)
 {
   for (gsize n = 0; n < G_N_ELEMENTS(pages); n++) {
-    GtkWidget *holder = adw_bin_new();
+    GtkWidget *holder = qd_tab_holder_new(&pages[n]);
     g_autofree char *icon = g_strdup_printf("qd-%s-symbolic", pages[n].name);
-    g_signal_connect(holder, "map", G_CALLBACK(on_page_mapped), (gpointer)&pages[n]);
+
     adw_view_stack_add_titled_with_icon(self->pages, holder, pages[n].name, _(pages[n].title),
                                         icon);
   }
@@ -121,8 +113,9 @@ static void
 qd_window_class_init(QdWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  const GType used_in_templates[] = {QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS,
-                                     QD_TYPE_SIDEBAR,     QD_TYPE_VERDICT,      QD_TYPE_WRAP_BOX};
+  const GType used_in_templates[] = {QD_TYPE_LINE_LIST,   QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY,
+                                     QD_TYPE_RANK_STATUS, QD_TYPE_SIDEBAR,     QD_TYPE_VERDICT,
+                                     QD_TYPE_WRAP_BOX};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
 

@@ -122,6 +122,35 @@ qd_math_combination(const QdMatrix *matrix, int row, const char *letter)
 }
 
 char *
+qd_math_family(const QdFamily *family, int most)
+{
+  GString *text = g_string_new(qd_family_size(family) ? NULL : "0");
+  int d = qd_family_d(family);
+  QD_RATIONAL(value);
+
+  for (int n = 1; n <= MIN(qd_family_size(family), most); n++) {
+    QdTriple triple = qd_family_triple(family, n);
+    g_autofree char *indices = qd_math_triple(d, triple);
+    qd_family_get(value, family, triple.i, triple.j, triple.k);
+    qd_math_append_coefficient(text, value, n == 1);
+    if (text->len >= 2 && g_ascii_isdigit(text->str[text->len - 2]))
+      g_string_append(g_string_truncate(text, text->len - 1), "·");
+    g_string_append_printf(text, d < 10 ? "%s" : "(%s)", indices);
+  }
+  return g_string_free(g_string_append(text, qd_family_size(family) > most ? " …" : ""), FALSE);
+}
+
+char *
+qd_math_support(const QdFamily *family, int most)
+{
+  GString *text = g_string_new(NULL);
+  for (int n = 1; n <= MIN(qd_family_size(family), most); n++)
+    qd_math_append_symbol(text, n > 1 ? ", a" : "a",
+                          qd_triple_number(qd_family_d(family), qd_family_triple(family, n)));
+  return g_string_free(g_string_append(text, qd_family_size(family) > most ? " …" : ""), FALSE);
+}
+
+char *
 qd_matrix_to_rows(const QdMatrix *matrix)
 {
   GString *text = g_string_new(NULL);
@@ -201,7 +230,7 @@ append_word(GString *markup, const char *start)
 }
 
 char *
-qd_math_to_markup(const char *text)
+qd_math_to_markup(const char *text, double size)
 {
   GString *markup = g_string_new(NULL);
   for (const char *p = text; *p;) {
@@ -209,10 +238,12 @@ qd_math_to_markup(const char *text)
     if (is_word_part(c)) {
       p = append_word(markup, p);
     } else if (is_subscript(c)) {
-      g_string_append(markup, "<sub>");
+      /* A font's own subscripts are too small to read here, and Pango 1.50 warns when it elides
+       * a line with <sub>. A rise is in 1024ths of a pixel. */
+      g_string_append_printf(markup, "<span size='72%%' rise='%d'>", (int)(-0.17 * 1024 * size));
       for (; is_subscript(g_utf8_get_char(p)); p = g_utf8_next_char(p))
         g_string_append_unichar(markup, '0' + (g_utf8_get_char(p) - SUBSCRIPT_ZERO));
-      g_string_append(markup, "</sub>");
+      g_string_append(markup, "</span>");
     } else {
       if (c == '<' || c == '&')
         g_string_append(markup, c == '<' ? "&lt;" : "&amp;");

@@ -26,6 +26,10 @@ char *qd_math_triple(int d, QdTriple triple);
 /* A row of a matrix as a combination of letter₁, letter₂, …: "v₁ − 2 v₃", or "0". */
 char *qd_math_combination(const QdMatrix *matrix, int row, const char *letter);
 
+/* The 3-form, "123 − 2·456", and the parameters that are on, "a₁, a₂₀". Both end with "…" after
+ * `most` terms. */
+char *qd_math_family(const QdFamily *family, int most);
+char *qd_math_support(const QdFamily *family, int most);
 /* Rows on lines, as the matrix reader takes them. */
 char *qd_matrix_to_rows(const QdMatrix *matrix);
 /* An entry of Q̂ worked out from its minor: "2·3 − (−1)·4 = 10". */
@@ -33,8 +37,8 @@ char *qd_hat_entry_formula(const QdMatrix *q, QdPair rows, QdPair columns);
 
 /* Plain signs and digits, for scripts and terminals: "-a12". */
 char *qd_math_to_plain(const char *text);
-/* Pango markup, with single letters in italics and true subscripts. */
-char *qd_math_to_markup(const char *text);
+/* Pango markup, with single letters in italics and subscripts for a font of `size` pixels. */
+char *qd_math_to_markup(const char *text, double size);
 
 /* "-2/5", as files and JSON have it. */
 char *qd_rational_to_string(const mpq_t value);

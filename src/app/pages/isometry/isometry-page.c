@@ -73,11 +73,19 @@ on_late(gpointer owner, double fraction)
   qd_verdict_spin(QD_ISOMETRY_PAGE(owner)->verdict);
 }
 
+static void
+on_unknown(gpointer owner)
+{
+  show_report(owner);
+  qd_verdict_wait(QD_ISOMETRY_PAGE(owner)->verdict);
+}
+
 static const QdJobKind isometry_job = {compute,
                                        (GDestroyNotify)qd_work_unref,
                                        (GDestroyNotify)qd_isometry_report_free,
                                        on_done,
                                        on_late,
+                                       on_unknown,
                                        .same_frame = TRUE};
 
 static QdMarks
@@ -147,10 +155,7 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family", work->target != NULL);
 
   g_clear_pointer(&self->report, qd_isometry_report_free);
-  if (!qd_runner_start(self->runner, qd_work_ref(work))) {
-    show_report(self);
-    qd_verdict_wait(self->verdict);
-  }
+  qd_runner_start(self->runner, qd_work_ref(work));
 }
 
 static void
@@ -165,7 +170,7 @@ static void
 qd_isometry_page_dispose(GObject *object)
 {
   QdIsometryPage *self = QD_ISOMETRY_PAGE(object);
-  g_clear_pointer(&self->runner, qd_runner_free);
+
   g_clear_pointer(&self->report, qd_isometry_report_free);
   G_OBJECT_CLASS(qd_isometry_page_parent_class)->dispose(object);
 }
@@ -194,7 +199,7 @@ static void
 qd_isometry_page_init(QdIsometryPage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_runner_new(&isometry_job, self);
+  self->runner = qd_view_add_runner(self, &isometry_job);
   qd_matrix_card_set_marks(self->hat, mark_pointed, self);
   qd_matrix_card_set_marks(self->image, mark_difference, self);
   qd_matrix_card_set_marks(self->target, mark_difference, self);
