@@ -171,6 +171,10 @@ qd_table_value(mpq_t value, const QdTable *table, int row, int column)
 void
 qd_table_append_cell(GString *text, const QdTable *table, int row, int column, gboolean brief)
 {
+  if (table->text) {
+    table->text(text, table, row, column);
+    return;
+  }
   int parameter = table->symbolic ? qd_table_parameter(table, row, column) : 0;
   if (parameter) {
     qd_math_append_parameter(text, parameter);

@@ -25,7 +25,10 @@ struct QdTable {
   /* The value of a cell that holds no parameter. NULL where those are all 0. */
   void (*value)(mpq_t value, const QdTable *table, int row, int column);
 
-  /* What the two functions read. */
+  /* Set for a table of formulas or words, which is no matrix: appends a cell, perhaps nothing. */
+  void (*text)(GString *text, const QdTable *table, int row, int column);
+
+  /* What these functions read. */
   QdMatrix *matrix;
   int index;
 };

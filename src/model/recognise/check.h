@@ -1,0 +1,27 @@
+/* Matrices A_1, …, A_d against the paper's conditions (1) to (4). */
+#pragma once
+
+#include "model/core/family.h"
+
+typedef struct {
+  int condition;
+  int matrix, row, column;                   /* All 0 for condition (4). */
+  int other_matrix, other_row, other_column; /* The cell that it must be the negative of, or 0. */
+  char *message;                             /* Math text. */
+} QdViolation;
+
+typedef struct {
+  int d;
+  GArray *violations; /* Of QdViolation, by condition. */
+  QdFamily *family;   /* NULL unless (1) to (3) hold. */
+} QdCheck;
+
+QD_BEGIN_EXPORTS
+
+/* Reads a list of matrices and checks it. Fails only on text that is no such list. */
+QdCheck *qd_check_new(const char *text, gssize length, GError **error);
+void qd_check_free(QdCheck *check);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdCheck, qd_check_free)
+
+QD_END_EXPORTS
