@@ -2,3 +2,7 @@ test('read', executable('test-read', 'test-read.c', dependencies: model),
   protocol: 'tap',
   suite: 'read',
 )
+test('check', executable('test-check', 'test-check.c', dependencies: test_support),
+  protocol: 'tap',
+  suite: 'read',
+)

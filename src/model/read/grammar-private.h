@@ -21,6 +21,13 @@ typedef gboolean (*QdMemberFunc)(QdLexer *lexer, const QdToken *key, gpointer da
 gboolean qd_read_json_object(QdLexer *lexer, QdMemberFunc read_member, gpointer data);
 gboolean qd_skip_json_value(QdLexer *lexer);
 
+/* Returns a new matrix. Rows without brackets run to the end of the text. */
+QdMatrix *qd_read_matrix(QdLexer *lexer);
+/* Steps over “Matrix(”, “np.array(” or “matrix(QQ,”, if it is there. */
+gboolean qd_take_constructor(QdLexer *lexer);
+/* Steps over the end of that call. */
+gboolean qd_close_constructor(QdLexer *lexer);
+
 /* What the grammars of a family fill in. */
 struct QdReading {
   char *text;

@@ -192,9 +192,8 @@ read_groups(QdLexer *lexer, Grid *grid, int depth)
   }
 }
 
-/* Steps over “Matrix(”, “np.array(” or “matrix(QQ,”, if it is there. */
-static gboolean
-take_constructor(QdLexer *lexer)
+gboolean
+qd_take_constructor(QdLexer *lexer)
 {
   QdLexer ahead = *lexer;
   const QdToken *token = &ahead.token;
@@ -230,6 +229,13 @@ skip_dtype(QdLexer *lexer)
     qd_lexer_take(lexer, QD_TOKEN_DIGITS);
 }
 
+gboolean
+qd_close_constructor(QdLexer *lexer)
+{
+  skip_dtype(lexer);
+  return qd_lexer_expect(lexer, ')');
+}
+
 static gboolean
 read_json_member(QdLexer *lexer, const QdToken *key, gpointer data)
 {
@@ -251,28 +257,21 @@ read_matrix(QdLexer *lexer, Grid *grid)
             qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("This JSON has no \"matrix\"")));
 
   qd_lexer_take_name(lexer);
-  gboolean called = take_constructor(lexer);
+  gboolean called = qd_take_constructor(lexer);
   if (!qd_token_closer(lexer->token.kind)) {
     Layout layout = bare_layout(*lexer);
     return called ? qd_lexer_expect(lexer, '[') : read_rows(lexer, grid, &layout);
   }
-  if (!read_groups(lexer, grid, 0))
-    return FALSE;
-  skip_dtype(lexer);
-  return !called || qd_lexer_expect(lexer, ')');
+  return read_groups(lexer, grid, 0) && (!called || qd_close_constructor(lexer));
 }
 
 QdMatrix *
-qd_matrix_parse(const char *text, gssize length, GError **error)
+qd_read_matrix(QdLexer *lexer)
 {
-  g_autofree char *decoded = qd_decode(text, length, error);
-  if (!decoded)
-    return NULL;
   g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(mpq_t));
   g_array_set_clear_func(values, clear_value);
-  QdLexer lexer = qd_lexer_start(decoded, error);
   Grid grid = {values};
-  if (!read_matrix(&lexer, &grid) || !qd_lexer_finish(&lexer))
+  if (!read_matrix(lexer, &grid))
     return NULL;
 
   QdMatrix *matrix = qd_matrix_new(grid.rows, grid.columns);
@@ -281,4 +280,15 @@ qd_matrix_parse(const char *text, gssize length, GError **error)
     for (int column = 1; column <= grid.columns; column++)
       qd_matrix_set(matrix, row, column, g_array_index(values, mpq_t, n++));
   return matrix;
+}
+
+QdMatrix *
+qd_matrix_parse(const char *text, gssize length, GError **error)
+{
+  g_autofree char *decoded = qd_decode(text, length, error);
+  if (!decoded)
+    return NULL;
+  QdLexer lexer = qd_lexer_start(decoded, error);
+  g_autoptr(QdMatrix) matrix = qd_read_matrix(&lexer);
+  return matrix && qd_lexer_finish(&lexer) ? g_steal_pointer(&matrix) : NULL;
 }

@@ -1,8 +1,10 @@
 model_sources += files(
+  'check.c',
   'decode.c',
   'family.c',
   'json.c',
   'lexer.c',
+  'matrix-list.c',
   'matrix.c',
   'number.c',
   'reading.c',

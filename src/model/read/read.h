@@ -18,6 +18,9 @@ gboolean qd_number_parse(mpq_t value, const char *text, GError **error);
 /* Returns a new matrix. */
 QdMatrix *qd_matrix_parse(const char *text, gssize length, GError **error);
 
+/* Returns a new array of d matrices of size d×d. */
+GPtrArray *qd_matrices_parse(const char *text, gssize length, GError **error);
+
 /* Returns a new family. With d = 0 the text decides: by what it states, or its largest index. */
 QdFamily *qd_family_parse(const char *text, gssize length, int d, GError **error);
 

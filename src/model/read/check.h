@@ -3,6 +3,9 @@
 
 #include "model/core/family.h"
 
+/* For each condition, so that every one that fails is named. */
+#define QD_MAX_VIOLATIONS 50
+
 typedef struct {
   int condition;
   int matrix, row, column;                   /* All 0 for condition (4). */
@@ -13,6 +16,7 @@ typedef struct {
 typedef struct {
   int d;
   GArray *violations; /* Of QdViolation, by condition. */
+  int unlisted;       /* The violations past QD_MAX_VIOLATIONS. */
   QdFamily *family;   /* NULL unless (1) to (3) hold. */
 } QdCheck;
 
@@ -21,6 +25,8 @@ QD_BEGIN_EXPORTS
 /* Reads a list of matrices and checks it. Fails only on text that is no such list. */
 QdCheck *qd_check_new(const char *text, gssize length, GError **error);
 void qd_check_free(QdCheck *check);
+/* New math text: the verdict, and how many violations are not listed. */
+char *qd_check_describe(const QdCheck *check);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdCheck, qd_check_free)
 
