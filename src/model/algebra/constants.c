@@ -1,0 +1,146 @@
+/* Sparse vectors, and structure constants as n² of them. */
+#include "model/algebra/algebra-private.h"
+#include "model/core/linear-private.h"
+
+void
+qd_sparse_append(QdSparse *vector, int index, const fmpq_t value)
+{
+  /* The room doubles at each power of two. */
+  if ((vector->count & (vector->count - 1)) == 0)
+    vector->components = g_renew(QdComponent, vector->components, MAX(2 * vector->count, 1));
+  QdComponent *component = &vector->components[vector->count++];
+  component->index = index;
+  fmpq_init(&component->value);
+  fmpq_set(&component->value, value);
+}
+
+void
+qd_sparse_array_free(QdSparse *vectors, int count)
+{
+  for (int n = 0; n < count; n++) {
+    for (QD_EACH_COMPONENT(c, &vectors[n]))
+      fmpq_clear(&c->value);
+    g_free(vectors[n].components);
+  }
+  g_free(vectors);
+}
+
+/* The indices at which some vector is not 0. `place` numbers them from 1, and is 0 elsewhere. */
+typedef struct {
+  int length;
+  int size;
+  int *place;
+} Support;
+
+/* Rows that span what the vectors span, unless the prime is unlucky. `whole` is set where they
+ * certainly do, as they reach every index of the support. */
+static QdMatrix *
+choose_rows(const QdSparse *vectors, int count, const Support *support, ulong prime,
+            gboolean *whole)
+{
+  g_auto(QdModularKernel) kernel;
+  g_autofree ulong *residues = g_new(ulong, support->size + 1);
+  QdMatrix *rows = qd_matrix_new(support->size, support->length);
+
+  qd_modular_kernel_init(&kernel, support->size, prime);
+  for (int n = 0; n < count && kernel.dimension > 0; n++) {
+    gboolean usable = vectors[n].count > 0;
+    memset(residues, 0, support->size * sizeof(ulong));
+    for (QD_EACH_COMPONENT(c, &vectors[n]))
+      usable &= qd_residue(&residues[support->place[c->index] - 1], &c->value, kernel.modulus);
+    if (usable && qd_modular_kernel_add(&kernel, residues))
+      for (QD_EACH_COMPONENT(c, &vectors[n]))
+        fmpq_set(qd_entry(rows, support->size - kernel.dimension, c->index), &c->value);
+  }
+  *whole = kernel.dimension == 0;
+  if (*whole) {
+    fmpq_mat_zero(rows->entries);
+    for (int index = 1; index <= support->length; index++)
+      if (support->place[index])
+        fmpq_one(qd_entry(rows, support->place[index], index));
+  }
+  return rows;
+}
+
+static gboolean
+all_orthogonal(const QdSparse *vectors, int count, const Support *support, const QdMatrix *kernel)
+{
+  QD_FMPQ(sum);
+  for (int row = 1; row <= qd_matrix_rows(kernel); row++) {
+    /* Such a row is a unit vector outside the support. */
+    if (!support->place[qd_leading_column(kernel, row)])
+      continue;
+    for (int n = 0; n < count; n++) {
+      for (QD_EACH_COMPONENT(c, &vectors[n]))
+        if (!fmpq_is_zero(qd_entry(kernel, row, c->index)))
+          fmpq_addmul(sum, &c->value, qd_entry(kernel, row, c->index));
+      if (!fmpq_is_zero(sum))
+        return FALSE;
+    }
+  }
+  return TRUE;
+}
+
+/* A prime only picks the equations. The kernel is found over Q, and checked against them all. */
+QdMatrix *
+qd_sparse_kernel(const QdSparse *vectors, int count, int length)
+{
+  g_autofree int *place = g_new0(int, length + 1);
+  Support support = {length, 0, place};
+  for (int n = 0; n < count; n++)
+    for (QD_EACH_COMPONENT(c, &vectors[n]))
+      if (!place[c->index])
+        place[c->index] = ++support.size;
+
+  for (ulong prime = QD_PRIME;; prime = n_nextprime(prime, 1)) {
+    gboolean whole = FALSE;
+    g_autoptr(QdMatrix) rows = choose_rows(vectors, count, &support, prime, &whole);
+    g_autoptr(QdMatrix) kernel = qd_matrix_kernel(rows);
+    if (whole || all_orthogonal(vectors, count, &support, kernel))
+      return g_steal_pointer(&kernel);
+  }
+}
+
+QdConstants *
+qd_constants_new(const QdFamily *family, int m)
+{
+  int d = family->d;
+  int n = 2 * d + m;
+  QdConstants *constants = g_new(QdConstants, 1);
+  QD_FMPQ(negative);
+
+  *constants = (QdConstants){n, g_new0(QdSparse, (gsize)n * n)};
+  QD_FOR_EACH_TERM (term, family) {
+    QdTriple t = term->triple;
+    fmpq_neg(negative, &term->value);
+    for (int turn = 0; turn < 3; turn++, t = (QdTriple){t.j, t.k, t.i}) {
+      qd_sparse_append(qd_bracket(constants, t.i, t.j), d + t.k, negative);
+      qd_sparse_append(qd_bracket(constants, t.j, t.i), d + t.k, &term->value);
+    }
+  }
+  return constants;
+}
+
+void
+qd_constants_free(QdConstants *constants)
+{
+  qd_sparse_array_free(constants->brackets, constants->n * constants->n);
+  g_free(constants);
+}
+
+void
+qd_constants_add(QdConstants *constants, int i, int j, int k, const mpq_t value)
+{
+  QdSparse *bracket = qd_bracket(constants, i, j);
+  QD_FMPQ(sum);
+  fmpq_set_mpq(sum, value);
+  for (QD_EACH_COMPONENT(c, bracket))
+    if (c->index == k) {
+      fmpq_add(sum, sum, &c->value);
+      fmpq_clear(&c->value);
+      *c = bracket->components[--bracket->count];
+      break;
+    }
+  if (!fmpq_is_zero(sum))
+    qd_sparse_append(bracket, k, sum);
+}

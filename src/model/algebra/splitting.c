@@ -1,0 +1,99 @@
+#include "model/algebra/algebra-private.h"
+
+int
+qd_leading_column(const QdMatrix *matrix, int row)
+{
+  int column = 1;
+  while (fmpq_is_zero(qd_entry(matrix, row, column)))
+    column++;
+  return column;
+}
+
+QdMatrix *
+qd_matrix_induced(const QdMatrix *q)
+{
+  int d = qd_matrix_rows(q);
+  g_autoptr(QdMatrix) inverse = qd_matrix_inverse(q);
+  if (!inverse)
+    return NULL;
+  g_autoptr(QdMatrix) dual = qd_matrix_transpose(inverse);
+  QdMatrix *induced = qd_matrix_new(2 * d, 2 * d);
+  qd_matrix_set_block(induced, 1, 1, q);
+  qd_matrix_set_block(induced, d + 1, d + 1, dual);
+  return induced;
+}
+
+/* Each central row ends at a generator of its own, which it replaces. The others are kept, and
+ * `place` gets their new numbers. */
+static QdMatrix *
+adapted_q(const QdMatrix *central, int *place)
+{
+  int d = qd_matrix_columns(central);
+  gboolean replaced[QD_MAX_D + 1] = {0};
+  QdMatrix *q = qd_matrix_new(d, d);
+  int kept = 0;
+
+  for (int row = 1; row <= qd_matrix_rows(central); row++) {
+    int last = d;
+    while (fmpq_is_zero(qd_entry(central, row, last)))
+      last--;
+    replaced[last] = TRUE;
+  }
+  for (int i = 1; i <= d; i++)
+    if (!replaced[i]) {
+      place[i] = ++kept;
+      fmpq_one(qd_entry(q, i, kept));
+    }
+  g_autoptr(QdMatrix) columns = qd_matrix_transpose(central);
+  qd_matrix_set_block(q, 1, kept + 1, columns);
+  return q;
+}
+
+static QdFamily *
+restrict_family(const QdFamily *family, const int *place, int rank)
+{
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  QD_FOR_EACH_TERM (term, family) {
+    QdTriple t = {place[term->triple.i], place[term->triple.j], place[term->triple.k]};
+    if (t.i && t.j && t.k)
+      qd_family_builder_add_fmpq(builder, t, &term->value);
+  }
+  return qd_family_builder_end(builder, rank);
+}
+
+static QdMatrix *
+split_basis(const QdMatrix *q, int rank)
+{
+  int d = qd_matrix_rows(q);
+  g_autoptr(QdMatrix) induced = qd_matrix_induced(q);
+  QdMatrix *basis = qd_matrix_new(2 * d, 2 * d);
+  for (int row = 1; row <= 2 * d; row++)
+    for (int i = 1; i <= d; i++) {
+      fmpq_set(qd_entry(basis, row, i <= rank ? i : rank + i), qd_entry(induced, row, i));
+      fmpq_set(qd_entry(basis, row, i <= rank ? rank + i : d + i), qd_entry(induced, row, d + i));
+    }
+  return basis;
+}
+
+QdSplitting *
+qd_splitting_new(const QdFamily *family)
+{
+  g_autoptr(QdMatrix) central = qd_family_central(family);
+  QdSplitting *splitting = g_new(QdSplitting, 1);
+  int place[QD_MAX_D + 1] = {0};
+
+  splitting->rank = family->d - qd_matrix_rows(central);
+  splitting->q = adapted_q(central, place);
+  splitting->reduced = splitting->rank ? restrict_family(family, place, splitting->rank) : NULL;
+  splitting->basis = split_basis(splitting->q, splitting->rank);
+  return splitting;
+}
+
+void
+qd_splitting_free(QdSplitting *splitting)
+{
+  g_clear_pointer(&splitting->reduced, qd_family_unref);
+  qd_matrix_unref(splitting->q);
+  qd_matrix_unref(splitting->basis);
+  g_free(splitting);
+}
