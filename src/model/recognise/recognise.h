@@ -4,10 +4,12 @@
 #include "model/core/progress.h"
 #include "model/formats/table.h"
 
+#define QD_MAX_RECOGNISED_DIMENSION 64
+
 typedef struct {
   gboolean quadratic;
   char *reason; /* Math text: what the algebra is, or what fails and on which elements. */
-  GStrv names;  /* Of the user's basis. */
+  GStrv names;  /* Of the user's basis, spelt plainly: "x1". */
 
   /* Where it is quadratic; all of this has been verified on the brackets and the metric. */
   QdFamily *family;  /* The reduced part, or NULL for an abelian algebra. */

@@ -1,0 +1,186 @@
+/* The axioms of a quadratic 2-step Lie algebra, and the elements on which they fail. */
+#include "model/formats/math-text.h"
+#include "model/recognise/recognise-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_TERMS 6
+
+static GStrv
+math_names(const QdStructure *structure)
+{
+  GStrv names = g_new0(char *, structure->n + 1);
+  for (int i = 0; i < structure->n; i++)
+    names[i] = qd_name_to_math(structure->names[i]);
+  return names;
+}
+
+static char *
+describe_number(const fmpq_t number)
+{
+  QD_RATIONAL(value);
+  GString *text = g_string_new(NULL);
+  fmpq_get_mpq(value, number);
+  qd_math_append_brief(text, value);
+  return g_string_free(text, FALSE);
+}
+
+/* The first row as a combination of the names. */
+static char *
+describe_vector(const QdMatrix *vector, GStrv names)
+{
+  QD_RATIONAL(value);
+  GString *text = g_string_new(NULL);
+  int terms = 0;
+  for (int k = 1; names[k - 1]; k++) {
+    qd_matrix_get(value, vector, 1, k);
+    if (mpq_sgn(value) == 0)
+      continue;
+    if (terms++ == MOST_TERMS) {
+      g_string_append(text, " + …");
+      break;
+    }
+    qd_math_append_coefficient(text, value, terms == 1);
+    g_string_append(text, names[k - 1]);
+  }
+  return g_string_free(text, FALSE);
+}
+
+/* Adds [[e_i,e_j],e_k], times the square of the denominator, to a row of integers. */
+static void
+add_double_bracket(QdMatrix *sum, const QdStructure *structure, int i, int j, int k)
+{
+  const fmpq *inner = qd_bracket(structure, i, j);
+  for (int l = 0; l < structure->n; l++) {
+    const fmpq *outer = qd_bracket(structure, l + 1, k);
+    for (int m = 0; m < structure->n && !fmpq_is_zero(inner + l); m++)
+      fmpz_addmul(fmpq_numref(qd_entry(sum, 1, m + 1)), fmpq_numref(inner + l),
+                  fmpq_numref(outer + m));
+  }
+}
+
+static char *
+describe_double_bracket(QdMatrix *sum, const QdStructure *structure, GStrv names)
+{
+  QD_FMPZ(square);
+  fmpz_mul(square, structure->denominator, structure->denominator);
+  fmpq_mat_scalar_div_fmpz(sum->entries, sum->entries, square);
+  return describe_vector(sum, names);
+}
+
+static char *
+jacobi_fault(const QdStructure *structure, GStrv names, QdTriple t)
+{
+  g_autoptr(QdMatrix) sum = qd_matrix_new(1, structure->n);
+  add_double_bracket(sum, structure, t.i, t.j, t.k);
+  add_double_bracket(sum, structure, t.j, t.k, t.i);
+  add_double_bracket(sum, structure, t.k, t.i, t.j);
+  if (qd_matrix_is_zero(sum))
+    return NULL;
+  g_autofree char *value = describe_double_bracket(sum, structure, names);
+  return g_strdup_printf(
+      _("The Jacobi identity fails at (%s, %s, %s): the cyclic sum of [[x, y], z] is %s, not 0."),
+      names[t.i - 1], names[t.j - 1], names[t.k - 1], value);
+}
+
+static char *
+step_fault(const QdStructure *structure, GStrv names)
+{
+  g_autoptr(QdMatrix) sum = qd_matrix_new(1, structure->n);
+  QD_FOR_EACH_PAIR (pair, structure->n)
+    for (int k = 1; k <= structure->n; k++) {
+      add_double_bracket(sum, structure, pair.i, pair.j, k);
+      if (qd_matrix_is_zero(sum))
+        continue;
+      g_autofree char *value = describe_double_bracket(sum, structure, names);
+      return g_strdup_printf(_("The Lie algebra is not 2-step nilpotent: [[%s, %s], %s] = %s."),
+                             names[pair.i - 1], names[pair.j - 1], names[k - 1], value);
+    }
+  return NULL;
+}
+
+gboolean
+qd_find_bracket_fault(char **fault, const QdStructure *structure, const QdMatrix *derived,
+                      QdProgress *progress, GError **error)
+{
+  /* Where n² is central, every term of the Jacobi identity is 0. */
+  g_autoptr(QdMatrix) adjoints = qd_structure_adjoints(structure);
+  g_autoptr(QdMatrix) double_brackets = qd_matrix_multiply(derived, adjoints);
+  if (qd_matrix_is_zero(double_brackets))
+    return TRUE;
+
+  int n = structure->n;
+  g_auto(GStrv) names = math_names(structure);
+  QD_FOR_EACH_TRIPLE (triple, n) {
+    if (!qd_progress_step(progress, qd_triple_number(n, triple), qd_triple_count(n), error))
+      return FALSE;
+    *fault = jacobi_fault(structure, names, triple);
+    if (*fault)
+      return TRUE;
+  }
+  *fault = step_fault(structure, names);
+  return TRUE;
+}
+
+static char *
+symmetry_fault(const QdStructure *structure, GStrv names)
+{
+  QD_FOR_EACH_PAIR (pair, structure->n) {
+    const fmpq *upper = qd_entry(structure->metric, pair.i, pair.j);
+    const fmpq *lower = qd_entry(structure->metric, pair.j, pair.i);
+    if (fmpq_equal(upper, lower))
+      continue;
+    g_autofree char *one = describe_number(upper);
+    g_autofree char *other = describe_number(lower);
+    const char *x = names[pair.i - 1];
+    const char *y = names[pair.j - 1];
+    return g_strdup_printf(_("The metric is not symmetric: ⟨%s, %s⟩ = %s, but ⟨%s, %s⟩ = %s."), x,
+                           y, one, y, x, other);
+  }
+  return NULL;
+}
+
+static char *
+invariance_fault(const QdStructure *structure, GStrv names)
+{
+  int n = structure->n;
+  g_autoptr(QdMatrix) form = qd_matrix_multiply(structure->brackets, structure->metric);
+  for (int row = 0; row < n * n; row++)
+    for (int k = 0; k < n; k++) {
+      int i = row / n;
+      int j = row % n;
+      fmpq *left = qd_entry(form, row + 1, k + 1);
+      fmpq *right = qd_entry(form, j * n + k + 1, i + 1);
+      if (fmpq_equal(left, right))
+        continue;
+      fmpq_div_fmpz(left, left, structure->denominator);
+      fmpq_div_fmpz(right, right, structure->denominator);
+      g_autofree char *one = describe_number(left);
+      g_autofree char *other = describe_number(right);
+      return g_strdup_printf(
+          _("The metric is not invariant: ⟨[%s, %s], %s⟩ = %s, but ⟨%s, [%s, %s]⟩ = %s."), names[i],
+          names[j], names[k], one, names[i], names[j], names[k], other);
+    }
+  return NULL;
+}
+
+static char *
+degeneracy_fault(const QdStructure *structure, GStrv names)
+{
+  g_autoptr(QdMatrix) radical = qd_matrix_kernel(structure->metric);
+  if (qd_matrix_rows(radical) == 0)
+    return NULL;
+  g_autofree char *element = describe_vector(radical, names);
+  return g_strdup_printf(_("The metric is degenerate: %s is orthogonal to every element."),
+                         element);
+}
+
+char *
+qd_find_metric_fault(const QdStructure *structure)
+{
+  g_auto(GStrv) names = math_names(structure);
+  char *fault = symmetry_fault(structure, names);
+  if (!fault)
+    fault = invariance_fault(structure, names);
+  return fault ? fault : degeneracy_fault(structure, names);
+}
