@@ -11,30 +11,30 @@ typedef struct {
   QdMatrix *brackets; /* n²×n integers: row (i,j) is [e_i,e_j] times the denominator. */
   fmpz_t denominator;
   QdMatrix *metric; /* NULL where none is given. */
-} QdStructure;
+} QdGivenAlgebra;
 
 /* The n coordinates of [e_i,e_j], times the denominator. */
 static inline fmpq *
-qd_bracket(const QdStructure *structure, int i, int j)
+qd_bracket(const QdGivenAlgebra *given, int i, int j)
 {
-  return qd_entry(structure->brackets, (i - 1) * structure->n + j, 1);
+  return qd_entry(given->brackets, (i - 1) * given->n + j, 1);
 }
 
-QdStructure *qd_structure_read(const char *text, gssize length, GError **error);
-void qd_structure_free(QdStructure *structure);
+QdGivenAlgebra *qd_given_algebra_read(const char *text, gssize length, GError **error);
+void qd_given_algebra_free(QdGivenAlgebra *given);
 /* The n×n² matrix whose row i holds [e_i,e_1], …, [e_i,e_n], times the denominator. */
-QdMatrix *qd_structure_adjoints(const QdStructure *structure);
+QdMatrix *qd_given_algebra_adjoints(const QdGivenAlgebra *given);
 /* A name as math text: "x₁" for "x1". */
 char *qd_name_to_math(const char *name);
 
 /* These set or return a new sentence that names what fails, or NULL where nothing does. */
-gboolean qd_find_bracket_fault(char **fault, const QdStructure *structure, const QdMatrix *derived,
+gboolean qd_find_bracket_fault(char **fault, const QdGivenAlgebra *given, const QdMatrix *derived,
                                QdProgress *progress, GError **error);
-char *qd_find_metric_fault(const QdStructure *structure);
+char *qd_find_metric_fault(const QdGivenAlgebra *given);
 
 /* Row (i,j) of the d²×d integers `constants` is [v_i,v_j] in a basis y of n². Sets `pairing` to a
  * regular matrix φ(y_k,v_l) that makes φ([v_i,v_j],v_l) alternating, or else sets `fault`. */
 gboolean qd_find_pairing(QdMatrix **pairing, char **fault, const QdMatrix *constants,
                          QdProgress *progress, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdStructure, qd_structure_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdGivenAlgebra, qd_given_algebra_free)

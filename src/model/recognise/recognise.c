@@ -80,13 +80,13 @@ standard_metric(int d, const QdMatrix *diagonal)
 
 /* Row (i,j): [v_i,v_j] in the basis of n², times the denominator. */
 static QdMatrix *
-reduced_constants(const QdStructure *structure, const Spaces *spaces)
+reduced_constants(const QdGivenAlgebra *given, const Spaces *spaces)
 {
   int d = qd_matrix_rows(spaces->derived);
   QdMatrix *constants = qd_matrix_new(d * d, d);
   for (int row = 0; row < d * d; row++) {
-    const fmpq *bracket = qd_bracket(structure, pivot(spaces->outside, row / d + 1),
-                                     pivot(spaces->outside, row % d + 1));
+    const fmpq *bracket =
+        qd_bracket(given, pivot(spaces->outside, row / d + 1), pivot(spaces->outside, row % d + 1));
     for (int k = 1; k <= d; k++)
       fmpq_set(qd_entry(constants, row + 1, k), bracket + pivot(spaces->derived, k) - 1);
   }
@@ -95,14 +95,14 @@ reduced_constants(const QdStructure *structure, const Spaces *spaces)
 
 /* t(i,j,k) = −⟨[v_i,v_j],v_k⟩. */
 static QdFamily *
-family_of(const QdStructure *structure, const QdMatrix *constants, const QdMatrix *pairing)
+family_of(const QdGivenAlgebra *given, const QdMatrix *constants, const QdMatrix *pairing)
 {
   int d = qd_matrix_rows(pairing);
   g_autoptr(QdMatrix) form = qd_matrix_multiply(constants, pairing);
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
   QD_FMPQ(value);
   QD_FOR_EACH_TRIPLE (t, d) {
-    fmpq_div_fmpz(value, qd_entry(form, (t.j - 1) * d + t.i, t.k), structure->denominator);
+    fmpq_div_fmpz(value, qd_entry(form, (t.j - 1) * d + t.i, t.k), given->denominator);
     qd_family_builder_add_fmpq(builder, t, value);
   }
   return qd_family_builder_end(builder, d);
@@ -110,9 +110,9 @@ family_of(const QdStructure *structure, const QdMatrix *constants, const QdMatri
 
 /* Scales a pairing that was searched for so that the parameters are coprime integers. */
 static void
-normalise_pairing(QdMatrix *pairing, const QdStructure *structure, const QdMatrix *constants)
+normalise_pairing(QdMatrix *pairing, const QdGivenAlgebra *given, const QdMatrix *constants)
 {
-  g_autoptr(QdFamily) family = family_of(structure, constants, pairing);
+  g_autoptr(QdFamily) family = family_of(given, constants, pairing);
   QD_FMPQ(content);
   QD_FOR_EACH_TERM (term, family)
     fmpq_gcd(content, content, &term->value);
@@ -228,10 +228,10 @@ split_with_pairing(QdRecognition *recognition, const QdMatrix *pairing, const Sp
 
 /* Sets the basis and what goes with it, or the reason why there is none. */
 static gboolean
-split(QdRecognition *recognition, const QdStructure *structure, const Spaces *spaces,
+split(QdRecognition *recognition, const QdGivenAlgebra *given, const Spaces *spaces,
       QdProgress *progress, GError **error)
 {
-  int n = structure->n;
+  int n = given->n;
   int d = qd_matrix_rows(spaces->derived);
   int centre = n - qd_matrix_rows(spaces->outside);
   if (d + centre != n) {
@@ -239,10 +239,10 @@ split(QdRecognition *recognition, const QdStructure *structure, const Spaces *sp
         _("No invariant metric exists: dim n² + dim Z = %d + %d ≠ %d = dim n."), d, centre, n);
     return TRUE;
   }
-  g_autoptr(QdMatrix) constants = reduced_constants(structure, spaces);
+  g_autoptr(QdMatrix) constants = reduced_constants(given, spaces);
   g_autoptr(QdMatrix) pairing = NULL;
-  if (structure->metric) {
-    pairing = split_with_metric(recognition, structure->metric, spaces);
+  if (given->metric) {
+    pairing = split_with_metric(recognition, given->metric, spaces);
   } else {
     if (d == 0)
       pairing = qd_matrix_new(0, 0);
@@ -251,20 +251,20 @@ split(QdRecognition *recognition, const QdStructure *structure, const Spaces *sp
     if (!pairing)
       return TRUE;
     if (!qd_matrix_is_identity(pairing))
-      normalise_pairing(pairing, structure, constants);
+      normalise_pairing(pairing, given, constants);
     split_with_pairing(recognition, pairing, spaces);
   }
-  recognition->family = d > 0 ? family_of(structure, constants, pairing) : NULL;
+  recognition->family = d > 0 ? family_of(given, constants, pairing) : NULL;
   return TRUE;
 }
 
 /* Whether the brackets of the a-th new element with all others are the family's. Row a of
  * `adjoints` holds its brackets with the old basis. */
 static gboolean
-has_brackets(const QdRecognition *recognition, const QdStructure *structure, const QdMatrix *rows,
+has_brackets(const QdRecognition *recognition, const QdGivenAlgebra *given, const QdMatrix *rows,
              const QdMatrix *adjoints, int a)
 {
-  int n = structure->n;
+  int n = given->n;
   int d = recognition->family ? qd_family_d(recognition->family) : 0;
   g_autoptr(QdMatrix) adjoint = qd_matrix_new(n, n);
   g_autoptr(QdMatrix) table = qd_matrix_new(n, n);
@@ -273,7 +273,7 @@ has_brackets(const QdRecognition *recognition, const QdStructure *structure, con
   for (int b = 1; b <= d && a <= d; b++)
     for (int k = 1; k <= d; k++)
       qd_family_get_fmpq(qd_entry(table, b, d + k), recognition->family, b, a, k);
-  fmpq_mat_scalar_mul_fmpz(table->entries, table->entries, structure->denominator);
+  fmpq_mat_scalar_mul_fmpz(table->entries, table->entries, given->denominator);
   g_autoptr(QdMatrix) actual = qd_matrix_multiply(rows, adjoint);
   g_autoptr(QdMatrix) expected = qd_matrix_multiply(table, rows);
   return qd_matrix_equal(actual, expected);
@@ -281,19 +281,19 @@ has_brackets(const QdRecognition *recognition, const QdStructure *structure, con
 
 /* The standard metric is regular, so a basis that has it is regular too. */
 static gboolean
-verify(const QdRecognition *recognition, const QdStructure *structure, int d, QdProgress *progress,
+verify(const QdRecognition *recognition, const QdGivenAlgebra *given, int d, QdProgress *progress,
        GError **error)
 {
   g_autoptr(QdMatrix) rows = qd_matrix_transpose(recognition->basis);
   g_autoptr(QdMatrix) actual = gram(rows, recognition->metric, rows);
   g_autoptr(QdMatrix) expected = standard_metric(d, recognition->abelian);
-  g_autoptr(QdMatrix) old_adjoints = qd_structure_adjoints(structure);
+  g_autoptr(QdMatrix) old_adjoints = qd_given_algebra_adjoints(given);
   g_autoptr(QdMatrix) adjoints = qd_matrix_multiply(rows, old_adjoints);
   gboolean holds = qd_matrix_equal(actual, expected);
-  for (int a = 1; a <= structure->n && holds; a++) {
-    if (!qd_progress_step(progress, a, structure->n, error))
+  for (int a = 1; a <= given->n && holds; a++) {
+    if (!qd_progress_step(progress, a, given->n, error))
       return FALSE;
-    holds = has_brackets(recognition, structure, rows, adjoints, a);
+    holds = has_brackets(recognition, given, rows, adjoints, a);
   }
   if (!holds)
     g_set_error_literal(
@@ -316,42 +316,42 @@ describe(int d, int m)
 }
 
 static gboolean
-recognise(QdRecognition *recognition, const QdStructure *structure, QdProgress *progress,
+recognise(QdRecognition *recognition, const QdGivenAlgebra *given, QdProgress *progress,
           GError **error)
 {
-  g_auto(Spaces) spaces = {row_space(structure->brackets), NULL};
+  g_auto(Spaces) spaces = {row_space(given->brackets), NULL};
   if (!qd_progress_step(progress, 0, 1, error) ||
-      !qd_find_bracket_fault(&recognition->reason, structure, spaces.derived, progress, error))
+      !qd_find_bracket_fault(&recognition->reason, given, spaces.derived, progress, error))
     return FALSE;
-  if (!recognition->reason && structure->metric)
-    recognition->reason = qd_find_metric_fault(structure);
+  if (!recognition->reason && given->metric)
+    recognition->reason = qd_find_metric_fault(given);
   if (recognition->reason)
     return TRUE;
 
-  g_autoptr(QdMatrix) adjoints = qd_structure_adjoints(structure);
+  g_autoptr(QdMatrix) adjoints = qd_given_algebra_adjoints(given);
   g_autoptr(QdMatrix) forms = qd_matrix_transpose(adjoints);
   spaces.outside = row_space(forms);
   if (!qd_progress_step(progress, 0, 1, error) ||
-      !split(recognition, structure, &spaces, progress, error))
+      !split(recognition, given, &spaces, progress, error))
     return FALSE;
   if (recognition->reason)
     return TRUE;
 
   int d = qd_matrix_rows(spaces.derived);
-  recognition->quadratic = verify(recognition, structure, d, progress, error);
-  recognition->reason = describe(d, structure->n - 2 * d);
+  recognition->quadratic = verify(recognition, given, d, progress, error);
+  recognition->reason = describe(d, given->n - 2 * d);
   return recognition->quadratic;
 }
 
 QdRecognition *
 qd_recognition_new(const char *text, gssize length, QdProgress *progress, GError **error)
 {
-  g_autoptr(QdStructure) structure = qd_structure_read(text, length, error);
-  if (!structure)
+  g_autoptr(QdGivenAlgebra) given = qd_given_algebra_read(text, length, error);
+  if (!given)
     return NULL;
   g_autoptr(QdRecognition) recognition = g_new0(QdRecognition, 1);
-  recognition->names = g_strdupv(structure->names);
-  return recognise(recognition, structure, progress, error) ? g_steal_pointer(&recognition) : NULL;
+  recognition->names = g_strdupv(given->names);
+  return recognise(recognition, given, progress, error) ? g_steal_pointer(&recognition) : NULL;
 }
 
 void

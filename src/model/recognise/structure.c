@@ -50,41 +50,41 @@ find_positions(int *positions, const QdStatements *statements, const QdLexer *le
   return TRUE;
 }
 
-static QdStructure *
-structure_new(const QdStatements *statements, const int *positions)
+static QdGivenAlgebra *
+given_algebra_new(const QdStatements *statements, const int *positions)
 {
-  QdStructure *structure = g_new0(QdStructure, 1);
-  int n = structure->n = statements->n;
-  structure->names = g_new0(char *, n + 1);
-  structure->brackets = qd_matrix_new(n * n, n);
-  structure->metric = statements->has_metric ? qd_matrix_new(n, n) : NULL;
-  fmpz_init_set_ui(structure->denominator, 1);
+  QdGivenAlgebra *given = g_new0(QdGivenAlgebra, 1);
+  int n = given->n = statements->n;
+  given->names = g_new0(char *, n + 1);
+  given->brackets = qd_matrix_new(n * n, n);
+  given->metric = statements->has_metric ? qd_matrix_new(n, n) : NULL;
+  fmpz_init_set_ui(given->denominator, 1);
   for (int i = 1; i <= n; i++) {
-    structure->names[positions[i] - 1] = g_strdup(statements->names[i]);
+    given->names[positions[i] - 1] = g_strdup(statements->names[i]);
     for (int j = 1; j <= n; j++) {
       const QdMatrix *product =
           statements->products[i][j] ? statements->products[i][j] : statements->products[j][i];
       if (product)
-        qd_matrix_set_block(structure->metric, positions[i], positions[j], product);
-      fmpq *bracket = qd_bracket(structure, positions[i], positions[j]);
+        qd_matrix_set_block(given->metric, positions[i], positions[j], product);
+      fmpq *bracket = qd_bracket(given, positions[i], positions[j]);
       for (int k = 1; k <= n && statements->brackets[i][j]; k++)
         fmpq_swap(bracket + positions[k] - 1, qd_entry(statements->brackets[i][j], 1, k));
     }
   }
-  return structure;
+  return given;
 }
 
 static gboolean
-clear_denominators(QdStructure *structure, GError **error)
+clear_denominators(QdGivenAlgebra *given, GError **error)
 {
-  int n = structure->n;
+  int n = given->n;
   for (int row = 1; row <= n * n; row++)
     for (int k = 1; k <= n; k++) {
-      const fmpz *denominator = fmpq_denref(qd_entry(structure->brackets, row, k));
-      if (fmpz_divisible(structure->denominator, denominator))
+      const fmpz *denominator = fmpq_denref(qd_entry(given->brackets, row, k));
+      if (fmpz_divisible(given->denominator, denominator))
         continue;
-      fmpz_lcm(structure->denominator, structure->denominator, denominator);
-      if (fmpz_sizeinbase(structure->denominator, 10) > MAX_DENOMINATOR_DIGITS) {
+      fmpz_lcm(given->denominator, given->denominator, denominator);
+      if (fmpz_sizeinbase(given->denominator, 10) > MAX_DENOMINATOR_DIGITS) {
         g_set_error(
             error, QD_ERROR, QD_ERROR_LIMIT,
             _("The common denominator of the brackets is longer than the limit of %d digits"),
@@ -92,13 +92,12 @@ clear_denominators(QdStructure *structure, GError **error)
         return FALSE;
       }
     }
-  fmpq_mat_scalar_mul_fmpz(structure->brackets->entries, structure->brackets->entries,
-                           structure->denominator);
+  fmpq_mat_scalar_mul_fmpz(given->brackets->entries, given->brackets->entries, given->denominator);
   return TRUE;
 }
 
-QdStructure *
-qd_structure_read(const char *text, gssize length, GError **error)
+QdGivenAlgebra *
+qd_given_algebra_read(const char *text, gssize length, GError **error)
 {
   g_autofree char *decoded = qd_decode(text, length, error);
   if (!decoded)
@@ -108,29 +107,29 @@ qd_structure_read(const char *text, gssize length, GError **error)
   int positions[QD_MOST_NAMES + 1] = {0};
   if (!qd_read_statements(&lexer, statements) || !find_positions(positions, statements, &lexer))
     return NULL;
-  g_autoptr(QdStructure) structure = structure_new(statements, positions);
-  return clear_denominators(structure, error) ? g_steal_pointer(&structure) : NULL;
+  g_autoptr(QdGivenAlgebra) given = given_algebra_new(statements, positions);
+  return clear_denominators(given, error) ? g_steal_pointer(&given) : NULL;
 }
 
 void
-qd_structure_free(QdStructure *structure)
+qd_given_algebra_free(QdGivenAlgebra *given)
 {
-  g_strfreev(structure->names);
-  qd_matrix_unref(structure->brackets);
-  g_clear_pointer(&structure->metric, qd_matrix_unref);
-  fmpz_clear(structure->denominator);
-  g_free(structure);
+  g_strfreev(given->names);
+  qd_matrix_unref(given->brackets);
+  g_clear_pointer(&given->metric, qd_matrix_unref);
+  fmpz_clear(given->denominator);
+  g_free(given);
 }
 
 QdMatrix *
-qd_structure_adjoints(const QdStructure *structure)
+qd_given_algebra_adjoints(const QdGivenAlgebra *given)
 {
-  int n = structure->n;
+  int n = given->n;
   QdMatrix *adjoints = qd_matrix_new(n, n * n);
   for (int i = 1; i <= n; i++)
     for (int j = 1; j <= n; j++)
       for (int k = 1; k <= n; k++)
-        fmpq_set(qd_entry(adjoints, i, (j - 1) * n + k), qd_bracket(structure, i, j) + k - 1);
+        fmpq_set(qd_entry(adjoints, i, (j - 1) * n + k), qd_bracket(given, i, j) + k - 1);
   return adjoints;
 }
 
