@@ -66,6 +66,7 @@ split_basis(const QdMatrix *q, int rank)
 {
   int d = qd_matrix_rows(q);
   g_autoptr(QdMatrix) induced = qd_matrix_induced(q);
+  g_assert(induced); /* An adapted Q is regular. */
   QdMatrix *basis = qd_matrix_new(2 * d, 2 * d);
   for (int row = 1; row <= 2 * d; row++)
     for (int i = 1; i <= d; i++) {
