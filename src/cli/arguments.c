@@ -19,6 +19,16 @@ cli_require_d(const CliCall *call, GError **error)
   return call->d > 0 || cli_refuse(error, _("d is missing; add “-d 6”, for example"));
 }
 
+gboolean
+cli_read_number(guint64 *number, const char *text, const char *option, guint64 least, guint64 most,
+                GError **error)
+{
+  if (!text || g_ascii_string_to_unsigned(text, 10, least, most, number, NULL))
+    return TRUE;
+  return cli_refuse(error, _("%s takes a whole number from %llu to %llu, not “%s”"), option,
+                    (unsigned long long)least, (unsigned long long)most, text);
+}
+
 static gboolean
 is_option(const char *word, const char *option)
 {
@@ -126,5 +136,7 @@ cli_call_clear(CliCall *call)
   for (int n = 0; n < CLI_MAX_ARGUMENTS; n++) {
     g_clear_pointer(&call->values[n].family, qd_family_unref);
     g_clear_pointer(&call->values[n].matrix, qd_matrix_unref);
+    g_clear_pointer(&call->values[n].check, qd_check_free);
+    g_clear_pointer(&call->values[n].recognition, qd_recognition_free);
   }
 }

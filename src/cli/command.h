@@ -4,6 +4,8 @@
 
 #include "model/core/progress.h"
 #include "model/formats/json-writer.h"
+#include "model/read/check.h"
+#include "model/recognise/recognise.h"
 
 #define CLI_MAX_ARGUMENTS 12
 
@@ -15,10 +17,13 @@ typedef enum {
 } CliStatus;
 
 typedef enum {
-  CLI_FLAG,   /* An option without a value. */
-  CLI_WORD,   /* Text that the command reads itself. */
-  CLI_FAMILY, /* This and the following are text, a file or standard input. */
-  CLI_Q,      /* A d×d matrix. */
+  CLI_FLAG,     /* An option without a value. */
+  CLI_WORD,     /* Text that the command reads itself. */
+  CLI_FAMILY,   /* This and the following are text, a file or standard input. */
+  CLI_Q,        /* A d×d matrix. */
+  CLI_MATRIX,   /* Of a size that the command checks. */
+  CLI_MATRICES, /* A list A_1, …, A_d. */
+  CLI_BRACKETS, /* A Lie algebra. */
 } CliKind;
 
 /* An operand, or with `option` an option. */
@@ -30,10 +35,18 @@ typedef struct {
   const char *option; /* "--limit" */
 } CliArgument;
 
+#define CLI_ABELIAN_OPTION                                                                         \
+  {                                                                                                \
+    "DIAGONAL", CLI_MATRIX, N_("Add an abelian summand with this form, such as 1,1,-2"), TRUE,     \
+        "--abelian"                                                                                \
+  }
+
 typedef struct {
   const char *text; /* NULL where the argument was not given. */
   QdFamily *family;
   QdMatrix *matrix;
+  QdCheck *check;
+  QdRecognition *recognition;
 } CliValue;
 
 typedef struct {
@@ -57,7 +70,10 @@ typedef struct {
 extern const CliCommand cli_rank, cli_show;
 /* isometry.c */
 extern const CliCommand cli_hat, cli_apply, cli_isometry;
-
+/* algebra.c */
+extern const CliCommand cli_algebra, cli_construct;
+/* recognise.c */
+extern const CliCommand cli_check, cli_recognise;
 /* advice.c */
 extern const CliCommand cli_hints, cli_complete, cli_prune, cli_minimal, cli_critical;
 /* search.c */
@@ -76,6 +92,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliWatch, cli_watch_free)
 void cli_write_family(const CliCall *call, const QdFamily *family);
 /* Fails unless the call has a d. */
 gboolean cli_require_d(const CliCall *call, GError **error);
+/* Leaves `number` as it is where the option was not given. */
+gboolean cli_read_number(guint64 *number, const char *text, const char *option, guint64 least,
+                         guint64 most, GError **error);
 /* Sets an error in how the program was called. Returns FALSE. */
 gboolean cli_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Sorts the words after the command's name into `call`. */

@@ -5,7 +5,7 @@
 static void
 write_item(QdSink *out, const char *term, const char *meaning)
 {
-  qd_sink_printf(out, "  %-14s %s\n", term, meaning);
+  qd_sink_printf(out, "  %-18s %s\n", term, meaning);
 }
 
 static void

@@ -29,14 +29,27 @@ inputs_clear(Inputs *inputs)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Inputs, inputs_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FILE, fclose)
 
+static QdRecognition *
+recognise(const char *text, gssize length, GError **error)
+{
+  g_autoptr(CliWatch) watch = cli_watch_new();
+  return qd_recognition_new(text, length, cli_watch_progress(watch), error);
+}
+
 static gboolean
 parse(Input *input, const char *text, gssize length, GError **error)
 {
-  if (input->argument->kind == CLI_FAMILY)
+  CliKind kind = input->argument->kind;
+  CliValue *value = input->value;
+  if (kind == CLI_FAMILY)
     input->reading = qd_reading_new(text, length, error);
+  else if (kind == CLI_MATRICES)
+    value->check = qd_check_new(text, length, error);
+  else if (kind == CLI_BRACKETS)
+    value->recognition = recognise(text, length, error);
   else
-    input->value->matrix = qd_matrix_parse(text, length, error);
-  return input->reading || input->value->matrix;
+    value->matrix = qd_matrix_parse(text, length, error);
+  return input->reading || value->check || value->recognition || value->matrix;
 }
 
 /* Stops just past the readers' limit, so that an endless stream is refused too. */
@@ -88,8 +101,12 @@ implied_d(const Inputs *inputs)
   int size = 0;
   int largest = 0;
   for (const Input *input = inputs->items; input < inputs->items + inputs->count; input++) {
-    if (!input->reading)
+    if (input->argument->kind == CLI_Q)
       size = qd_matrix_rows(input->value->matrix);
+    else if (input->value->check)
+      size = input->value->check->d;
+    else if (!input->reading)
+      continue;
     else if (qd_reading_stated_d(input->reading))
       return qd_reading_stated_d(input->reading);
     else
@@ -101,8 +118,13 @@ implied_d(const Inputs *inputs)
 static gboolean
 settle(const Input *input, int d, GError **error)
 {
-  if (!input->reading)
+  const QdCheck *check = input->value->check;
+  if (input->argument->kind == CLI_Q)
     return qd_matrix_check_q(input->value->matrix, d, error);
+  if (check && check->d != d)
+    return cli_refuse(error, _("The matrices are %d×%d, but d is %d"), check->d, check->d, d);
+  if (!input->reading)
+    return TRUE;
   if (d == 0)
     return cli_refuse(error, _("This family needs its d; add “-d 6”, for example"));
   input->value->family = qd_reading_to_family(input->reading, d, error);

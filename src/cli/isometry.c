@@ -1,5 +1,6 @@
 /* The commands on a change of basis Q: hat, apply and isometry. */
 #include "cli/command.h"
+#include "model/algebra/free-algebra.h"
 #include "model/core/matrix.h"
 #include "model/formats/describe.h"
 #include "model/formats/math-text.h"
@@ -100,6 +101,40 @@ write_mismatches(const CliCall *call, const QdIsometryReport *report, const QdFa
     }
 }
 
+static QdLift *
+lift_of(const CliCall *call, const QdFamily *target, const QdIsometryReport *report, GError **error)
+{
+  const QdMatrix *x = call->values[3].matrix;
+  if (!qd_matrix_check_x(x, call->d, error))
+    return NULL;
+  g_autoptr(CliWatch) watch = cli_watch_new();
+  return qd_lift_new(call->values[0].matrix, x, call->values[1].family, target, report,
+                     cli_watch_progress(watch), error);
+}
+
+static void
+write_lift(const CliCall *call, const QdLift *lift, const QdIsometryReport *report)
+{
+  if (!call->json) {
+    g_autofree char *headline = qd_lift_headline(lift, report);
+    g_autofree char *detail = qd_lift_detail(lift, report);
+    qd_sink_write(call->out, "\n");
+    qd_text_write_line(call->out, headline);
+    qd_text_write_line(call->out, detail);
+    return;
+  }
+  qd_json_boolean(call->json, "q_condition", report->isometry);
+  qd_json_boolean(call->json, "x_condition", lift->x_condition);
+  qd_json_matrix(call->json, "x_defect", lift->x_defect);
+  qd_json_table(call->json, "tau", lift->tau);
+  qd_json_table(call->json, "pulled_back", lift->pulled_back);
+  if (!lift->induced)
+    return;
+  qd_json_table(call->json, "induced", lift->induced);
+  qd_json_boolean(call->json, "keeps_brackets", lift->keeps_brackets);
+  qd_json_boolean(call->json, "keeps_metric", lift->keeps_metric);
+}
+
 static CliStatus
 run_isometry(const CliCall *call, GError **error)
 {
@@ -109,9 +144,13 @@ run_isometry(const CliCall *call, GError **error)
       qd_isometry_report_new(call->values[0].matrix, family, target, NULL, error);
   if (!report)
     return CLI_FAILED;
+  g_autoptr(QdLift) lift = call->values[3].matrix ? lift_of(call, target, report, error) : NULL;
+  if (call->values[3].matrix && !lift)
+    return CLI_FAILED;
+  gboolean isometry = report->isometry && (!lift || lift->x_condition);
 
   if (call->json) {
-    qd_json_boolean(call->json, "isometry", report->isometry);
+    qd_json_boolean(call->json, "isometry", isometry);
     qd_json_boolean(call->json, "regular", report->regular);
     qd_json_begin_array(call->json, "mismatches");
     write_mismatches(call, report, target, G_MAXINT);
@@ -125,7 +164,9 @@ run_isometry(const CliCall *call, GError **error)
     if (3 * qd_family_size(report->difference) > MAX_MISMATCHES_SHOWN)
       qd_text_write_line(call->out, _("Add --json to list them all."));
   }
-  return report->isometry ? CLI_YES : CLI_NO;
+  if (lift)
+    write_lift(call, lift, report);
+  return isometry ? CLI_YES : CLI_NO;
 }
 
 const CliCommand cli_isometry = {
@@ -137,6 +178,8 @@ const CliCommand cli_isometry = {
             Q_ARGUMENT,
             {"FAMILY", CLI_FAMILY, N_("The family A")},
             {"TARGET", CLI_FAMILY, N_("The family E; A itself by default"), .optional = TRUE},
+            {"X", CLI_MATRIX, N_("A C(d,2)×d matrix: test τ(Q,X) on the free algebra"), TRUE,
+             "--x"},
         },
     .run = run_isometry,
 };

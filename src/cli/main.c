@@ -8,8 +8,9 @@
 #include <unistd.h>
 
 static const CliCommand *const commands[] = {
-    &cli_rank,  &cli_show,    &cli_hat,      &cli_apply,  &cli_isometry, &cli_hints, &cli_complete,
-    &cli_prune, &cli_minimal, &cli_critical, &cli_search, &cli_minors,   NULL,
+    &cli_rank,     &cli_show,      &cli_hat,     &cli_apply,     &cli_isometry, &cli_hints,
+    &cli_complete, &cli_prune,     &cli_minimal, &cli_critical,  &cli_search,   &cli_minors,
+    &cli_algebra,  &cli_construct, &cli_check,   &cli_recognise, NULL,
 };
 
 void
@@ -19,7 +20,7 @@ cli_write_family(const CliCall *call, const QdFamily *family)
     qd_json_family_members(call->json, family);
   } else {
     g_autofree char *terms = qd_family_to_string(family);
-    qd_sink_printf(call->out, "d=%d; %s\n", call->d, terms);
+    qd_sink_printf(call->out, "d=%d; %s\n", qd_family_d(family), terms);
   }
 }
 

@@ -1,6 +1,8 @@
 /* The commands on the matrices of one family: rank and show. */
 #include "cli/command.h"
 #include "model/formats/describe.h"
+#include "model/formats/math-text.h"
+#include "model/formats/named-table.h"
 #include "model/formats/text-writer.h"
 
 #include <glib/gi18n.h>
@@ -32,18 +34,42 @@ const CliCommand cli_rank = {
     .run = run_rank,
 };
 
-static QdTable *
-table_named(const char *what, const QdFamily *family, gboolean symbolic, GError **error)
+/* The coefficients of [v_i, v_j] are the column (i,j) of C[d]. */
+static void
+write_bracket(QdJsonWriter *json, const QdTable *c, QdPair pair)
 {
-  int d = qd_family_d(family);
-  gint64 i = 0;
-  if (g_ascii_strcasecmp(what, "C") == 0)
-    return qd_table_new_c(NULL, family, symbolic);
-  if (g_ascii_toupper(what[0]) == 'A' &&
-      g_ascii_string_to_signed(what + 1 + (what[1] == '_'), 10, 1, d, &i, NULL))
-    return qd_table_new_adjoint(family, (int)i, symbolic);
-  cli_refuse(error, _("There is no matrix “%s”; choose from A1 to A%d, or C"), what, d);
-  return NULL;
+  g_autoptr(GString) cell = g_string_new(NULL);
+  gboolean begun = FALSE;
+  for (int k = 1; k <= c->rows; k++) {
+    qd_table_append_cell(g_string_truncate(cell, 0), c, k, qd_pair_number(c->rows, pair.i, pair.j),
+                         FALSE);
+    if (g_str_equal(cell->str, "0"))
+      continue;
+    if (!begun) {
+      qd_json_begin_object(json, NULL);
+      qd_json_int(json, "i", pair.i);
+      qd_json_int(json, "j", pair.j);
+      qd_json_begin_object(json, "terms");
+      begun = TRUE;
+    }
+    g_autofree char *element = g_strdup_printf("z%d", k);
+    g_autofree char *coefficient = qd_math_to_plain(cell->str);
+    qd_json_string(json, element, coefficient);
+  }
+  if (begun) {
+    qd_json_end_object(json);
+    qd_json_end_object(json);
+  }
+}
+
+static void
+write_brackets(const CliCall *call, const QdFamily *family, gboolean symbolic)
+{
+  g_autoptr(QdTable) c = qd_table_new_c(NULL, family, symbolic);
+  qd_json_begin_array(call->json, "brackets");
+  QD_FOR_EACH_PAIR (pair, call->d)
+    write_bracket(call->json, c, pair);
+  qd_json_end_array(call->json);
 }
 
 static CliStatus
@@ -55,12 +81,17 @@ run_show(const CliCall *call, GError **error)
   }
   const QdFamily *given = call->values[1].family;
   g_autoptr(QdFamily) family = given ? qd_family_ref(given) : qd_family_new(call->d, error);
-  g_autoptr(QdTable) table =
-      family ? table_named(call->values[0].text, family, !given, error) : NULL;
+  g_autoptr(QdTable) table = family ? qd_table_new_named(call->values[0].text, family,
+                                                         call->values[2].matrix, !given, error)
+                                    : NULL;
   if (!table)
     return CLI_FAILED;
+  if (call->json && table->text)
+    write_brackets(call, family, !given);
   if (call->json)
-    qd_json_table(call->json, "matrix", table);
+    qd_json_table(call->json, table->text ? "lines" : "matrix", table);
+  else if (table->text && table->rows == 0)
+    qd_text_write_line(call->out, _("All brackets are 0."));
   else
     qd_text_write_table(call->out, table);
   return CLI_YES;
@@ -68,13 +99,15 @@ run_show(const CliCall *call, GError **error)
 
 const CliCommand cli_show = {
     .name = "show",
-    .summary = N_("Print a matrix Ai or C[d], in values or in symbols"),
+    .summary = N_("Print a matrix or the brackets, in values or in symbols"),
     .example = "C -d 5",
     .arguments =
         {
-            {"WHAT", CLI_WORD, N_("A1, A2, … or C")},
+            {"WHAT", CLI_WORD,
+             N_("A1…, C, brackets, ad1…, metric, free-form, free-kernel or free-quotient")},
             {"FAMILY", CLI_FAMILY, N_("The values; without it the entries are symbols"),
              .optional = TRUE},
+            CLI_ABELIAN_OPTION,
         },
     .run = run_show,
 };

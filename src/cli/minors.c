@@ -41,13 +41,9 @@ run_minors(const CliCall *call, GError **error)
       cli_require_d(call, error) ? find_conditions(call, error) : NULL;
   if (!conditions)
     return CLI_FAILED;
-  g_autofree char *total = g_malloc(mpz_sizeinbase(conditions->total, 10) + 2);
-  mpz_get_str(total, 10, conditions->total);
 
   if (call->json) {
-    /* The total can exceed 64 bits, so its further digits follow the first as text. */
-    qd_json_int(call->json, "total", g_ascii_digit_value(total[0]));
-    qd_sink_write(call->out, total + 1);
+    qd_json_big_int(call->json, "total", conditions->total);
     qd_json_int(call->json, "nonzero", conditions->nonzero);
   } else {
     g_autofree char *sentence = qd_conditions_describe(conditions);
@@ -55,6 +51,8 @@ run_minors(const CliCall *call, GError **error)
   }
   write_polynomials(call, "summary", conditions->summary);
   if (!call->json) {
+    g_autofree char *total = g_malloc(mpz_sizeinbase(conditions->total, 10) + 2);
+    mpz_get_str(total, 10, conditions->total);
     qd_sink_printf(call->out, _("Minors: %s in all, %d nonzero, %u distinct up to sign"), total,
                    conditions->nonzero, g_strv_length(conditions->minors));
     qd_sink_write(call->out, "\n");

@@ -42,12 +42,8 @@ static gboolean
 read_number(guint64 *number, const CliCall *call, int argument, guint64 least, guint64 most,
             GError **error)
 {
-  const char *text = call->values[argument].text;
-  if (!text || g_ascii_string_to_unsigned(text, 10, least, most, number, NULL))
-    return TRUE;
-  return cli_refuse(error, _("%s takes a whole number from %llu to %llu, not “%s”"),
-                    option_name(argument), (unsigned long long)least, (unsigned long long)most,
-                    text);
+  return cli_read_number(number, call->values[argument].text, option_name(argument), least, most,
+                         error);
 }
 
 static gboolean

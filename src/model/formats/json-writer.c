@@ -1,5 +1,6 @@
 #include "model/formats/json-writer.h"
 #include "model/formats/math-text.h"
+#include "model/formats/text-writer.h"
 
 static gboolean
 needs_escape(char c)
@@ -83,6 +84,14 @@ qd_json_int(QdJsonWriter *json, const char *key, gint64 value)
 }
 
 void
+qd_json_big_int(QdJsonWriter *json, const char *key, const mpz_t value)
+{
+  g_autofree char *digits = g_malloc(mpz_sizeinbase(value, 10) + 2);
+  begin_value(json, key);
+  qd_sink_write(json->sink, mpz_get_str(digits, 10, value));
+}
+
+void
 qd_json_boolean(QdJsonWriter *json, const char *key, gboolean value)
 {
   begin_value(json, key);
@@ -102,6 +111,11 @@ qd_json_table(QdJsonWriter *json, const char *key, const QdTable *table)
   g_autoptr(GString) cell = g_string_new(NULL);
   qd_json_begin_array(json, key);
   for (int row = 1; row <= table->rows; row++) {
+    if (table->text) {
+      g_autofree char *line = qd_text_table_line(table, row);
+      qd_json_string(json, NULL, line);
+      continue;
+    }
     qd_json_begin_array(json, NULL);
     for (int column = 1; column <= table->columns && qd_sink_is_open(json->sink); column++) {
       qd_table_append_cell(g_string_truncate(cell, 0), table, row, column, FALSE);

@@ -21,10 +21,12 @@ void qd_json_end_array(QdJsonWriter *json);
 /* `text` is UTF-8, or NULL for null. */
 void qd_json_string(QdJsonWriter *json, const char *key, const char *text);
 void qd_json_int(QdJsonWriter *json, const char *key, gint64 value);
+/* As a number, of any length. */
+void qd_json_big_int(QdJsonWriter *json, const char *key, const mpz_t value);
 void qd_json_boolean(QdJsonWriter *json, const char *key, gboolean value);
 /* As a string, since JSON's numbers are not exact. */
 void qd_json_rational(QdJsonWriter *json, const char *key, const mpq_t value);
-/* An array of rows of strings. */
+/* An array of rows of strings; for a text table, an array of lines. */
 void qd_json_table(QdJsonWriter *json, const char *key, const QdTable *table);
 void qd_json_matrix(QdJsonWriter *json, const char *key, const QdMatrix *matrix);
 /* Adds "d" and "parameters" to the open object, which qd_family_parse() can then read. */

@@ -2,6 +2,7 @@ model_sources += files(
   'describe.c',
   'json-writer.c',
   'math-text.c',
+  'named-table.c',
   'sink.c',
   'table.c',
   'text-writer.c',

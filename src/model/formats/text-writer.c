@@ -68,9 +68,36 @@ write_rule(QdSink *sink, const QdTable *table, const int *widths)
   qd_sink_write(sink, "\n");
 }
 
+char *
+qd_text_table_line(const QdTable *table, int row)
+{
+  g_autoptr(GString) line = g_string_new(NULL);
+  g_autoptr(GString) buffer = g_string_new(NULL);
+  for (int column = 0; column <= table->columns; column++) {
+    const char *cell = text_at(buffer, table, row, column);
+    if (*cell && line->len > 0)
+      g_string_append_c(line, ' ');
+    g_string_append(line, cell);
+  }
+  return qd_math_to_plain(line->str);
+}
+
+static void
+write_lines(QdSink *sink, const QdTable *table)
+{
+  for (int row = 1; row <= table->rows && qd_sink_is_open(sink); row++) {
+    g_autofree char *line = qd_text_table_line(table, row);
+    qd_sink_printf(sink, "%s\n", line);
+  }
+}
+
 void
 qd_text_write_table(QdSink *sink, const QdTable *table)
 {
+  if (table->text) {
+    write_lines(sink, table);
+    return;
+  }
   g_autofree int *widths = g_new0(int, table->columns + 1);
   g_autoptr(GString) buffer = g_string_new(NULL);
   for (int row = 0; row <= table->rows && qd_sink_is_open(sink); row++)
