@@ -113,7 +113,7 @@ test_reasons(void)
       {"[e1,e2]=e3, [e1,e3]=e1", "Jacobi identity fails at (e₁, e₂, e₃)"},
       {"(0,0,12,13)", "[[e₁, e₂], e₁] = −e₄"},
       {"[x,y]=z", "1 + 1 ≠ 3"},
-      {"(0,0,0,0,12,13,14,23)", "No invariant metric exists"},
+      {"(0,0,0,0,12,13,14,23)", "one element of n² is orthogonal"},
       {"(0,0,0,0,12,13,24,34)", "n² is orthogonal to the whole algebra"},
       {FREE DUAL "<x4,x1>=2", "⟨x₁, x₄⟩ = 1, but ⟨x₄, x₁⟩ = 2"},
       {FREE "<x1,x4>=<x2,x5>=1, <x3,x6>=1/2", "⟨[x₁, x₂], x₃⟩ = 1/2, but ⟨x₁, [x₂, x₃]⟩ = 1"},
