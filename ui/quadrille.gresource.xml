@@ -2,20 +2,29 @@
 <gresources>
   <gresource prefix="/quadrille">
     <file>style.css</file>
+    <file preprocess="xml-stripblanks">adjoint-view.ui</file>
     <file preprocess="xml-stripblanks">conditions-view.ui</file>
+    <file preprocess="xml-stripblanks">entries-switch.ui</file>
+    <file preprocess="xml-stripblanks">free-view.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file preprocess="xml-stripblanks">isometry-page.ui</file>
     <file preprocess="xml-stripblanks">least-sizes-view.ui</file>
+    <file preprocess="xml-stripblanks">lift-view.ui</file>
     <file preprocess="xml-stripblanks">matrices-page.ui</file>
     <file preprocess="xml-stripblanks">matrix-card.ui</file>
     <file preprocess="xml-stripblanks">q-editor.ui</file>
+    <file preprocess="xml-stripblanks">recognise-view.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
+    <file preprocess="xml-stripblanks">splitting-view.ui</file>
+    <file preprocess="xml-stripblanks">structure-view.ui</file>
+    <file preprocess="xml-stripblanks">summand-editor.ui</file>
     <file preprocess="xml-stripblanks">supports-view.ui</file>
     <file preprocess="xml-stripblanks">text-dialog.ui</file>
     <file preprocess="xml-stripblanks">verdict.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>
   <gresource prefix="/quadrille/icons/scalable/actions">
+    <file alias="qd-algebra-symbolic.svg">icons/qd-algebra-symbolic.svg</file>
     <file alias="qd-grid-symbolic.svg">icons/qd-grid-symbolic.svg</file>
     <file alias="qd-isometry-symbolic.svg">icons/qd-isometry-symbolic.svg</file>
     <file alias="qd-matrices-symbolic.svg">icons/qd-matrices-symbolic.svg</file>

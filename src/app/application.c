@@ -21,8 +21,9 @@ static const struct {
     {"win.random", {"<Control>r"}},
     {"win.type-family", {"<Control>e"}},
     {"win.page::matrices", {"<Alt>1"}},
-    {"win.page::isometry", {"<Alt>2"}},
-    {"win.page::search", {"<Alt>3"}},
+    {"win.page::algebra", {"<Alt>2"}},
+    {"win.page::isometry", {"<Alt>3"}},
+    {"win.page::search", {"<Alt>4"}},
     {"win.complete", {"<Control>f"}},
     {"app.hints", {"<Control>h"}},
 };

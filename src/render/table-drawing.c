@@ -55,7 +55,7 @@ qd_table_content_ems(const QdTable *table, QdTypesetter *typesetter, int samples
     glong length = g_utf8_strlen(text->str, -1);
     if (length + 1 < most || g_string_equal(text, longest))
       continue;
-    width = fmax(width, ems(typesetter, text->str) + CELL_PADDING / 2);
+    width = fmax(width, ems(typesetter, text->str) + CELL_PADDING * (table->text ? 1.5 : 0.5));
     most = MAX(most, length);
     g_string_assign(longest, text->str);
   }
@@ -80,6 +80,18 @@ row_y(const QdTableGeometry *g, int row)
   return g->top + offset(row, g->table->row_blocks, g->cell_height, g->gap);
 }
 
+static gboolean
+has_column_labels(const QdTable *table)
+{
+  return table->column_labels && !table->text;
+}
+
+static double
+parenthesis_room(const QdTable *table, double size)
+{
+  return table->text ? 0 : ceil(size * PARENTHESIS_ROOM);
+}
+
 static double
 row_label_width(const QdTable *table, double size)
 {
@@ -88,7 +100,8 @@ row_label_width(const QdTable *table, double size)
     glong length = g_utf8_strlen(table->row_labels[row], -1);
     longest = MAX(longest, length);
   }
-  return longest ? ceil(size * (LABEL_SIZE * 0.48 * (double)longest + 0.4)) : 0;
+  double letter = table->text ? 0.38 : LABEL_SIZE * 0.48;
+  return longest ? ceil(size * (letter * (double)longest + 0.4)) : 0;
 }
 
 QdTableGeometry
@@ -99,12 +112,12 @@ qd_table_geometry(const QdTable *table, double size, double cell_ems)
       .size = size,
       .cell_width = ceil(size * cell_ems),
       .cell_height = round(size * ROW_HEIGHT),
-      .left = row_label_width(table, size) + ceil(size * PARENTHESIS_ROOM),
-      .top = table->column_labels ? ceil(size * LABEL_HEIGHT) : 0,
+      .left = row_label_width(table, size) + parenthesis_room(table, size),
+      .top = has_column_labels(table) ? ceil(size * LABEL_HEIGHT) : 0,
       .gap = round(size * BLOCK_GAP),
   };
   g.width = (table->columns ? column_x(&g, table->columns) + g.cell_width : g.left) +
-            ceil(size * PARENTHESIS_ROOM) + 1;
+            parenthesis_room(table, size) + 1;
   g.height = (table->rows ? row_y(&g, table->rows) : g.top) + g.cell_height + 2;
   return g;
 }
@@ -183,14 +196,17 @@ draw_cell(QdPainter *painter, const QdTableGeometry *g, const QdTableStyle *styl
     painter->box(painter, qd_rect_inset(cell, -1), radius + 2, stroke, palette->accent);
 
   const QdLine *line = qd_typeset_within(painter->typesetter, text->str, g->size, cell.width - 1);
-  qd_paint_line(painter, line, cell.x + cell.width / 2, cell.y + cell.height / 2, ink);
+  double middle = table->text
+                      ? cell.width - fmin(cell.width, line->width + g->size * CELL_PADDING) / 2
+                      : cell.width / 2;
+  qd_paint_line(painter, line, cell.x + middle, cell.y + cell.height / 2, ink);
 }
 
 static void
 draw_frame(QdPainter *painter, const QdTableGeometry *g, Range range, QdRect visible)
 {
   const QdTable *table = g->table;
-  double room = ceil(g->size * PARENTHESIS_ROOM);
+  double room = parenthesis_room(table, g->size);
   QdRect opening = {g->left - room, g->top, g->size * PARENTHESIS_WIDTH, g->height - g->top - 2};
   QdRect closing = {g->width - 1 - opening.width, opening.y, opening.width, opening.height};
 
@@ -220,18 +236,24 @@ draw_labels(QdPainter *painter, const QdTableGeometry *g, Range range, QdRect vi
   double size = g->size * LABEL_SIZE;
   double x = MAX(0, visible.x);
   double y = MAX(0, visible.y);
-  double width = g->left - ceil(g->size * PARENTHESIS_ROOM);
+  double width = g->left - parenthesis_room(table, g->size);
 
   if (table->row_labels && x > 0)
     painter->box(painter, (QdRect){x, visible.y, width, visible.height}, 0, 0, palette->paper);
-  for (int row = range.first_row; table->row_labels && row <= range.last_row; row++)
-    qd_paint_text(painter, table->row_labels[row - 1], size, x + width / 2 - 1,
-                  row_y(g, row) + g->cell_height / 2, palette->label);
+  for (int row = range.first_row; table->row_labels && row <= range.last_row; row++) {
+    /* In a table of formulas the label is the left side of an equation. */
+    const QdLine *line = qd_typeset_within(painter->typesetter, table->row_labels[row - 1],
+                                           table->text ? g->size : size, width);
+    double middle = table->text ? width - line->width / 2 : width / 2 - 1;
+    qd_paint_line(painter, line, x + middle, row_y(g, row) + g->cell_height / 2,
+                  table->text ? palette->ink : palette->label);
+  }
+  if (!has_column_labels(table))
+    return;
 
-  if (table->column_labels && y > 0)
+  if (y > 0)
     painter->box(painter, (QdRect){visible.x, y, visible.width, g->top}, 0, 0, palette->paper);
-  for (int column = range.first_column; table->column_labels && column <= range.last_column;
-       column++)
+  for (int column = range.first_column; column <= range.last_column; column++)
     qd_paint_text(painter, table->column_labels[column - 1], size,
                   column_x(g, column) + g->cell_width / 2, y + g->top * 0.45, palette->label);
 }
@@ -243,7 +265,8 @@ qd_table_draw(QdPainter *painter, const QdTableGeometry *geometry, const QdTable
   g_autoptr(GString) text = g_string_new(NULL);
   Range range = cells_in(geometry, visible);
 
-  draw_frame(painter, geometry, range, visible);
+  if (!geometry->table->text)
+    draw_frame(painter, geometry, range, visible);
   for (int row = range.first_row; row <= range.last_row; row++)
     for (int column = range.first_column; column <= range.last_column; column++)
       draw_cell(painter, geometry, style, row, column, text);

@@ -1,5 +1,6 @@
 # Each name stands for a file test_NAME.py.
 window_tests = [
+  'algebra',
   'grid',
   'isometry',
   'search',

@@ -1,5 +1,6 @@
 #include "app/pages/matrices-page.h"
 #include "app/state/preferences.h"
+#include "app/widgets/canvas.h"
 #include "app/widgets/matrix-card.h"
 
 struct _QdMatricesPage {
@@ -14,7 +15,7 @@ static void
 qd_matrices_page_refresh(QdView *view, const QdWork *work)
 {
   QdMatricesPage *self = QD_MATRICES_PAGE(view);
-  gboolean symbolic = g_settings_get_enum(qd_preferences(), "entries") == QD_ENTRIES_SYMBOLS;
+  gboolean symbolic = qd_preferences_symbolic();
   GtkWidget *card = gtk_widget_get_first_child(self->adjoints);
 
   qd_matrix_card_show_linked(self->c, qd_table_new_c(NULL, work->family, symbolic));
@@ -26,11 +27,7 @@ qd_matrices_page_refresh(QdView *view, const QdWork *work)
     qd_matrix_card_show_linked(QD_MATRIX_CARD(card),
                                qd_table_new_adjoint(work->family, i, symbolic));
   }
-  while (card) {
-    GtkWidget *next = gtk_widget_get_next_sibling(card);
-    gtk_widget_unparent(card);
-    card = next;
-  }
+  qd_widget_remove_from(card);
 }
 
 static void
@@ -47,5 +44,6 @@ static void
 qd_matrices_page_init(QdMatricesPage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  qd_matrix_card_add_entries_switch(self->c);
   qd_view_follow_preference(self, "entries");
 }

@@ -31,3 +31,10 @@ qd_preferences(void)
   }
   return settings;
 }
+
+gboolean
+qd_preferences_symbolic(void)
+{
+  g_autofree char *entries = g_settings_get_string(qd_preferences(), "entries");
+  return g_str_equal(entries, "symbols");
+}

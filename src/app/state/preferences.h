@@ -5,8 +5,5 @@
 /* The application's settings. Not a new reference. */
 GSettings *qd_preferences(void);
 
-/* The values of the setting "entries". */
-enum {
-  QD_ENTRIES_SYMBOLS,
-  QD_ENTRIES_VALUES
-};
+/* Whether the setting "entries" asks for symbols. */
+gboolean qd_preferences_symbolic(void);

@@ -174,9 +174,17 @@ qd_widget_set_class(gpointer widget, const char *css_class, gboolean present)
 }
 
 void
+qd_widget_remove_from(GtkWidget *child)
+{
+  while (child) {
+    GtkWidget *next = gtk_widget_get_next_sibling(child);
+    gtk_widget_unparent(child);
+    child = next;
+  }
+}
+
+void
 qd_widget_remove_children(gpointer widget)
 {
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-       child = gtk_widget_get_first_child(widget))
-    gtk_widget_unparent(child);
+  qd_widget_remove_from(gtk_widget_get_first_child(widget));
 }

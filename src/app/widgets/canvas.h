@@ -22,4 +22,6 @@ void qd_accessible_set_name(gpointer accessible, const char *name);
 /* Has assistive tools say this, where GTK can. */
 void qd_accessible_announce(gpointer accessible, const char *text);
 void qd_widget_set_class(gpointer widget, const char *css_class, gboolean present);
+/* Removes a child, which may be NULL, and all that follow it. */
+void qd_widget_remove_from(GtkWidget *child);
 void qd_widget_remove_children(gpointer widget);

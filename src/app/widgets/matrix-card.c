@@ -156,6 +156,14 @@ qd_matrix_card_set_caption(QdMatrixCard *self, const char *caption)
 }
 
 void
+qd_matrix_card_add_entries_switch(QdMatrixCard *self)
+{
+  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(QD_UI("entries-switch"));
+  gtk_box_insert_child_after(self->heading, GTK_WIDGET(gtk_builder_get_object(builder, "switch")),
+                             GTK_WIDGET(self->caption));
+}
+
+void
 qd_matrix_card_set_marks(QdMatrixCard *self, QdMarkFunc marks, gpointer data)
 {
   qd_matrix_view_set_style(self->view, (QdTableStyle){FALSE, marks, data});

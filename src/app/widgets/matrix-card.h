@@ -13,6 +13,8 @@ G_DECLARE_FINAL_TYPE(QdMatrixCard, qd_matrix_card, QD, MATRIX_CARD, QdView)
 void qd_matrix_card_show(QdMatrixCard *self, QdTable *table);
 void qd_matrix_card_show_linked(QdMatrixCard *self, QdTable *table);
 void qd_matrix_card_set_caption(QdMatrixCard *self, const char *caption);
+/* Puts the choice between symbols and values at the start of its buttons. */
+void qd_matrix_card_add_entries_switch(QdMatrixCard *self);
 /* For a card that is not linked. */
 void qd_matrix_card_set_marks(QdMatrixCard *self, QdMarkFunc marks, gpointer data);
 QdMatrixView *qd_matrix_card_view(QdMatrixCard *self);

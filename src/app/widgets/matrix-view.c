@@ -78,6 +78,11 @@ describe_cell(QdMatrixView *self, QdPair cell)
   int parameter = qd_table_parameter(table, cell.i, cell.j);
   QD_RATIONAL(value);
 
+  if (table->text) {
+    for (int column = 1; column <= table->columns; column++)
+      qd_table_append_cell(g_string_append_c(content, ' '), table, cell.i, column, TRUE);
+    return g_strconcat(table->row_labels[cell.i - 1], g_strchomp(content->str), NULL);
+  }
   if (parameter) {
     qd_math_append_parameter(content, parameter);
     g_string_append(content, " = ");
@@ -286,9 +291,10 @@ qd_matrix_view_set_table(QdMatrixView *self, const QdTable *table, gboolean stea
     return;
 
   g_autoptr(QdTable) old = self->table;
-  double ems = steady ? qd_table_steady_ems(table, qd_canvas_typesetter())
-                      : fmin(qd_table_content_ems(table, qd_canvas_typesetter(), WIDTH_SAMPLES),
-                             WIDEST_CELL_EMS);
+  double ems = steady && !table->text
+                   ? qd_table_steady_ems(table, qd_canvas_typesetter())
+                   : fmin(qd_table_content_ems(table, qd_canvas_typesetter(), WIDTH_SAMPLES),
+                          WIDEST_CELL_EMS);
   gboolean reshaped = !old || old->rows != table->rows || old->columns != table->columns;
 
   if (reshaped || ems != self->cell_ems)

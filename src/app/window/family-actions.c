@@ -2,6 +2,7 @@
 #include "app/widgets/text-dialog.h"
 #include "app/widgets/view.h"
 #include "model/advice/advice.h"
+#include "model/algebra/algebra.h"
 #include "model/core/examples.h"
 #include "model/core/presets.h"
 #include "model/formats/math-text.h"
@@ -103,6 +104,20 @@ minimal(GSimpleAction *action, GVariant *unused, gpointer window)
   qd_document_edit(qd_view_document(window), edit_minimal, NULL);
 }
 
+static QdWork *
+edit_construct(QdEdit *edit, GError **error)
+{
+  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(QdFamily) family = qd_family_new_constructive(qd_work_d(edit->work), random, error);
+  return family ? qd_work_with_family(edit->work, family) : NULL;
+}
+
+static void
+construct(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_document_edit(qd_view_document(window), edit_construct, NULL);
+}
+
 static void
 load_example(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
@@ -164,13 +179,21 @@ void
 qd_family_actions_add(GtkApplicationWindow *window)
 {
   static const GActionEntry actions[] = {
-      {"undo", undo},         {"redo", redo},
-      {"cancel", cancel},     {"clear", clear},
-      {"all-on", all_on},     {"random", randomise},
-      {"complete", complete}, {"prune", prune},
-      {"minimal", minimal},   {"example", load_example, "i"},
-      {"d", set_d, "i"},      {"load", load_text, "s"},
-      {"paste", paste},       {"type-family", type_family},
+      {"undo", undo},
+      {"redo", redo},
+      {"cancel", cancel},
+      {"clear", clear},
+      {"all-on", all_on},
+      {"random", randomise},
+      {"complete", complete},
+      {"prune", prune},
+      {"minimal", minimal},
+      {"construct", construct},
+      {"example", load_example, "i"},
+      {"d", set_d, "i"},
+      {"load", load_text, "s"},
+      {"paste", paste},
+      {"type-family", type_family},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
   g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(update_history_actions),

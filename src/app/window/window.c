@@ -1,10 +1,12 @@
 #include "app/window/window.h"
+#include "app/pages/algebra/algebra-page.h"
 #include "app/pages/isometry/isometry-page.h"
 #include "app/pages/matrices-page.h"
 #include "app/pages/search/search-page.h"
 #include "app/sidebar/sidebar.h"
 #include "app/state/preferences.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/facts.h"
 #include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/number-entry.h"
@@ -33,6 +35,7 @@ G_DEFINE_FINAL_TYPE(QdWindow, qd_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static const QdTab pages[] = {
     {"matrices", N_("Matrices"), qd_matrices_page_get_type},
+    {"algebra", N_("Algebra"), qd_algebra_page_get_type},
     {"isometry", N_("Isometry"), qd_isometry_page_get_type},
     {"search", N_("Search"), qd_search_page_get_type},
 };
@@ -113,9 +116,9 @@ static void
 qd_window_class_init(QdWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  const GType used_in_templates[] = {QD_TYPE_LINE_LIST,   QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY,
-                                     QD_TYPE_RANK_STATUS, QD_TYPE_SIDEBAR,     QD_TYPE_VERDICT,
-                                     QD_TYPE_WRAP_BOX};
+  const GType used_in_templates[] = {QD_TYPE_FACTS,        QD_TYPE_LINE_LIST,   QD_TYPE_MATRIX_CARD,
+                                     QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SIDEBAR,
+                                     QD_TYPE_VERDICT,      QD_TYPE_WRAP_BOX};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
 

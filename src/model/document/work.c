@@ -1,4 +1,5 @@
 #include "model/document/work.h"
+#include "model/algebra/algebra.h"
 #include "model/core/presets.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,6 +47,17 @@ qd_work_check_d(int d, GError **error)
   return FALSE;
 }
 
+gboolean
+qd_work_check_abelian(const QdMatrix *abelian, GError **error)
+{
+  if (qd_matrix_columns(abelian) <= QD_MAX_ABELIAN)
+    return TRUE;
+  g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
+              _("The abelian summand has dimension %d, and the window goes up to %d"),
+              qd_matrix_columns(abelian), QD_MAX_ABELIAN);
+  return FALSE;
+}
+
 QdWork *
 qd_work_new(const QdFamily *family)
 {
@@ -65,6 +77,8 @@ copy(const QdWork *work)
   twin->family = share_family(work->family);
   twin->q = share_matrix(work->q);
   twin->target = share_family(work->target);
+  twin->x = share_matrix(work->x);
+  twin->abelian = share_matrix(work->abelian);
   twin->remembered = share_family(work->remembered);
   twin->parked_family = share_family(work->parked_family);
   twin->parked_target = share_family(work->parked_target);
@@ -85,6 +99,8 @@ work_clear(gpointer data)
   replace_family(&work->family, NULL);
   replace_matrix(&work->q, NULL);
   replace_family(&work->target, NULL);
+  replace_matrix(&work->x, NULL);
+  replace_matrix(&work->abelian, NULL);
   replace_family(&work->remembered, NULL);
   replace_family(&work->parked_family, NULL);
   replace_family(&work->parked_target, NULL);
@@ -101,7 +117,8 @@ gboolean
 qd_work_equal(const QdWork *a, const QdWork *b)
 {
   return qd_family_equal(a->family, b->family) && qd_matrix_equal(a->q, b->q) &&
-         qd_family_equal(a->target, b->target) && qd_family_equal(a->remembered, b->remembered) &&
+         qd_family_equal(a->target, b->target) && qd_matrix_equal(a->x, b->x) &&
+         qd_matrix_equal(a->abelian, b->abelian) && qd_family_equal(a->remembered, b->remembered) &&
          qd_family_equal(a->parked_family, b->parked_family) &&
          qd_family_equal(a->parked_target, b->parked_target) &&
          qd_matrix_equal(a->parked_q, b->parked_q);
@@ -117,6 +134,12 @@ const QdFamily *
 qd_work_target(const QdWork *work)
 {
   return work->target ? work->target : work->family;
+}
+
+const QdMatrix *
+qd_work_x(const QdWork *work)
+{
+  return work->x && qd_matrix_columns(work->x) == qd_work_d(work) ? work->x : NULL;
 }
 
 QdFamily *
@@ -233,6 +256,37 @@ qd_work_with_q(const QdWork *work, const QdMatrix *q)
   replace_matrix(&next->q, qd_matrix_ref(q));
   replace_matrix(&next->parked_q, NULL);
   return next;
+}
+
+QdWork *
+qd_work_with_x(const QdWork *work, const QdMatrix *x)
+{
+  QdWork *next = copy(work);
+  replace_matrix(&next->x, x && !qd_matrix_is_zero(x) ? qd_matrix_ref(x) : NULL);
+  return next;
+}
+
+QdWork *
+qd_work_with_abelian(const QdWork *work, const QdMatrix *abelian)
+{
+  QdWork *next = copy(work);
+  replace_matrix(&next->abelian,
+                 abelian && qd_matrix_columns(abelian) > 0 ? qd_matrix_ref(abelian) : NULL);
+  return next;
+}
+
+QdWork *
+qd_work_with_abelian_dimension(const QdWork *work, int m)
+{
+  g_autoptr(QdMatrix) abelian = qd_matrix_new(1, m);
+  QD_RATIONAL(one);
+
+  mpq_set_si(one, 1, 1);
+  for (int n = 1; n <= m; n++)
+    qd_matrix_set(abelian, 1, n, one);
+  if (work->abelian)
+    qd_matrix_set_block(abelian, 1, 1, work->abelian);
+  return qd_work_with_abelian(work, abelian);
 }
 
 QdWork *

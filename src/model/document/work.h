@@ -8,6 +8,8 @@ typedef struct {
   QdFamily *family;
   QdMatrix *q;
   QdFamily *target;     /* NULL where the target is the family itself. */
+  QdMatrix *x;          /* NULL, or the X of some d; see qd_work_x(). */
+  QdMatrix *abelian;    /* NULL, or the diagonal of the abelian summand's form, as a row. */
   QdFamily *remembered; /* The last values, other than 1, of parameters that are off. */
 
   /* What a lower d has cut off, and a higher d brings back. */
@@ -21,6 +23,9 @@ QD_BEGIN_EXPORTS
 /* Fails where d is above QD_MAX_WINDOW_D. */
 gboolean qd_work_check_d(int d, GError **error);
 
+/* Fails where the summand's dimension is above QD_MAX_ABELIAN. */
+gboolean qd_work_check_abelian(const QdMatrix *abelian, GError **error);
+
 QdWork *qd_work_new(const QdFamily *family);
 QdWork *qd_work_ref(const QdWork *work);
 void qd_work_unref(QdWork *work);
@@ -28,6 +33,8 @@ gboolean qd_work_equal(const QdWork *a, const QdWork *b);
 
 int qd_work_d(const QdWork *work);
 const QdFamily *qd_work_target(const QdWork *work);
+/* NULL, for 0, unless X was given for the present d. */
+const QdMatrix *qd_work_x(const QdWork *work);
 /* The values at which the parameters that are off would come on, where that is not 1. */
 QdFamily *qd_work_remembered(const QdWork *work);
 
@@ -41,6 +48,11 @@ QdWork *qd_work_with_toggled(const QdWork *work, QdTriple triple);
 /* Every parameter that is off comes on, as by a toggle. */
 QdWork *qd_work_with_all_on(const QdWork *work);
 QdWork *qd_work_with_q(const QdWork *work, const QdMatrix *q);
+/* Either matrix may be NULL. */
+QdWork *qd_work_with_x(const QdWork *work, const QdMatrix *x);
+QdWork *qd_work_with_abelian(const QdWork *work, const QdMatrix *abelian);
+/* Cuts the summand's diagonal to m entries, or pads it with ones. */
+QdWork *qd_work_with_abelian_dimension(const QdWork *work, int m);
 /* `target` has the work's d, or is NULL. */
 QdWork *qd_work_with_target(const QdWork *work, const QdFamily *target);
 

@@ -1,4 +1,5 @@
 #include "app/pages/isometry/isometry-page.h"
+#include "app/pages/isometry/lift-view.h"
 #include "app/pages/isometry/q-actions.h"
 #include "app/pages/isometry/q-editor.h"
 #include "app/state/runner.h"
@@ -14,6 +15,7 @@
 struct _QdIsometryPage {
   QdView parent_instance;
   QdVerdict *verdict;
+  GtkWidget *summand_note;
   GtkLabel *det;
   QdQEditor *editor;
   QdMatrixCard *hat;
@@ -152,6 +154,7 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
   qd_matrix_card_show(self->target, qd_table_new_c("B(E)", qd_work_target(work), FALSE));
   qd_matrix_card_set_caption(self->target,
                              work->target ? _("A pinned family") : _("The current family, E = A"));
+  gtk_widget_set_visible(self->summand_note, work->abelian != NULL);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family", work->target != NULL);
 
   g_clear_pointer(&self->report, qd_isometry_report_free);
@@ -184,10 +187,12 @@ qd_isometry_page_class_init(QdIsometryPageClass *class)
   QD_VIEW_CLASS(class)->highlight = qd_isometry_page_highlight;
   qd_q_actions_install(widget_class);
 
+  g_type_ensure(QD_TYPE_LIFT_VIEW);
   g_type_ensure(QD_TYPE_Q_EDITOR);
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("isometry-page"));
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, verdict);
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, det);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, summand_note);
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, editor);
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, hat);
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, image);

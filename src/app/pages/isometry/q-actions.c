@@ -1,5 +1,6 @@
 #include "app/pages/isometry/q-actions.h"
 #include "app/widgets/text-dialog.h"
+#include "model/algebra/free-algebra.h"
 #include "model/core/examples.h"
 #include "model/core/presets.h"
 #include "model/formats/math-text.h"
@@ -95,6 +96,42 @@ apply_q(GtkWidget *page, const char *action, GVariant *unused)
   qd_document_edit(qd_view_document(page), edit_apply_q, NULL);
 }
 
+static QdWork *
+edit_x_from_text(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdMatrix) x = qd_matrix_parse(edit->text, -1, error);
+  return x && qd_matrix_check_x(x, qd_work_d(edit->work), error) ? qd_work_with_x(edit->work, x)
+                                                                 : NULL;
+}
+
+static QdWork *
+edit_x_preset(QdEdit *edit, GError **error)
+{
+  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(QdMatrix) x = g_str_equal(edit->text, "zero")
+                              ? NULL
+                              : qd_matrix_new_x(edit->work->family, edit->work->q,
+                                                g_str_equal(edit->text, "fitting"), random);
+  return qd_work_with_x(edit->work, x);
+}
+
+static void
+set_x_preset(GtkWidget *page, const char *action, GVariant *name)
+{
+  qd_document_edit(qd_view_document(page), edit_x_preset, g_variant_get_string(name, NULL));
+}
+
+static void
+type_x(GtkWidget *page, const char *action, GVariant *unused)
+{
+  const QdWork *work = qd_view_work(page);
+  g_autoptr(QdMatrix) zero = qd_matrix_new(qd_pair_count(qd_work_d(work)), qd_work_d(work));
+  g_autofree char *rows = qd_matrix_to_rows(qd_work_x(work) ? work->x : zero);
+  qd_text_dialog_present(page, _("Enter X"),
+                         _("X has a row for each pair 12, 13, …, and a column for each generator."),
+                         rows, edit_x_from_text);
+}
+
 static void
 set_target(GtkWidget *page, const QdFamily *target)
 {
@@ -144,6 +181,8 @@ qd_q_actions_install(GtkWidgetClass *class)
   gtk_widget_class_install_action(class, "isometry.paste-q", NULL, paste_q);
   gtk_widget_class_install_action(class, "isometry.type-q", NULL, type_q);
   gtk_widget_class_install_action(class, "isometry.apply-q", NULL, apply_q);
+  gtk_widget_class_install_action(class, "isometry.x-preset", "s", set_x_preset);
+  gtk_widget_class_install_action(class, "isometry.type-x", NULL, type_x);
   gtk_widget_class_install_action(class, "isometry.follow-family", NULL, follow_family);
   gtk_widget_class_install_action(class, "isometry.pin-family", NULL, pin_family);
   gtk_widget_class_install_action(class, "isometry.pin-image", NULL, pin_image);

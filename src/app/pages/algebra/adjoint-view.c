@@ -1,0 +1,55 @@
+#include "app/pages/algebra/adjoint-view.h"
+#include "app/state/preferences.h"
+#include "app/widgets/matrix-card.h"
+#include "model/algebra/algebra.h"
+#include "model/formats/math-text.h"
+
+#include <glib/gi18n.h>
+
+struct _QdAdjointView {
+  QdView parent_instance;
+  GtkAdjustment *index;
+  QdMatrixCard *metric;
+  QdMatrixCard *ad;
+  QdMatrixCard *rho;
+};
+
+G_DEFINE_FINAL_TYPE(QdAdjointView, qd_adjoint_view, QD_TYPE_VIEW)
+
+static void
+qd_adjoint_view_refresh(QdView *view, const QdWork *work)
+{
+  QdAdjointView *self = QD_ADJOINT_VIEW(view);
+  int d = qd_work_d(work);
+  int i = MIN((int)gtk_adjustment_get_value(self->index), d);
+  gboolean symbolic = qd_preferences_symbolic();
+  g_autofree char *generator = qd_math_symbol("v", i);
+  g_autofree char *caption = g_strdup_printf(_("Ovando’s ρ(%s)"), generator);
+
+  gtk_adjustment_configure(self->index, i, 1, d, 1, 1, 0);
+  qd_matrix_card_show(self->metric, qd_table_new_metric(d, work->abelian));
+  qd_matrix_card_show_linked(self->ad, qd_table_new_ad(work->family, work->abelian, i, symbolic));
+  qd_matrix_card_show_linked(self->rho, qd_table_new_adjoint(work->family, i, symbolic));
+  qd_matrix_card_set_caption(self->rho, caption);
+}
+
+static void
+qd_adjoint_view_class_init(QdAdjointViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  QD_VIEW_CLASS(class)->refresh = qd_adjoint_view_refresh;
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("adjoint-view"));
+  gtk_widget_class_bind_template_child(widget_class, QdAdjointView, index);
+  gtk_widget_class_bind_template_child(widget_class, QdAdjointView, metric);
+  gtk_widget_class_bind_template_child(widget_class, QdAdjointView, ad);
+  gtk_widget_class_bind_template_child(widget_class, QdAdjointView, rho);
+  gtk_widget_class_bind_template_callback(widget_class, qd_view_invalidate);
+}
+
+static void
+qd_adjoint_view_init(QdAdjointView *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  qd_matrix_card_add_entries_switch(self->ad);
+  qd_view_follow_preference(self, "entries");
+}
