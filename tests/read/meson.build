@@ -6,3 +6,9 @@ test('check', executable('test-check', 'test-check.c', dependencies: test_suppor
   protocol: 'tap',
   suite: 'read',
 )
+benchmark('read',
+  executable('bench-read', 'bench-read.c', '../bench/bench.c',
+    include_directories: '../bench',
+    dependencies: test_support,
+  ),
+)

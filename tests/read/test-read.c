@@ -142,11 +142,75 @@ test_families(void)
       {"!Line 1, column 10: The index 6 is above d = 5", {"d=5; 123+456"}},
       {"!*no a21: d = 6 has 20*", {"d=6 a21"}},
       {"!*“\\foo” is unknown", {"123+\\foo 456"}},
-      {"!Line 1, column 2: The byte 0xFF*", {"1\xff"}},
+      {"!Line 1, column 2: The byte 0x81*", {"1\x81"}},
       {"!Line *", {"",           "12",           "1234",        "120",        "123 456", "123,456",
                    "123+",       "e1^e2",        "e1^e2^e3^e4", "(1,2,101)",  "x*123",   "d=6 a0",
                    "d=6 a1=x",   "d=6 a1=1,000", "d=6 a1 123",  "d=6 d=7 a1", "d=101 0", "d=6.5 0",
                    "2(123+456)", "{\"d\":6}",    "{\"d"}},
+  };
+  check(family, cases, G_N_ELEMENTS(cases));
+}
+
+static void
+test_family_sheets(void)
+{
+  static const Case cases[] = {
+      {"6:123-2/5*456",
+       {"d=6\r\ni,j,k,value\r\n1,2,3,1\r\n4,5,6,\"=\"\"-2/5\"\"\"\r\n",
+        "d=6,,,\ni,j,k,value\n1,2,3,1\n4,5,6,-2/5\n", "sep=|\ni|j|k|value\n1|2|3|1\n4|5|6|'-2/5",
+        "\"Caf\xe9, d = 6\";;\r;;\r;Parameter;;VALUE;\r;A1;;\xa0 1;\r;20;;-0,4;",
+        "value\tk\tj\ti\n1\t3\t2\t1\n\n=\"2/5\"\t5\t6\t4\n-1\t3\t1\t2",
+        "\"parameter\",\"value\"\nd,6\na_1,1\na₂₀,\"-0,4\""}},
+      {"!Line 2, column 7: * is a date*",
+       {"i,j,k,value\n1,2,3,2-Jan", "i,j,k,value\n1,2,3,1/2/2024", "i;j;k;value\n1;2;3;02.01.",
+        "i,j,k,value\n1,2,3,2024-01-02", "i;j;k;value\n1;2;3;01. Feb"}},
+      {"!Line 2, column 7: *thousands*", {"i;j;k;value\n1;2;3;1,000", "i;j;k;value\n1;2;3;1.000"}},
+      {"!Line 2, column 9: *none of the headings*", {"i,j,k,value\n1,2,3,1,000"}},
+      {"!Line 2, column 3: Cell 2 * empty*", {"i,j,k,value\n1,,3,1"}},
+      {"!Line 3, column 1: *two different*",
+       {"i,j,k,value\n1,2,3,1\n2,1,3,1", "parameter,value\na1,1\na1,2"}},
+      {"!Line 3, column 1: The index 6 is above*", {"d=5\ni,j,k,value\n4,5,6,1"}},
+      {"!Line 1, column 1: *above the header", {"1,2,4,1\ni,j,k,value\n1,2,3,1"}},
+      {"!Line 2, *",
+       {"i,j,k,value\n1,1,2,1", "i,j,k,value\n1,2,3,x", "i,j,k,value\n1,2,3,√2",
+        "i,j,k,value\n1,2,3.5,1", "i,j,k,value\n1,2,3,\"1", "parameter,value\nb1,1"}},
+  };
+  check(family, cases, G_N_ELEMENTS(cases));
+}
+
+static void
+test_matrix_sheets(void)
+{
+  static const Case cases[] = {
+      {"1 -1/2;0 3;",
+       {"1,\"=\"\"-1/2\"\"\"\r\n0,3", "1\t=\"-1/2\"\n0\t3", "sep=;\n1;-0,5\n0;3",
+        "My Q,,\n,,\n,1,-1/2,\n,0,3,", "\t1\t-1/2\t\n\t0\t3\t", "Q =\n1,\t-1/2\n0,\t3"}},
+      {"!Line 1, column 3: Cell 2 * empty*", {"1\t\t2\n3\t\t4", "1,,2\n3,4,5", "1;;2\n3;4;5"}},
+      {"!Line 2, column ?: Cell ? * empty*", {"1\t2\n\t3", "1\t2\n3\t", "1\t\n\t2"}},
+      {"!Line 1, column 1: Cell 1 * empty*", {"\t1\n2\t3"}},
+      {"!Line 2, column 3: * is a date*", {"1,2\n3,02-Jan"}},
+      {"!Line 1, column 1: Unexpected*", {"x,y\n1,2", "x 1\n1 2"}},
+  };
+  check(matrix, cases, G_N_ELEMENTS(cases));
+}
+
+static void
+test_family_matrices(void)
+{
+  static const Case cases[] = {
+      {"3:2*123",
+       {"0 0 -2\n0 2 0\n-2 0 0", "C[3] = [[0,0,-2],[0,2,0],[-2,0,0]]",
+        "d=3,,\n0,0,-2\n\n0,2,0\n-2,0,0", "\\begin{pmatrix}0&0&-2\\\\0&2&0\\\\-2&0&0\\end{pmatrix}",
+        "{\"matrix\":[[0,0,-2],[0,2,0],[-2,0,0]]}",
+        "[[[0,0,0],[0,0,2],[0,-2,0]],[[0,0,-2],[0,0,0],[2,0,0]],[[0,2,0],[-2,0,0],[0,0,0]]]",
+        "A1 = [0 0 0;0 0 2;0 -2 0]\nA2 = [0 0 -2;0 0 0;2 0 0]\nA3 = [0 2 0;-2 0 0;0 0 0]",
+        "0,0,0\n0,0,2\n0,-2,0\n\n0,0,-2\n0,0,0\n2,0,0\n\n0,2,0\n-2,0,0\n0,0,0"}},
+      {"!Line 3, column 1: The 5 in row 3, column 1 of C[3] must be the negative of the 2 in row "
+       "2, column 2*",
+       {"0 0 -2\n0 2 0\n5 0 0"}},
+      {"!Line 1, column 10: The 7 in row 2, column 1 of A1 must be 0*",
+       {"[[[0,0],[7,0]],[[0,0],[0,0]]]"}},
+      {"!*is 2×4*header*", {"1,2,3,1\n4,5,6,1"}},
   };
   check(family, cases, G_N_ELEMENTS(cases));
 }
@@ -176,6 +240,8 @@ test_encodings(void)
                              "4\0";
   g_autoptr(QdFamily) read = qd_family_parse(wide, sizeof wide - 1, 0, NULL);
   g_assert_true(qd_family_is_on(read, (QdTriple){1, 2, 4}));
+  g_autoptr(QdFamily) unmarked = qd_family_parse(wide + 2, sizeof wide - 3, 0, NULL);
+  g_assert_true(qd_family_equal(unmarked, read));
   g_autoptr(GError) error = NULL;
   g_assert_null(qd_family_parse("123\0+456", 8, 0, &error));
   g_assert_error(error, QD_ERROR, QD_ERROR_SYNTAX);
@@ -210,6 +276,12 @@ test_round_trips(void)
     g_autofree char *text = qd_family_to_string(written);
     g_autoptr(QdFamily) read = qd_family_parse(text, -1, d, NULL);
     g_assert_true(qd_family_equal(read, written));
+    if (d < 3)
+      continue;
+    g_autoptr(QdMatrix) c = qd_family_c(written);
+    g_autofree char *rows = qd_matrix_to_rows(c);
+    g_autoptr(QdFamily) from_c = qd_family_parse(rows, -1, 0, NULL);
+    g_assert_true(qd_family_equal(from_c, written));
   }
 }
 
@@ -217,11 +289,44 @@ test_round_trips(void)
 static void
 test_jumbles(void)
 {
-  static const char *const pieces[] = {
-      "123",     "1", "0", "e", "a",  "d",  "=", "+",  "-",      "*",
-      "/",       ".", ",", ";", " ",  "\n", "(", ")",  "[",      "]",
-      "{",       "}", "^", "_", "\"", ":",  "&", "\\", "\\frac", "\\begin{array}",
-      "\\end{}", "½", "₂", "³", "∧"};
+  static const char *const pieces[] = {"123",
+                                       "1",
+                                       "0",
+                                       "e",
+                                       "a",
+                                       "d",
+                                       "=",
+                                       "+",
+                                       "-",
+                                       "*",
+                                       "/",
+                                       ".",
+                                       ",",
+                                       ";",
+                                       " ",
+                                       "\n",
+                                       "(",
+                                       ")",
+                                       "[",
+                                       "]",
+                                       "{",
+                                       "}",
+                                       "^",
+                                       "_",
+                                       "\"",
+                                       ":",
+                                       "&",
+                                       "\\",
+                                       "\\frac",
+                                       "\\begin{array}",
+                                       "\\end{}",
+                                       "½",
+                                       "₂",
+                                       "³",
+                                       "∧",
+                                       "\t",
+                                       "i,j,k,value\n",
+                                       "0,0\n0,0"};
   static const Reader readers[] = {number, matrix, family};
   g_autoptr(GRand) random = g_rand_new_with_seed(3);
   for (int round = 0; round < 60000; round++) {
@@ -241,6 +346,9 @@ main(int argc, char **argv)
   g_test_add_func("/read/numbers", test_numbers);
   g_test_add_func("/read/matrices", test_matrices);
   g_test_add_func("/read/families", test_families);
+  g_test_add_func("/read/family-sheets", test_family_sheets);
+  g_test_add_func("/read/matrix-sheets", test_matrix_sheets);
+  g_test_add_func("/read/family-matrices", test_family_matrices);
   g_test_add_func("/read/choice-of-d", test_choice_of_d);
   g_test_add_func("/read/encodings", test_encodings);
   g_test_add_func("/read/expansion-limit", test_expansion_limit);

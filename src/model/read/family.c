@@ -42,9 +42,8 @@ read_json(QdLexer *lexer, QdReading *reading)
                         _("This JSON is no family: it has no \"parameters\"")));
 }
 
-/* Steps over a1, a_1, a_{1} or a₁, if it is there. */
-static gboolean
-take_parameter(QdLexer *lexer, int *number)
+gboolean
+qd_take_parameter(QdLexer *lexer, int *number)
 {
   QdLexer ahead = *lexer;
   if (ahead.token.letter != 'a')
@@ -66,7 +65,7 @@ at_parameter(const QdLexer *lexer)
 {
   QdLexer ahead = *lexer;
   int number = 0;
-  return take_parameter(&ahead, &number);
+  return qd_take_parameter(&ahead, &number);
 }
 
 /* “a1”, “a1 = 2”, or a chain such as “a1 = a20 = 2”. */
@@ -77,7 +76,7 @@ read_assignment(QdLexer *lexer, QdReading *reading)
   int number = 0;
   int count = 0;
   gboolean valued = TRUE;
-  for (; valued && take_parameter(lexer, &number); count++)
+  for (; valued && qd_take_parameter(lexer, &number); count++)
     valued = qd_lexer_take(lexer, '=');
   if (!valued && count > 1)
     return qd_lexer_expect(lexer, '=');
@@ -88,7 +87,7 @@ read_assignment(QdLexer *lexer, QdReading *reading)
     return FALSE;
   for (; count > 0; count--) {
     const char *place = names.token.start;
-    take_parameter(&names, &number);
+    qd_take_parameter(&names, &number);
     qd_lexer_next(&names);
     if (!qd_reading_set_parameter(reading, lexer, place, number, value))
       return FALSE;
@@ -148,8 +147,8 @@ read_parameters(QdLexer *lexer, QdReading *reading)
          qd_lexer_unexpected(lexer, _("Parameters are written like a1=1; a20=-2/5"));
 }
 
-gboolean
-qd_read_family(QdLexer *lexer, QdReading *reading)
+static gboolean
+read_formula(QdLexer *lexer, QdReading *reading)
 {
   if (qd_at_json(lexer))
     return read_json(lexer, reading);
@@ -174,4 +173,25 @@ qd_read_family(QdLexer *lexer, QdReading *reading)
     return FALSE;
   take_separators(lexer);
   return read_statements(lexer, reading, FALSE);
+}
+
+gboolean
+qd_read_family(QdLexer *lexer, QdReading *reading)
+{
+  if (qd_at_family_sheet(lexer))
+    return qd_read_family_sheet(lexer, reading);
+
+  /* A matrix can begin like a formula, as “A1 = 0” does, but never reads as one to its end. */
+  g_autoptr(GError) error = NULL;
+  QdLexer formula = *lexer;
+  formula.error = &error;
+  if (read_formula(&formula, reading) && qd_lexer_finish(&formula))
+    return TRUE;
+  if (!qd_at_family_matrix(lexer)) {
+    g_propagate_error(lexer->error, g_steal_pointer(&error));
+    return FALSE;
+  }
+  g_hash_table_remove_all(reading->entries);
+  *reading = (QdReading){reading->text, reading->entries};
+  return read_statements(lexer, reading, FALSE) && qd_read_family_matrix(lexer, reading);
 }

@@ -23,6 +23,11 @@ gboolean qd_skip_json_value(QdLexer *lexer);
 
 /* Returns a new matrix. Rows without brackets run to the end of the text. */
 QdMatrix *qd_read_matrix(QdLexer *lexer);
+gboolean qd_refuse_accounting(const QdLexer *lexer, const char *place);
+/* Whether several matrices start here, and not just one. */
+gboolean qd_at_matrices(const QdLexer *lexer);
+/* Adds d matrices of size d×d. `text` is the lexer's own, and is as before on return. */
+gboolean qd_read_matrices(QdLexer *lexer, char *text, GPtrArray *matrices);
 /* Steps over “Matrix(”, “np.array(” or “matrix(QQ,”, if it is there. */
 gboolean qd_take_constructor(QdLexer *lexer);
 /* Steps over the end of that call. */
@@ -41,11 +46,24 @@ struct QdReading {
 
 /* Reads the digits of d. */
 gboolean qd_reading_state_d(QdReading *reading, QdLexer *lexer);
+gboolean qd_reading_set_d(QdReading *reading, QdLexer *lexer, const char *place, int d);
+/* Unlike a term of a sum, this may come again only with the same value. */
+gboolean qd_reading_set_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
+                             const mpq_t value);
 gboolean qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, int number,
                                   const mpq_t value);
 gboolean qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
                              const mpq_t value);
 
-/* Tells the spellings apart. A new kind of family text gets its branch here. */
+/* Steps over a1, a_1, a_{1} or a₁, if it is there. */
+gboolean qd_take_parameter(QdLexer *lexer, int *number);
+
+/* These four take the whole rest of the text. */
+gboolean qd_at_family_sheet(const QdLexer *lexer);
+gboolean qd_read_family_sheet(QdLexer *lexer, QdReading *reading);
+gboolean qd_at_family_matrix(const QdLexer *lexer);
+gboolean qd_read_family_matrix(QdLexer *lexer, QdReading *reading);
+
+/* Reads a whole text. A new kind of family text gets its branch here. */
 gboolean qd_read_family(QdLexer *lexer, QdReading *reading);
 gboolean qd_read_trivector(QdLexer *lexer, QdReading *reading);

@@ -39,6 +39,7 @@ typedef struct {
   QdToken token;
   gboolean placeless; /* Messages leave out line and column. */
   gsize made_digits;  /* Digits that were computed, not written. */
+  GPtrArray *places;  /* If set, collects where each entry of a matrix starts. */
   GError **error;
 } QdLexer;
 
@@ -46,6 +47,9 @@ typedef struct {
 char *qd_decode(const char *bytes, gssize length, GError **error);
 /* Puts the line and column of `place` in `text` before the message. */
 void qd_prefix_place(GError **error, const char *text, const char *place);
+
+/* Whether a comment starts at `p`, which is in `text`. */
+gboolean qd_at_comment(const char *text, const char *p);
 
 /* Borrows decoded text and stands on its first token. */
 QdLexer qd_lexer_start(const char *text, GError **error);
@@ -66,7 +70,7 @@ gboolean qd_lexer_finish(QdLexer *lexer);
 /* The bracket that closes one of this kind, or 0. */
 int qd_token_closer(int kind);
 gboolean qd_token_is_word(const QdToken *token, const char *word);
-/* Appends a token of digits in ASCII. */
+/* Appends a token of digits in ASCII, and stops once they are past the limit. */
 void qd_token_append_digits(GString *digits, const QdToken *token);
 /* The value of a token of digits, or G_MAXINT where it is larger. */
 int qd_token_int(const QdToken *token);

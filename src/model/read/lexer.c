@@ -1,4 +1,4 @@
-#include "model/read/lexer-private.h"
+#include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -168,10 +168,10 @@ scan_command(QdToken *token)
 }
 
 /* A comment's sign stands apart, so that “50%” and a spreadsheet's “#N/A” are not passed over. */
-static gboolean
-at_comment(const QdLexer *lexer, const char *p)
+gboolean
+qd_at_comment(const char *text, const char *p)
 {
-  gboolean line_start = p == lexer->text || p[-1] == '\n';
+  gboolean line_start = p == text || p[-1] == '\n';
   if (*p == '%')
     return line_start;
   return *p == '#' && (line_start || p[-1] == ' ') && (!p[1] || strchr(" #\n", p[1]));
@@ -189,7 +189,7 @@ scan(const QdLexer *lexer, QdToken *token)
 
   if (c == '\\') {
     scan_command(token);
-  } else if (at_comment(lexer, p)) {
+  } else if (qd_at_comment(lexer->text, p)) {
     token->kind = SPACE;
     token->end = p + strcspn(p, "\n");
   } else if ((c == ':' && p[1] == '=') || (c == '-' && p[1] == '>')) {
@@ -218,6 +218,8 @@ QdLexer
 qd_lexer_start(const char *text, GError **error)
 {
   QdLexer lexer = {.text = text, .token.end = text, .error = error};
+  if (qd_declared_mark(text))
+    lexer.token.end += strcspn(text, "\n");
   qd_lexer_next(&lexer);
   return lexer;
 }
@@ -307,10 +309,11 @@ qd_lexer_take_name(QdLexer *lexer)
   if (!qd_lexer_take(&ahead, QD_TOKEN_WORD))
     return FALSE;
   qd_lexer_take(&ahead, '_');
-  gboolean braced = qd_lexer_take(&ahead, '{');
+  int closer = ahead.token.kind == '[' ? ']' : '}';
+  gboolean braced = qd_lexer_take(&ahead, '{') || qd_lexer_take(&ahead, '[');
   if (ahead.token.kind >= QD_TOKEN_DIGITS && ahead.token.kind <= QD_TOKEN_WORD)
     qd_lexer_next(&ahead);
-  if (braced && !qd_lexer_take(&ahead, '}'))
+  if (braced && !qd_lexer_take(&ahead, closer))
     return FALSE;
   qd_lexer_take(&ahead, '\'');
   if (!qd_lexer_take(&ahead, '='))
@@ -358,7 +361,8 @@ qd_token_is_word(const QdToken *token, const char *word)
 void
 qd_token_append_digits(GString *digits, const QdToken *token)
 {
-  for (const char *p = token->start; p < token->end; p = g_utf8_next_char(p))
+  for (const char *p = token->start; p < token->end && digits->len <= QD_MAX_DIGITS + 1;
+       p = g_utf8_next_char(p))
     g_string_append_c(digits, (char)fold(g_utf8_get_char(p)));
 }
 

@@ -71,7 +71,7 @@ skip_matrix(QdLexer ahead)
 {
   gboolean whole = at_whole_matrix(ahead);
   int depth = 0;
-  while (ahead.token.kind != QD_TOKEN_END) {
+  while (ahead.token.kind != QD_TOKEN_END && depth <= 2 * QD_MAX_NESTING) {
     QdToken last = ahead.token;
     depth += (qd_token_closer(last.kind) != 0) - is_closer(last.kind);
     qd_lexer_next(&ahead);
@@ -183,6 +183,37 @@ read_items(QdLexer *lexer, List *list, int closer, int depth)
   return TRUE;
 }
 
+gboolean
+qd_at_matrices(const QdLexer *lexer)
+{
+  QdLexer ahead = *lexer;
+  ahead.error = NULL;
+  qd_lexer_take_name(&ahead);
+  QdLexer inside = ahead;
+  qd_take_constructor(&inside);
+  if (at_list(inside))
+    return TRUE;
+  if (qd_at_json(&ahead))
+    return qd_skip_json_value(&ahead) && (qd_lexer_take(&ahead, ',') || qd_at_json(&ahead));
+  ahead = skip_matrix(ahead);
+  skip_separators(&ahead);
+  /* Bare blocks are left to be read as one tall matrix: C[d] may have empty rows too. */
+  return at_name(ahead) || at_whole_matrix(ahead);
+}
+
+gboolean
+qd_read_matrices(QdLexer *lexer, char *text, GPtrArray *matrices)
+{
+  List list = {.matrices = matrices};
+  list.text = text;
+  if (!read_items(lexer, &list, QD_TOKEN_END, 0))
+    return FALSE;
+  return (int)matrices->len == list.d ||
+         qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_INVALID,
+                       _("A%u is missing: the size of the matrices makes d = %d"),
+                       matrices->len + 1, list.d);
+}
+
 GPtrArray *
 qd_matrices_parse(const char *text, gssize length, GError **error)
 {
@@ -190,14 +221,6 @@ qd_matrices_parse(const char *text, gssize length, GError **error)
   if (!decoded)
     return NULL;
   g_autoptr(GPtrArray) matrices = g_ptr_array_new_with_free_func((GDestroyNotify)qd_matrix_unref);
-  List list = {decoded, matrices};
   QdLexer lexer = qd_lexer_start(decoded, error);
-  if (!read_items(&lexer, &list, QD_TOKEN_END, 0))
-    return NULL;
-  if ((int)matrices->len == list.d)
-    return g_steal_pointer(&matrices);
-  qd_lexer_fail(&lexer, lexer.token.start, QD_ERROR_INVALID,
-                _("A%u is missing: the size of the matrices makes d = %d"), matrices->len + 1,
-                list.d);
-  return NULL;
+  return qd_read_matrices(&lexer, decoded, matrices) ? g_steal_pointer(&matrices) : NULL;
 }

@@ -1,9 +1,12 @@
 /* Matrices: nested lists, rows in brackets, LaTeX, and bare rows as in CSV. */
 #include "model/read/grammar-private.h"
+#include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MAX_ENTRIES 1000000
+/* How much of a text decides its layout. */
+#define SAMPLE_TOKENS 1000000
 
 /* The entries so far, row after row. */
 typedef struct {
@@ -29,26 +32,87 @@ clear_value(gpointer value)
   mpq_clear(value);
 }
 
+gboolean
+qd_refuse_accounting(const QdLexer *lexer, const char *place)
+{
+  return qd_lexer_fail(
+      lexer, place, QD_ERROR_SYNTAX,
+      _("In a spreadsheet, brackets may mean a negative number; leave them out or use a sign"));
+}
+
+/* Makes room for the entry at `place`. It is `loose` if space alone may divide it from the last. */
+static mpq_ptr
+add_entry(QdLexer *lexer, Grid *grid, const char *place, gboolean loose)
+{
+  if (grid->values->len == MAX_ENTRIES) {
+    qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
+                  _("The matrix has more than the limit of %d entries"), MAX_ENTRIES);
+    return NULL;
+  }
+  if (place[0] == '0' && g_ascii_isdigit(place[1]) && place > lexer->text &&
+      (place[-1] == ',' || loose) && !strchr("-/", place[2] ? place[2] : ' ')) {
+    qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                  _("This entry begins with 0, so it may be part of the number before it"));
+    return NULL;
+  }
+  if (lexer->places)
+    g_ptr_array_add(lexer->places, (gpointer)place);
+  g_array_set_size(grid->values, grid->values->len + 1);
+  mpq_ptr value = g_array_index(grid->values, mpq_t, grid->values->len - 1);
+  mpq_init(value);
+  return value;
+}
+
 static gboolean
 read_entry(QdLexer *lexer, Grid *grid, const Layout *layout)
 {
   const char *place = lexer->token.start;
-  if (grid->values->len == MAX_ENTRIES)
-    return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
-                         _("The matrix has more than the limit of %d entries"), MAX_ENTRIES);
-  if (place[0] == '0' && g_ascii_isdigit(place[1]) && place > lexer->text &&
-      (place[-1] == ',' || lexer->token.spaced))
-    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
-                         _("This entry begins with 0, so it may be part of the number before it"));
   if (layout->closer == QD_TOKEN_END && lexer->token.kind == '(' &&
       qd_lexer_peek(lexer).kind != '-')
-    return qd_lexer_fail(
-        lexer, place, QD_ERROR_SYNTAX,
-        _("In a spreadsheet, brackets may mean a negative number; leave them out or use a sign"));
-  g_array_set_size(grid->values, grid->values->len + 1);
-  mpq_ptr value = g_array_index(grid->values, mpq_t, grid->values->len - 1);
-  mpq_init(value);
-  return qd_read_number(lexer, layout->style, value);
+    return qd_refuse_accounting(lexer, place);
+  mpq_ptr value = add_entry(lexer, grid, place, lexer->token.spaced);
+  return value && qd_read_number(lexer, layout->style, value);
+}
+
+static gboolean
+end_row(const QdLexer *lexer, Grid *grid, const char *place, int count)
+{
+  if (grid->rows++ > 0 && count != grid->columns)
+    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                         g_dngettext(GETTEXT_PACKAGE, "Row %d has %d entry, but row 1 has %d",
+                                     "Row %d has %d entries, but row 1 has %d", count),
+                         grid->rows, count, grid->columns);
+  grid->columns = count;
+  return TRUE;
+}
+
+/* Columns that are blank throughout may stand beside the matrix, but no blank cell inside it. */
+static gboolean
+read_sheet(QdLexer *lexer, Grid *grid, QdSheet sheet)
+{
+  const QdSheet top = sheet;
+  int left = -1;
+  for (; *sheet.row; qd_sheet_next_row(&sheet)) {
+    int count = 0;
+    for (QdCell cell; qd_sheet_next_cell(&sheet, &cell); count++) {
+      if (left < 0)
+        left = cell.column;
+      if (cell.column < left)
+        return qd_sheet_refuse_empty(lexer, &top, cell.column);
+      if (cell.column > left + count)
+        return qd_sheet_refuse_empty(lexer, &sheet, left + count);
+      mpq_ptr value = add_entry(lexer, grid, cell.start, FALSE);
+      if (!value || !qd_sheet_read_number(lexer, &sheet, &cell, value))
+        return FALSE;
+    }
+    if (count < grid->columns && sheet.next[-1] == sheet.mark)
+      return qd_sheet_refuse_empty(lexer, &sheet, left + count);
+    if (!end_row(lexer, grid, sheet.row, count))
+      return FALSE;
+  }
+  lexer->token.end = sheet.row;
+  qd_lexer_next(lexer);
+  return TRUE;
 }
 
 static gboolean
@@ -87,14 +151,7 @@ read_row(QdLexer *lexer, Grid *grid, const Layout *layout)
     else if (!check_spaced(lexer, marked || layout->entry_mark == '&'))
       return FALSE;
   } while (!at_row_end(lexer, layout));
-
-  if (grid->rows++ > 0 && count != grid->columns)
-    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
-                         g_dngettext(GETTEXT_PACKAGE, "Row %d has %d entry, but row 1 has %d",
-                                     "Row %d has %d entries, but row 1 has %d", count),
-                         grid->rows, count, grid->columns);
-  grid->columns = count;
-  return TRUE;
+  return end_row(lexer, grid, place, count);
 }
 
 /* A spreadsheet saves an empty row as a line of separators. */
@@ -130,7 +187,7 @@ bare_layout(QdLexer ahead)
   gboolean lines = FALSE;
   gboolean inner_semicolon = FALSE;
   gboolean spaces = FALSE;
-  while (ahead.token.kind != QD_TOKEN_END) {
+  for (int n = 0; n < SAMPLE_TOKENS && ahead.token.kind != QD_TOKEN_END; n++) {
     int before = ahead.token.kind;
     if (before == '&')
       return (Layout){QD_TOKEN_END, '&', QD_TOKEN_ROW, FALSE, QD_NUMBER_COMMA};
@@ -256,7 +313,10 @@ read_matrix(QdLexer *lexer, Grid *grid)
            (grid->rows > 0 ||
             qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("This JSON has no \"matrix\"")));
 
-  qd_lexer_take_name(lexer);
+  QdSheet sheet;
+  if (qd_find_matrix_sheet(lexer, &sheet) ||
+      (qd_lexer_take_name(lexer) && qd_find_matrix_sheet(lexer, &sheet)))
+    return read_sheet(lexer, grid, sheet);
   gboolean called = qd_take_constructor(lexer);
   if (!qd_token_closer(lexer->token.kind)) {
     Layout layout = bare_layout(*lexer);

@@ -1,6 +1,8 @@
 model_sources += files(
   'check.c',
   'decode.c',
+  'family-matrix.c',
+  'family-sheet.c',
   'family.c',
   'json.c',
   'lexer.c',
@@ -8,5 +10,6 @@ model_sources += files(
   'matrix.c',
   'number.c',
   'reading.c',
+  'sheet.c',
   'trivector.c',
 )

@@ -47,7 +47,12 @@ qd_reading_state_d(QdReading *reading, QdLexer *lexer)
       mpq_cmp_si(value, QD_MAX_D, 1) > 0)
     return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT, _("d must be a whole number from 1 to %d"),
                          QD_MAX_D);
-  int d = (int)mpz_get_si(mpq_numref(value));
+  return qd_reading_set_d(reading, lexer, place, (int)mpz_get_si(mpq_numref(value)));
+}
+
+gboolean
+qd_reading_set_d(QdReading *reading, QdLexer *lexer, const char *place, int d)
+{
   if (reading->stated_d && reading->stated_d != d)
     return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("d is given twice, as %d and as %d"),
                          reading->stated_d, d);
@@ -75,9 +80,8 @@ qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, 
   return TRUE;
 }
 
-gboolean
-qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
-                    const mpq_t value)
+static gboolean
+check_triple(const QdLexer *lexer, const char *place, QdTriple triple)
 {
   int sign = qd_triple_sort(&triple);
   if (triple.i < 1)
@@ -85,9 +89,18 @@ qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTri
                          _("Indices start at 1; from 10 on, write them as (1,2,10)"));
   if (triple.k > QD_MAX_D)
     return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT, _("An index can be %d at most"), QD_MAX_D);
-  if (sign == 0)
-    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("The index %d is repeated in this term"),
-                         triple.j);
+  return sign != 0 || qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
+                                    _("The index %d is repeated in this term"), triple.j);
+}
+
+/* Finds or makes the entry of a triple, and gives `value` the sign of sorting it. */
+static Entry *
+find_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple, mpq_t value)
+{
+  if (!check_triple(lexer, place, triple))
+    return NULL;
+  if (qd_triple_sort(&triple) < 0)
+    mpq_neg(value, value);
 
   int key = qd_triple_number(QD_MAX_D, triple);
   Entry *entry = g_hash_table_lookup(reading->entries, &key);
@@ -95,10 +108,35 @@ qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTri
     entry = add_entry(reading, key);
   entry->triple = triple;
   note_largest(reading, place, triple.k);
+  return entry;
+}
 
+gboolean
+qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
+                    const mpq_t value)
+{
   QD_RATIONAL(term);
-  (sign > 0 ? mpq_set : mpq_neg)(term, value);
-  return qd_add_within_limits(lexer, place, entry->value, term);
+  mpq_set(term, value);
+  Entry *entry = find_term(reading, lexer, place, triple, term);
+  return entry && qd_add_within_limits(lexer, place, entry->value, term);
+}
+
+gboolean
+qd_reading_set_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
+                    const mpq_t value)
+{
+  QD_RATIONAL(term);
+  mpq_set(term, value);
+  guint known = g_hash_table_size(reading->entries);
+  Entry *entry = find_term(reading, lexer, place, triple, term);
+  if (!entry)
+    return FALSE;
+  if (g_hash_table_size(reading->entries) > known)
+    mpq_set(entry->value, term);
+  return mpq_equal(entry->value, term) ||
+         qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
+                       _("(%d,%d,%d) is given two different values"), entry->triple.i,
+                       entry->triple.j, entry->triple.k);
 }
 
 QdReading *
@@ -110,8 +148,7 @@ qd_reading_new(const char *text, gssize length, GError **error)
   if (!reading->text)
     return NULL;
   QdLexer lexer = qd_lexer_start(reading->text, error);
-  return qd_read_family(&lexer, reading) && qd_lexer_finish(&lexer) ? g_steal_pointer(&reading)
-                                                                    : NULL;
+  return qd_read_family(&lexer, reading) ? g_steal_pointer(&reading) : NULL;
 }
 
 void
