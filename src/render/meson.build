@@ -1,9 +1,12 @@
 pangocairo = dependency('pangocairo', include_type: 'system')
 
 librender = static_library('render',
+  'export.c',
   'painter.c',
   'palette.c',
+  'picture.c',
   'table-drawing.c',
+  'table-picture.c',
   'typesetter.c',
   dependencies: [model, pangocairo, libm],
 )

@@ -1,0 +1,50 @@
+#include "render/export.h"
+#include "model/export/write.h"
+#include "model/formats/named-table.h"
+#include "render/table-picture.h"
+
+#include <glib/gi18n.h>
+
+gboolean
+qd_export_suits(const QdSubject *subject, QdFormat format)
+{
+  return !subject->table || !subject->table->text || !qd_format_is_code(format);
+}
+
+static gboolean
+write_picture(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
+{
+  g_autoptr(QdTable) c = subject->table ? NULL : qd_table_new_c(NULL, subject->family, FALSE);
+  return qd_table_write_picture(sink, c ? c : subject->table, format, error);
+}
+
+gboolean
+qd_export(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
+{
+  if (!qd_export_suits(subject, format)) {
+    g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
+                _("This table is no matrix, so it cannot be written for %s"),
+                qd_format_info(format)->title);
+    return FALSE;
+  }
+  if (!qd_check_abelian_diagonal(subject->abelian, error))
+    return FALSE;
+  if (qd_format_info(format)->picture)
+    return write_picture(sink, subject, format, error) && qd_sink_flush(sink, error);
+  if (subject->table)
+    qd_write_table(sink, subject->table, format);
+  else
+    qd_write_family(sink, subject->family, subject->abelian, format);
+  return qd_sink_flush(sink, error);
+}
+
+GBytes *
+qd_export_to_bytes(const QdSubject *subject, QdFormat format, GCancellable *cancellable,
+                   GError **error)
+{
+  g_autoptr(GOutputStream) stream = g_memory_output_stream_new_resizable();
+  g_autoptr(QdSink) sink = qd_sink_new(stream, cancellable);
+  if (!qd_export(sink, subject, format, error) || !g_output_stream_close(stream, NULL, error))
+    return NULL;
+  return g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(stream));
+}

@@ -1,0 +1,134 @@
+#include "render/picture.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MARGIN 8
+#define POINTS_PER_PIXEL 0.75
+/* Cairo's images end here. */
+#define MAX_SIDE 32767
+#define MAX_PNG_PIXELS 64e6
+#define BEST_PNG_SCALE 3
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
+
+static void
+paint_text(QdPainter *painter, PangoLayout *layout, double x, double y, QdColour colour)
+{
+  cairo_t *cr = painter->target;
+  qd_cairo_set_colour(cr, colour);
+  cairo_move_to(cr, x, y);
+  pango_cairo_show_layout(cr, layout);
+}
+
+static void
+paint_box(QdPainter *painter, QdRect rect, double radius, double line_width, QdColour colour)
+{
+  cairo_t *cr = painter->target;
+  QdRect path = qd_rect_inset(rect, line_width / 2);
+  double r = fmax(0, fmin(radius - line_width / 2, fmin(path.width, path.height) / 2));
+  QdRect centres = qd_rect_inset(path, r);
+
+  cairo_new_path(cr);
+  cairo_arc(cr, centres.x + centres.width, centres.y, r, -G_PI_2, 0);
+  cairo_arc(cr, centres.x + centres.width, centres.y + centres.height, r, 0, G_PI_2);
+  cairo_arc(cr, centres.x, centres.y + centres.height, r, G_PI_2, G_PI);
+  cairo_arc(cr, centres.x, centres.y, r, G_PI, 3 * G_PI_2);
+  cairo_close_path(cr);
+  qd_cairo_set_colour(cr, colour);
+  cairo_set_line_width(cr, line_width);
+  (line_width > 0 ? cairo_stroke : cairo_fill)(cr);
+}
+
+static cairo_t *
+begin_shape(QdPainter *painter, QdRect bounds)
+{
+  cairo_t *cr = cairo_create(cairo_get_target(painter->target));
+  cairo_matrix_t matrix;
+  cairo_get_matrix(painter->target, &matrix);
+  cairo_set_matrix(cr, &matrix);
+  return cr;
+}
+
+/* A sink takes strings, so each zero byte goes by itself. */
+static cairo_status_t
+write_bytes(void *sink, const unsigned char *bytes, unsigned int length)
+{
+  const char *end = (const char *)bytes + length;
+  for (const char *p = (const char *)bytes; p < end;) {
+    int run = (int)strnlen(p, end - p);
+    if (run > 0)
+      qd_sink_printf(sink, "%.*s", run, p);
+    else
+      qd_sink_printf(sink, "%c", 0);
+    p += MAX(run, 1);
+  }
+  return qd_sink_is_open(sink) ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
+}
+
+/* Units of the file per pixel of the drawing, or 0 where it does not fit. */
+static double
+choose_scale(QdFormat format, double width, double height)
+{
+  if (format != QD_FORMAT_PNG)
+    return fmax(width, height) <= MAX_SIDE ? POINTS_PER_PIXEL : 0;
+  double most = fmin(MAX_SIDE / fmax(width, height), sqrt(MAX_PNG_PIXELS / (width * height)));
+  return fmin(floor(most), BEST_PNG_SCALE);
+}
+
+static cairo_surface_t *
+surface_new(QdSink *sink, QdFormat format, double width, double height)
+{
+  if (format == QD_FORMAT_PNG)
+    return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)width, (int)height);
+  if (format == QD_FORMAT_PDF)
+    return cairo_pdf_surface_create_for_stream(write_bytes, sink, width, height);
+  cairo_surface_t *surface = cairo_svg_surface_create_for_stream(write_bytes, sink, width, height);
+  cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
+  return surface;
+}
+
+static cairo_status_t
+paint(cairo_surface_t *surface, const QdDrawing *drawing, QdTypesetter *typesetter, double scale)
+{
+  g_autoptr(cairo_t) cr = cairo_create(surface);
+  QdPainter painter = {paint_text, paint_box,  begin_shape,
+                       cr,         typesetter, qd_palette_get(FALSE, FALSE)};
+  qd_cairo_set_colour(cr, painter.palette->paper);
+  cairo_paint(cr);
+  cairo_scale(cr, scale, scale);
+  cairo_translate(cr, MARGIN, MARGIN);
+  drawing->draw(&painter, drawing->data);
+  return cairo_status(cr);
+}
+
+gboolean
+qd_picture_write(QdSink *sink, const QdDrawing *drawing, QdTypesetter *typesetter, QdFormat format,
+                 GError **error)
+{
+  double width = ceil(drawing->width) + 2 * MARGIN;
+  double height = ceil(drawing->height) + 2 * MARGIN;
+  double scale = choose_scale(format, width, height);
+  if (scale <= 0) {
+    g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
+                _("A picture of %.0f×%.0f pixels is too large for %s; choose a text format"), width,
+                height, qd_format_info(format)->title);
+    return FALSE;
+  }
+
+  g_autoptr(cairo_surface_t) surface = surface_new(sink, format, width * scale, height * scale);
+  cairo_status_t status = paint(surface, drawing, typesetter, scale);
+  if (status == CAIRO_STATUS_SUCCESS && format == QD_FORMAT_PNG)
+    status = cairo_surface_write_to_png_stream(surface, write_bytes, sink);
+  cairo_surface_finish(surface);
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_status(surface);
+  /* The sink knows the cause of its own failure, and gives it when it is flushed. */
+  if (status == CAIRO_STATUS_SUCCESS || !qd_sink_is_open(sink))
+    return TRUE;
+  g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("The picture could not be drawn: %s"),
+              cairo_status_to_string(status));
+  return FALSE;
+}

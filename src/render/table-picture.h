@@ -1,0 +1,9 @@
+/* A whole table as a picture file. */
+#pragma once
+
+#include "model/formats/table.h"
+#include "render/picture.h"
+
+/* Does not flush. A table that is too large fails before any output. */
+gboolean qd_table_write_picture(QdSink *sink, const QdTable *table, QdFormat format,
+                                GError **error);
