@@ -157,6 +157,7 @@ test_family_sheets(void)
   static const Case cases[] = {
       {"6:123-2/5*456",
        {"d=6\r\ni,j,k,value\r\n1,2,3,1\r\n4,5,6,\"=\"\"-2/5\"\"\"\r\n",
+        "```csv\ni,j,k,value,note\n1,2,3,1,first\n4,5,6,-2/5,\n```",
         "d=6,,,\ni,j,k,value\n1,2,3,1\n4,5,6,-2/5\n", "sep=|\ni|j|k|value\n1|2|3|1\n4|5|6|'-2/5",
         "\"Caf\xe9, d = 6\";;\r;;\r;Parameter;;VALUE;\r;A1;;\xa0 1;\r;20;;-0,4;",
         "value\tk\tj\ti\n1\t3\t2\t1\n\n=\"2/5\"\t5\t6\t4\n-1\t3\t1\t2",
@@ -165,11 +166,14 @@ test_family_sheets(void)
        {"i,j,k,value\n1,2,3,2-Jan", "i,j,k,value\n1,2,3,1/2/2024", "i;j;k;value\n1;2;3;02.01.",
         "i,j,k,value\n1,2,3,2024-01-02", "i;j;k;value\n1;2;3;01. Feb"}},
       {"!Line 2, column 7: *thousands*", {"i;j;k;value\n1;2;3;1,000", "i;j;k;value\n1;2;3;1.000"}},
-      {"!Line 2, column 9: *none of the headings*", {"i,j,k,value\n1,2,3,1,000"}},
+      {"!Line 2, column 9: *no heading*",
+       {"i,j,k,value,note\n1,2,3,1,000", "i,j,k,value\n1,2,3,1,000"}},
       {"!Line 2, column 3: Cell 2 * empty*", {"i,j,k,value\n1,,3,1"}},
       {"!Line 3, column 1: *two different*",
        {"i,j,k,value\n1,2,3,1\n2,1,3,1", "parameter,value\na1,1\na1,2"}},
       {"!Line 3, column 1: The index 6 is above*", {"d=5\ni,j,k,value\n4,5,6,1"}},
+      {"!*needs the header*", {"i,j,value\n1,2,3", "i,j,k,value,value\n1,2,3,1,2"}},
+      {"!*Unexpected “about”*", {"i,j,k,value\n1,2,3,about 1"}},
       {"!Line 1, column 1: *above the header", {"1,2,4,1\ni,j,k,value\n1,2,3,1"}},
       {"!Line 2, *",
        {"i,j,k,value\n1,1,2,1", "i,j,k,value\n1,2,3,x", "i,j,k,value\n1,2,3,√2",
@@ -210,6 +214,8 @@ test_family_matrices(void)
        {"0 0 -2\n0 2 0\n5 0 0"}},
       {"!Line 1, column 10: The 7 in row 2, column 1 of A1 must be 0*",
        {"[[[0,0],[7,0]],[[0,0],[0,0]]]"}},
+      {"!Line 1, column 5: Roots*", {"0 0 √2"}},
+      {"!*nest deeper*", {"[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[["}},
       {"!*is 2×4*header*", {"1,2,3,1\n4,5,6,1"}},
   };
   check(family, cases, G_N_ELEMENTS(cases));

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A run of so many numbers, among the first tokens, is no trivector. */
+/* A run of so many numbers, among the first tokens, is no trivector. A zero counts twice. */
 #define TELLING_RUN 4
 #define SAMPLE_TOKENS 2000
 
@@ -37,10 +37,11 @@ qd_at_family_matrix(const QdLexer *lexer)
   for (int n = 0; n < SAMPLE_TOKENS && token->kind != QD_TOKEN_END; n++) {
     if (!continues_run(&last, token))
       run = 0;
-    else if (token->kind == QD_TOKEN_DIGITS)
-      run += token->spaced || (last.kind < QD_TOKEN_DIGITS && strchr(",;|&\"[{", last.kind));
-    if (json ? qd_token_is_word(token, "matrix")
-             : run == TELLING_RUN || token->kind == QD_TOKEN_BEGIN)
+    else if (token->kind == QD_TOKEN_DIGITS &&
+             (token->spaced || (last.kind < QD_TOKEN_DIGITS && strchr(",;|&\"[{", last.kind))))
+      run += qd_token_int(token) == 0 ? 2 : 1;
+    gboolean opens = token->kind == QD_TOKEN_BEGIN || (token->kind == '[' && last.kind == '[');
+    if (json ? qd_token_is_word(token, "matrix") : run >= TELLING_RUN || opens)
       return TRUE;
     last = *token;
     qd_lexer_next(&ahead);

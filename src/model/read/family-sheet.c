@@ -20,6 +20,7 @@ enum {
 typedef struct {
   QdSheet sheet;
   int columns[FIELDS]; /* −1 for a field that the table has not. */
+  QdSheet header;
 } Table;
 
 static gboolean
@@ -36,12 +37,15 @@ read_header(Table *table)
   int *columns = table->columns;
   for (int field = 0; field < FIELDS; field++)
     columns[field] = -1;
-  QdSheet row = table->sheet;
+  QdSheet row = table->header = table->sheet;
   QdCell cell;
   for (int n = 0; n < MAX_HEADINGS && qd_sheet_next_cell(&row, &cell); n++)
     for (int field = 0; field < FIELDS; field++)
-      if (cell_is(&cell, headings[field]))
+      if (cell_is(&cell, headings[field])) {
+        if (columns[field] >= 0)
+          return FALSE;
         columns[field] = cell.column;
+      }
   int indices = (columns[INDEX_I] >= 0) + (columns[INDEX_J] >= 0) + (columns[INDEX_K] >= 0);
   return columns[VALUE] >= 0 && indices == (columns[PARAMETER] >= 0 ? 0 : 3);
 }
@@ -98,6 +102,21 @@ read_title(const QdLexer *lexer, QdSheet row, QdReading *reading)
   return TRUE;
 }
 
+/* Notes have a heading of their own. Digits right after a value and a comma may be its tail. */
+static gboolean
+is_note(const Table *table, const QdCell *cell)
+{
+  if (cell->column == table->columns[VALUE] + 1 && cell->start[-1] == ',' &&
+      g_ascii_isdigit(*cell->start))
+    return FALSE;
+  QdSheet header = table->header;
+  QdCell heading;
+  for (int n = 0; n < MAX_HEADINGS && qd_sheet_next_cell(&header, &heading); n++)
+    if (heading.column == cell->column)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 split_row(const QdLexer *lexer, const Table *table, QdCell cells[FIELDS])
 {
@@ -106,11 +125,11 @@ split_row(const QdLexer *lexer, const Table *table, QdCell cells[FIELDS])
     int field = 0;
     while (field < FIELDS && table->columns[field] != cell.column)
       field++;
-    if (field == FIELDS)
+    if (field < FIELDS)
+      cells[field] = cell;
+    else if (!is_note(table, &cell))
       return qd_lexer_fail(lexer, cell.start, QD_ERROR_SYNTAX,
-                           _("This cell is under none of the headings “parameter”, “i”, “j”, “k” "
-                             "and “value”. A number with a comma may need quotes"));
-    cells[field] = cell;
+                           _("This cell has no heading, or is part of the number before it"));
   }
   for (int field = 0; field < FIELDS; field++)
     if (table->columns[field] >= 0 && !cells[field].start)

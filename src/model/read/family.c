@@ -181,6 +181,12 @@ qd_read_family(QdLexer *lexer, QdReading *reading)
   if (qd_at_family_sheet(lexer))
     return qd_read_family_sheet(lexer, reading);
 
+  if ((lexer->token.letter == 'i' || qd_token_is_word(&lexer->token, "parameter")) &&
+      qd_lexer_peek(lexer).kind != '=')
+    return qd_lexer_fail(
+        lexer, lexer->token.start, QD_ERROR_SYNTAX,
+        _("A table of values needs the header “parameter,value” or “i,j,k,value”"));
+
   /* A matrix can begin like a formula, as “A1 = 0” does, but never reads as one to its end. */
   g_autoptr(GError) error = NULL;
   QdLexer formula = *lexer;

@@ -172,7 +172,7 @@ gboolean
 qd_at_comment(const char *text, const char *p)
 {
   gboolean line_start = p == text || p[-1] == '\n';
-  if (*p == '%')
+  if (*p == '%' || (*p == '`' && p[1] == '`'))
     return line_start;
   return *p == '#' && (line_start || p[-1] == ' ') && (!p[1] || strchr(" #\n", p[1]));
 }
@@ -196,6 +196,8 @@ scan(const QdLexer *lexer, QdToken *token)
     token->kind = '=';
     token->end++;
   } else if (kind >= QD_TOKEN_DIGITS && kind <= QD_TOKEN_WORD) {
+    if (kind == QD_TOKEN_DIGITS)
+      token->end += strspn(token->end, "0123456789");
     while (kind_of(g_utf8_get_char(token->end)) == kind)
       token->end = g_utf8_next_char(token->end);
     if (kind == QD_TOKEN_WORD && token->end == g_utf8_next_char(p) && fold(c) < 128)

@@ -3,6 +3,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Far more tokens than a matrix of a list can have. */
+#define MAX_TOKENS 1000000
+
 typedef struct {
   char *text; /* The lexer's own, to be cut short while one matrix is read. */
   GPtrArray *matrices;
@@ -41,7 +44,9 @@ at_whole_matrix(QdLexer ahead)
   qd_lexer_next(&ahead);
   if (qd_token_closer(ahead.token.kind))
     return TRUE;
-  while (ahead.token.kind != closer && ahead.token.kind != ';' && ahead.token.kind != QD_TOKEN_END)
+  for (int n = 0; n < MAX_TOKENS && ahead.token.kind != closer && ahead.token.kind != ';' &&
+                  ahead.token.kind != QD_TOKEN_END;
+       n++)
     qd_lexer_next(&ahead);
   return ahead.token.kind == ';';
 }
@@ -65,13 +70,13 @@ has_empty_line(const char *gap, const QdToken *token)
   return FALSE;
 }
 
-/* Returns the lexer on the first token after the matrix that starts here. */
+/* Returns the lexer on the first token after the matrix that starts here, or after `most`. */
 static QdLexer
-skip_matrix(QdLexer ahead)
+skip_matrix(QdLexer ahead, int most)
 {
   gboolean whole = at_whole_matrix(ahead);
   int depth = 0;
-  while (ahead.token.kind != QD_TOKEN_END && depth <= 2 * QD_MAX_NESTING) {
+  while (most-- > 0 && ahead.token.kind != QD_TOKEN_END && depth <= 2 * QD_MAX_NESTING) {
     QdToken last = ahead.token;
     depth += (qd_token_closer(last.kind) != 0) - is_closer(last.kind);
     qd_lexer_next(&ahead);
@@ -87,7 +92,7 @@ read_one(QdLexer *lexer, List *list)
 {
   if (qd_at_json(lexer))
     return qd_read_matrix(lexer);
-  QdToken after = skip_matrix(*lexer).token;
+  QdToken after = skip_matrix(*lexer, G_MAXINT).token;
   char *end = list->text + (after.start - list->text);
   char kept = *end;
   *end = '\0';
@@ -195,7 +200,7 @@ qd_at_matrices(const QdLexer *lexer)
     return TRUE;
   if (qd_at_json(&ahead))
     return qd_skip_json_value(&ahead) && (qd_lexer_take(&ahead, ',') || qd_at_json(&ahead));
-  ahead = skip_matrix(ahead);
+  ahead = skip_matrix(ahead, MAX_TOKENS);
   skip_separators(&ahead);
   /* Bare blocks are left to be read as one tall matrix: C[d] may have empty rows too. */
   return at_name(ahead) || at_whole_matrix(ahead);

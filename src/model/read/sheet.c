@@ -6,6 +6,10 @@
 /* How much of a text decides its separator. */
 #define SAMPLE_BYTES 1000000
 #define MAX_DATE_BYTES 40
+/* How the months begin in English, Spanish, French, German, Italian and Portuguese. */
+#define MONTH                                                                                        \
+  "(jan|ene|gen|f[eé][bv]|m[aä][ryig]|mrz|a[pbv]r|ju[nli]|giu|lug|a[ug][go]|aoû|se[pt]|o[ckut]t|" \
+  "nov|d[eéi][cz])\\pL*\\.?"
 
 char
 qd_declared_mark(const char *text)
@@ -100,10 +104,10 @@ static gboolean
 is_date(const char *text)
 {
   return strlen(text) <= MAX_DATE_BYTES &&
-         g_regex_match_simple("^(?!.*sqrt)(\\d{1,4}([-/.]) ?\\d\\d?\\2 ?(\\d{2,4}([ T].*)?)?"
-                              "|\\d\\d?[-/. ]+\\pL{3,9}\\.?([-/ ]\\d{2,4})?"
-                              "|\\pL{3,9}[-/. ]+\\d{1,4}(, \\d{4})?|\\d+[年月].*)$",
-                              text, 0, 0);
+         g_regex_match_simple("^(\\d{1,4}([-/.]) ?\\d\\d?\\2 ?(\\d{2,4}([ T].*)?)?"
+                              "|\\d\\d?[-/. ]+" MONTH "([-/ ]\\d{2,4})?"
+                              "|" MONTH "[-/. ]+\\d{1,4}(, \\d{4})?|\\d+[年月].*)$",
+                              text, G_REGEX_CASELESS, 0);
 }
 
 /* 1.000 */
