@@ -179,6 +179,8 @@ guess_mark(const char *p)
       inner['\n'] |= last == '\n' && seen['\n'];
     }
     seen[(int)c] = TRUE;
+    /* A protected fraction shows CSV, even in a single column. */
+    seen[','] |= quoted && p[0] == '=' && p[1] == '"';
     last = c;
     gap = 0;
   }
