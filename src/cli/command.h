@@ -64,6 +64,7 @@ typedef struct {
   CliArgument arguments[CLI_MAX_ARGUMENTS + 1]; /* Ends at the first without `help`. */
   /* Sets `error` just when it returns CLI_FAILED, and does so before it writes. */
   CliStatus (*run)(const CliCall *call, GError **error);
+  gboolean writes_own_format; /* Then --json adds nothing to the output. */
 } CliCommand;
 
 /* matrices.c */
@@ -78,6 +79,8 @@ extern const CliCommand cli_check, cli_recognise;
 extern const CliCommand cli_hints, cli_complete, cli_prune, cli_minimal, cli_critical;
 /* search.c */
 extern const CliCommand cli_search;
+/* export.c */
+extern const CliCommand cli_export;
 /* minors.c */
 extern const CliCommand cli_minors;
 

@@ -10,7 +10,7 @@
 static const CliCommand *const commands[] = {
     &cli_rank,     &cli_show,      &cli_hat,     &cli_apply,     &cli_isometry, &cli_hints,
     &cli_complete, &cli_prune,     &cli_minimal, &cli_critical,  &cli_search,   &cli_minors,
-    &cli_algebra,  &cli_construct, &cli_check,   &cli_recognise, NULL,
+    &cli_algebra,  &cli_construct, &cli_check,   &cli_recognise, &cli_export,   NULL,
 };
 
 void
@@ -56,7 +56,7 @@ run_command(const CliCommand *command, char **words, gboolean as_json, QdSink *o
   }
   if (!cli_read_inputs(&call, command, error))
     return CLI_FAILED;
-  if (!as_json)
+  if (!as_json || command->writes_own_format)
     return command->run(&call, error);
 
   qd_json_begin_object(&json, NULL);

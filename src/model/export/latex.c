@@ -60,10 +60,6 @@ void
 qd_latex_write_table(QdSink *sink, const QdTable *table)
 {
   qd_sink_write(sink, "\\[\n");
-  if (!table->text && table->name && *table->name) {
-    g_autofree char *name = qd_math_to_latex(table->name);
-    qd_sink_printf(sink, "%s = ", name);
-  }
   qd_sink_write(sink, table->text ? "" : "\\left(");
   write_array(sink, table);
   qd_sink_write(sink, table->text ? "\n\\]\n" : "\\right)\n\\]\n");

@@ -1,0 +1,136 @@
+/* The command export. */
+#include "render/export.h"
+#include "cli/command.h"
+#include "model/export/write.h"
+#include "model/formats/named-table.h"
+
+#include <glib/gi18n.h>
+#include <unistd.h>
+
+enum {
+  FAMILY,
+  FORMAT,
+  OUTPUT,
+  WHAT,
+  ABELIAN,
+  SYMBOLS,
+  Q
+};
+
+static gboolean
+wants_hat(const CliCall *call)
+{
+  const char *what = call->values[WHAT].text;
+  return what ? g_ascii_strcasecmp(what, "hat") == 0 : call->values[Q].text != NULL;
+}
+
+/* Nothing that was given goes unused. */
+static gboolean
+check_choice(const CliCall *call, QdFormat format, GError **error)
+{
+  const CliValue *values = call->values;
+  if (wants_hat(call) != (values[Q].text != NULL))
+    return cli_refuse(error, _("“--what hat” and “--q Q” go together"));
+  if (wants_hat(call))
+    return !(values[ABELIAN].text || values[SYMBOLS].text) ||
+           cli_refuse(error, _("“hat” takes neither --abelian nor --symbols"));
+  if (!values[FAMILY].text && !values[SYMBOLS].text)
+    return cli_refuse(error, _("Give a family, or “--symbols -d N” for a matrix of symbols"));
+  if (values[ABELIAN].text && !values[WHAT].text && !qd_format_is_code(format))
+    return cli_refuse(
+        error,
+        _("A family in %s has no place for an abelian summand; add “--what metric”, for example"),
+        qd_format_info(format)->title);
+  return cli_require_d(call, error);
+}
+
+static QdTable *
+choose_table(const CliCall *call, GError **error)
+{
+  const CliValue *values = call->values;
+  if (wants_hat(call))
+    return qd_table_new_hat(values[Q].matrix);
+  g_autoptr(QdFamily) family =
+      values[FAMILY].family ? qd_family_ref(values[FAMILY].family) : qd_family_new(call->d, error);
+  if (!family)
+    return NULL;
+  return qd_table_new_named(values[WHAT].text ? values[WHAT].text : "C", family,
+                            values[ABELIAN].matrix, values[SYMBOLS].text != NULL, error);
+}
+
+static gboolean
+write_file(const char *path, const QdSubject *subject, QdFormat format, GError **error)
+{
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  g_autoptr(GBytes) bytes = qd_export_to_bytes(subject, format, NULL, error);
+  if (!bytes)
+    return FALSE;
+  gsize size = 0;
+  const void *data = g_bytes_get_data(bytes, &size);
+  g_autoptr(GOutputStream) stream =
+      G_OUTPUT_STREAM(g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error));
+  if (!stream)
+    return FALSE;
+  if (g_output_stream_write_all(stream, data ? data : "", size, NULL, NULL, error) &&
+      g_output_stream_close(stream, NULL, error))
+    return TRUE;
+  /* Only a cancelled close leaves the old file in place. */
+  g_autoptr(GCancellable) cancelled = g_cancellable_new();
+  g_cancellable_cancel(cancelled);
+  g_output_stream_close(stream, cancelled, NULL);
+  g_prefix_error(error, "%s: ", path);
+  return FALSE;
+}
+
+static gboolean
+write_subject(const CliCall *call, const QdSubject *subject, QdFormat format, GError **error)
+{
+  const char *path = call->values[OUTPUT].text;
+  if (path && !*path)
+    return cli_refuse(error, _("%s needs a value"), "-o");
+  if (path && !g_str_equal(path, "-"))
+    return write_file(path, subject, format, error);
+  if ((format == QD_FORMAT_PDF || format == QD_FORMAT_PNG) && isatty(STDOUT_FILENO))
+    return cli_refuse(error, _("A terminal cannot show %s; add “-o FILE”"),
+                      qd_format_info(format)->title);
+  return qd_export(call->out, subject, format, error);
+}
+
+static CliStatus
+run_export(const CliCall *call, GError **error)
+{
+  const CliValue *values = call->values;
+  QdFormat format = QD_FORMAT_JSON;
+  if (!qd_format_from_name(&format, values[FORMAT].text, error) ||
+      !check_choice(call, format, error))
+    return CLI_FAILED;
+  gboolean wants_table = values[WHAT].text || values[SYMBOLS].text || values[Q].text;
+  g_autoptr(QdTable) table = wants_table ? choose_table(call, error) : NULL;
+  if (wants_table && !table)
+    return CLI_FAILED;
+  QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix};
+  return write_subject(call, &subject, format, error) ? CLI_YES : CLI_FAILED;
+}
+
+const CliCommand cli_export = {
+    .name = "export",
+    .summary = N_("Write a family or a matrix for a paper, a spreadsheet or an algebra system"),
+    .example = "123+456 --format gap",
+    .arguments =
+        {
+            [FAMILY] = {"FAMILY", CLI_FAMILY, N_("The values; not needed with --symbols or --q"),
+                        TRUE},
+            [FORMAT] = {"F", CLI_WORD,
+                        N_("json, csv, latex, gap, sage, mathematica, svg, pdf or png"), FALSE,
+                        "--format"},
+            [OUTPUT] = {"FILE", CLI_WORD, N_("Write this file instead of standard output"), TRUE,
+                        "-o"},
+            [WHAT] = {"NAME", CLI_WORD, N_("Write one table: a name that show takes, or hat"), TRUE,
+                      "--what"},
+            [ABELIAN] = CLI_ABELIAN_OPTION,
+            [SYMBOLS] = {NULL, CLI_FLAG, N_("Write the parameters as symbols"), TRUE, "--symbols"},
+            [Q] = {"Q", CLI_Q, N_("The matrix whose hat is written"), TRUE, "--q"},
+        },
+    .run = run_export,
+    .writes_own_format = TRUE,
+};
