@@ -1,7 +1,9 @@
 #include "config.h"
 #include "app/application.h"
 #include "app/appearance.h"
-#include "app/window/window.h"
+#include "app/state/recovery.h"
+#include "app/widgets/dialogs.h"
+#include "app/window/storage.h"
 #include "model/core/examples.h"
 
 #include <glib/gi18n.h>
@@ -15,6 +17,10 @@ static const struct {
     {"app.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
     {"app.zoom-reset", {"<Control>0", "<Control>KP_0"}},
     {"window.close", {"<Control>w"}},
+    {"app.new-window", {"<Control>n"}},
+    {"win.open", {"<Control>o"}},
+    {"win.save", {"<Control>s"}},
+    {"win.save-as", {"<Control><Shift>s"}},
     {"win.undo", {"<Control>z"}},
     {"win.redo", {"<Control><Shift>z", "<Control>y"}},
     {"win.clear", {"<Control>l"}},
@@ -31,14 +37,27 @@ static const struct {
 static void
 show_about(GSimpleAction *action, GVariant *unused, gpointer application)
 {
-  adw_show_about_window(
-      gtk_application_get_active_window(application), "application-name", "Quadrille",
-      "application-icon", QD_APP_ID, "version", qd_version(), "developer-name",
-      _("The Quadrille contributors"), "license-type", GTK_LICENSE_MIT_X11, "comments",
-      _("Exact computation with quadratic 2-step nilpotent Lie algebras.\n\nAfter “Quadratic "
-        "2-step Lie algebras: Computational algorithms and classification”, by Pilar Benito, "
-        "Daniel de-la-Concepción, Jorge Roldán-López and Iciar Sesma."),
-      NULL);
+  qd_show_about(gtk_application_get_active_window(application));
+}
+
+static QdWindow *
+open_window(GtkApplication *application)
+{
+  gboolean first = gtk_application_get_windows(application) == NULL;
+  g_autoptr(QdFamily) example = qd_example_new(QD_FIRST_EXAMPLE);
+  g_autoptr(QdWork) work = qd_work_new(example);
+  QdWindow *window = qd_window_new(application, work);
+
+  gtk_window_present(GTK_WINDOW(window));
+  if (first)
+    qd_storage_offer_recovery(window);
+  return window;
+}
+
+static void
+new_window(GSimpleAction *action, GVariant *unused, gpointer application)
+{
+  open_window(application);
 }
 
 static void
@@ -52,7 +71,8 @@ quit(GSimpleAction *action, GVariant *unused, gpointer application)
 static void
 on_startup(GtkApplication *application)
 {
-  static const GActionEntry actions[] = {{"about", show_about}, {"quit", quit}};
+  static const GActionEntry actions[] = {
+      {"about", show_about}, {"new-window", new_window}, {"quit", quit}};
 
   g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                   application);
@@ -66,9 +86,14 @@ on_startup(GtkApplication *application)
 static void
 on_activate(GtkApplication *application)
 {
-  g_autoptr(QdFamily) example = qd_example_new(QD_FIRST_EXAMPLE);
-  g_autoptr(QdWork) work = qd_work_new(example);
-  gtk_window_present(GTK_WINDOW(qd_window_new(application, work)));
+  open_window(application);
+}
+
+static void
+on_open(GtkApplication *application, GFile **files, int count)
+{
+  for (int n = 0; n < count; n++)
+    qd_storage_open(open_window(application), files[n]);
 }
 
 static int
@@ -83,7 +108,7 @@ on_options(GApplication *application, GVariantDict *options)
 AdwApplication *
 qd_application_new(void)
 {
-  AdwApplication *application = adw_application_new(QD_APP_ID, G_APPLICATION_DEFAULT_FLAGS);
+  AdwApplication *application = adw_application_new(QD_APP_ID, G_APPLICATION_HANDLES_OPEN);
 
   g_set_application_name("Quadrille");
   g_application_set_resource_base_path(G_APPLICATION(application), "/quadrille");
@@ -92,5 +117,8 @@ qd_application_new(void)
   g_signal_connect(application, "handle-local-options", G_CALLBACK(on_options), NULL);
   g_signal_connect_after(application, "startup", G_CALLBACK(on_startup), NULL);
   g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+  g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+  g_signal_connect(application, "shutdown", G_CALLBACK(qd_recovery_shut_down), NULL);
+  g_application_set_option_context_parameter_string(G_APPLICATION(application), _("[FILE…]"));
   return application;
 }

@@ -1,6 +1,7 @@
 /* The command export. */
 #include "render/export.h"
 #include "cli/command.h"
+#include "model/document/file.h"
 #include "model/export/write.h"
 #include "model/formats/named-table.h"
 
@@ -63,23 +64,7 @@ write_file(const char *path, const QdSubject *subject, QdFormat format, GError *
 {
   g_autoptr(GFile) file = g_file_new_for_path(path);
   g_autoptr(GBytes) bytes = qd_export_to_bytes(subject, format, NULL, error);
-  if (!bytes)
-    return FALSE;
-  gsize size = 0;
-  const void *data = g_bytes_get_data(bytes, &size);
-  g_autoptr(GOutputStream) stream =
-      G_OUTPUT_STREAM(g_file_replace(file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error));
-  if (!stream)
-    return FALSE;
-  if (g_output_stream_write_all(stream, data ? data : "", size, NULL, NULL, error) &&
-      g_output_stream_close(stream, NULL, error))
-    return TRUE;
-  /* Only a cancelled close leaves the old file in place. */
-  g_autoptr(GCancellable) cancelled = g_cancellable_new();
-  g_cancellable_cancel(cancelled);
-  g_output_stream_close(stream, cancelled, NULL);
-  g_prefix_error(error, "%s: ", path);
-  return FALSE;
+  return bytes && qd_file_replace(file, bytes, NULL, error);
 }
 
 static gboolean

@@ -1,11 +1,12 @@
 /* Reads arguments from text, files and standard input, and brings them to one d. */
 #include "cli/command.h"
+#include "model/document/file.h"
 #include "model/core/matrix.h"
 #include "model/read/read.h"
 
-#include <errno.h>
+#include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
-#include <stdio.h>
+#include <unistd.h>
 
 typedef struct {
   const CliArgument *argument;
@@ -27,7 +28,6 @@ inputs_clear(Inputs *inputs)
     g_clear_pointer(&inputs->items[n].reading, qd_reading_free);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Inputs, inputs_clear)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(FILE, fclose)
 
 static QdRecognition *
 recognise(const char *text, gssize length, GError **error)
@@ -52,17 +52,16 @@ parse(Input *input, const char *text, gssize length, GError **error)
   return input->reading || value->check || value->recognition || value->matrix;
 }
 
-/* Stops just past the readers' limit, so that an endless stream is refused too. */
+/* `path` is NULL for standard input. */
 static gboolean
-parse_stream(Input *input, FILE *stream, GError **error)
+parse_file(Input *input, const char *path, GError **error)
 {
-  g_autoptr(GString) bytes = g_string_new(NULL);
-  char block[BUFSIZ];
-  while (stream && !feof(stream) && !ferror(stream) && bytes->len <= (gsize)QD_MAX_INPUT_MIB << 20)
-    g_string_append_len(bytes, block, (gssize)fread(block, 1, sizeof block, stream));
-  if (!stream || ferror(stream))
-    return cli_refuse(error, "%s", g_strerror(errno));
-  return parse(input, bytes->str, (gssize)bytes->len, error);
+  g_autoptr(GFile) file = path ? g_file_new_for_path(path) : NULL;
+  g_autoptr(GInputStream) stream = file ? G_INPUT_STREAM(g_file_read(file, NULL, error))
+                                        : g_unix_input_stream_new(STDIN_FILENO, FALSE);
+  g_autoptr(GBytes) bytes = stream ? qd_stream_read(stream, NULL, error) : NULL;
+  return bytes &&
+         parse(input, g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), error);
 }
 
 /* Chooses between two messages for an argument that is neither readable nor an existing file. */
@@ -82,7 +81,7 @@ load(Inputs *inputs, Input *input, GError **error)
     if (inputs->used_stdin)
       return cli_refuse(error, _("Only one argument can come from standard input"));
     inputs->used_stdin = TRUE;
-    return parse_stream(input, stdin, error);
+    return parse_file(input, NULL, error);
   }
   if (parse(input, text, -1, error))
     return TRUE;
@@ -90,8 +89,7 @@ load(Inputs *inputs, Input *input, GError **error)
     return FALSE;
   g_clear_error(error);
   input->source = text;
-  g_autoptr(FILE) file = fopen(text, "rb");
-  return parse_stream(input, file, error);
+  return parse_file(input, text, error);
 }
 
 /* The first stated d, else the size of Q, else the largest index. */

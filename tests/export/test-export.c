@@ -8,7 +8,7 @@
 static void
 test_family_round_trips(void)
 {
-  const QdFormat formats[] = {QD_FORMAT_JSON, QD_FORMAT_CSV};
+  const QdFormat formats[] = {QD_FORMAT_JSON, QD_FORMAT_CSV, QD_FORMAT_LATEX};
   g_autoptr(GRand) random = qd_test_random_new();
   for (int round = 0; round < 60; round++) {
     g_autoptr(QdFamily) family =

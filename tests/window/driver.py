@@ -76,8 +76,10 @@ class App:
 
     def __init__(self, *arguments, size=None, dark=False, high_contrast=False, language=None,
                  env=None):
+        self._state = tempfile.TemporaryDirectory()  # So that no test recovers another's work.
         environment = {
             **os.environ,
+            "XDG_STATE_HOME": self._state.name,
             "LC_ALL": "C.UTF-8",
             "ADW_DEBUG_COLOR_SCHEME": "prefer-dark" if dark else "prefer-light",
             "ADW_DEBUG_HIGH_CONTRAST": str(int(high_contrast)),
@@ -91,7 +93,7 @@ class App:
                                         env=environment, stdout=self._log, stderr=self._log)
         try:
             self.root = self.wait_for(self._find_root, "the program to show a window")
-            self.window = self.wait_for(self._active_window, "the window to get the focus")
+            self.window = self.wait_for(self.active_window, "the window to get the focus")
             if size:
                 self.resize(*size)
         except BaseException:
@@ -118,7 +120,7 @@ class App:
                 return root
         return None
 
-    def _active_window(self):
+    def active_window(self):
         found = re.search(r"0x\w+", run("xprop", "-root", "_NET_ACTIVE_WINDOW"))
         return int(found[0], 16) if found else 0
 
@@ -129,6 +131,14 @@ class App:
         """What the program has written so far."""
         return Path(self._log.name).read_text(errors="replace")
 
+    def _discard_if_asked(self):
+        for _ in range(25):
+            if self.process.poll() is not None:
+                return
+            if self.active_window() not in (0, self.window):
+                self.key("alt+d")
+            time.sleep(0.04)
+
     def close(self):
         """Closes the window as a user would, so that the sanitizers see the program end."""
         for _ in range(TIMEOUT):
@@ -136,6 +146,7 @@ class App:
                 break
             self.key("Escape", "alt+F4")
             try:
+                self._discard_if_asked()
                 self.process.wait(1)
             except subprocess.TimeoutExpired:
                 continue
@@ -209,7 +220,7 @@ class App:
         self.wait_for(lambda: self.extents(node)[2], f"{node.name!r} to be laid out")
         x, y, width, height = self.extents(node)
         right, down = at or (width / 2, height / 2)
-        window = self.wait_for(self._active_window, "an active window")
+        window = self.wait_for(self.active_window, "an active window")
         left, _, top, _ = self._border(window)
         run("xdotool", "mousemove", "--window", window, int(left + x + right), int(top + y + down))
 

@@ -151,6 +151,14 @@ qd_document_commit(QdDocument *self, QdWork *work)
 }
 
 void
+qd_document_reset(QdDocument *self, const QdWork *work)
+{
+  g_ptr_array_insert(self->history, 0, qd_work_ref(work));
+  g_ptr_array_set_size(self->history, 1);
+  move_to(self, 0);
+}
+
+void
 qd_document_toggle(QdDocument *self, int number)
 {
   const QdWork *work = qd_document_work(self);

@@ -15,6 +15,8 @@ const QdWork *qd_document_work(QdDocument *self);
 
 /* Takes the work and makes it current, as one step of the history. */
 void qd_document_commit(QdDocument *self, QdWork *work);
+/* Starts a new history from this work. */
+void qd_document_reset(QdDocument *self, const QdWork *work);
 /* Commits the toggle of the parameter a_number. */
 void qd_document_toggle(QdDocument *self, int number);
 /* Commits a family of any d. */

@@ -1,5 +1,11 @@
 #include "app/widgets/line-list.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/exporter.h"
+#include "app/widgets/view.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_EXPORTED 10000
 
 /* A list model that has only a length. */
 #define QD_TYPE_LINES (qd_lines_get_type())
@@ -99,6 +105,27 @@ on_activate(QdLineList *self, guint position)
   g_signal_emit(self, activated_signal, 0, position);
 }
 
+static gboolean
+get_subject(gpointer owner, QdSubject *subject)
+{
+  QdLineList *self = owner;
+  guint rows = self->lines->count;
+  if (rows > MOST_EXPORTED)
+    qd_document_tell(qd_view_document(self),
+                     _("This list is too long to copy here. quadrille-cli writes it whole."));
+  if (rows == 0 || rows > MOST_EXPORTED)
+    return FALSE;
+
+  GStrv cells = g_new0(char *, 2 * rows + 1);
+  for (guint row = 0; row < rows; row++) {
+    char *note = NULL;
+    cells[2 * row] = self->func(self->data, row, &note);
+    cells[2 * row + 1] = note ? note : g_strdup("");
+  }
+  subject->table = qd_table_new_words("list", (int)rows, 2, cells);
+  return TRUE;
+}
+
 static void
 qd_line_list_class_init(QdLineListClass *class)
 {
@@ -119,9 +146,13 @@ qd_line_list_init(QdLineList *self)
   gtk_list_view_set_single_click_activate(GTK_LIST_VIEW(list), TRUE);
   gtk_widget_add_css_class(list, "lines");
   g_signal_connect_swapped(list, "activate", G_CALLBACK(on_activate), self);
-  adw_bin_set_child(ADW_BIN(self),
-                    g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
-                                 GTK_POLICY_NEVER, "has-frame", TRUE, NULL));
+  GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4));
+  GtkWidget *button = qd_export_button_new(self, get_subject);
+  gtk_widget_set_valign(button, GTK_ALIGN_START);
+  gtk_box_append(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
+                                   GTK_POLICY_NEVER, "has-frame", TRUE, "hexpand", TRUE, NULL));
+  gtk_box_append(box, button);
+  adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(box));
 }
 
 void

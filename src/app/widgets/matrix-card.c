@@ -1,5 +1,6 @@
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/exporter.h"
 
 struct _QdMatrixCard {
   QdView parent_instance;
@@ -113,10 +114,20 @@ qd_matrix_card_class_init(QdMatrixCardClass *class)
   gtk_widget_class_bind_template_callback(widget_class, on_activated);
 }
 
+static gboolean
+get_subject(gpointer card, QdSubject *subject)
+{
+  const QdTable *table = qd_matrix_view_table(QD_MATRIX_CARD(card)->view);
+  subject->table = table ? qd_table_ref(table) : NULL;
+  return table != NULL;
+}
+
 static void
 qd_matrix_card_init(QdMatrixCard *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_box_insert_child_after(self->heading, qd_export_button_new(self, get_subject),
+                             GTK_WIDGET(self->name));
   /* Otherwise the caption's hexpand would spread to the card. */
   gtk_widget_set_hexpand(GTK_WIDGET(self), FALSE);
 }

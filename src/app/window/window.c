@@ -5,7 +5,9 @@
 #include "app/pages/search/search-page.h"
 #include "app/sidebar/sidebar.h"
 #include "app/state/preferences.h"
+#include "app/state/recent.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/exporter.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
@@ -15,6 +17,7 @@
 #include "app/widgets/wrap-box.h"
 #include "app/window/family-actions.h"
 #include "app/window/rank-status.h"
+#include "app/window/storage.h"
 #include "model/core/examples.h"
 
 #include <glib/gi18n.h>
@@ -23,6 +26,8 @@ struct _QdWindow {
   AdwApplicationWindow parent_instance;
   GtkAdjustment *d;
   GMenu *examples;
+  GMenu *recent;
+  GMenu *exchange;
   AdwToastOverlay *toasts;
   GtkWidget *sidebar;
   AdwViewStack *pages;
@@ -128,6 +133,8 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("window"));
   gtk_widget_class_bind_template_child(widget_class, QdWindow, d);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, examples);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, recent);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, exchange);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, pages);
@@ -148,10 +155,42 @@ qd_window_init(QdWindow *self)
     g_autofree char *action = g_strdup_printf("win.example(%d)", number);
     g_menu_append(self->examples, qd_example_title(number), action);
   }
-  g_settings_bind(qd_preferences(), "window-width", self, "default-width",
-                  G_SETTINGS_BIND_GET_NO_CHANGES | G_SETTINGS_BIND_GET);
-  g_settings_bind(qd_preferences(), "window-height", self, "default-height",
-                  G_SETTINGS_BIND_GET_NO_CHANGES | G_SETTINGS_BIND_GET);
+  qd_recent_fill_menu(self->recent);
+  gtk_window_set_default_size(GTK_WINDOW(self),
+                              g_settings_get_int(qd_preferences(), "window-width"),
+                              g_settings_get_int(qd_preferences(), "window-height"));
+  if (g_settings_get_boolean(qd_preferences(), "window-maximized"))
+    gtk_window_maximize(GTK_WINDOW(self));
+}
+
+void
+qd_window_remember_size(QdWindow *self)
+{
+  int width = 0;
+  int height = 0;
+  gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+  g_settings_set_int(qd_preferences(), "window-width", CLAMP(width, 1, G_MAXSHORT));
+  g_settings_set_int(qd_preferences(), "window-height", CLAMP(height, 1, G_MAXSHORT));
+  g_settings_set_boolean(qd_preferences(), "window-maximized",
+                         gtk_window_is_maximized(GTK_WINDOW(self)));
+}
+
+static gboolean
+get_algebra(gpointer window, QdSubject *subject)
+{
+  const QdWork *work = qd_view_work(window);
+  subject->family = qd_family_ref(work->family);
+  subject->abelian = work->abelian ? qd_matrix_ref(work->abelian) : NULL;
+  return TRUE;
+}
+
+static void
+add_export_menu(QdWindow *self)
+{
+  g_autoptr(GMenuModel) menu =
+      qd_exporter_menu_new("algebra", &(QdSubject){.family = qd_view_work(self)->family});
+  qd_exporter_add_actions(self, "algebra", get_algebra);
+  g_menu_append_submenu(self->exchange, _("Copy or E_xport the Algebra"), menu);
 }
 
 QdWindow *
@@ -167,6 +206,8 @@ qd_window_new(GtkApplication *application, const QdWork *work)
   g_signal_connect_swapped(document, "progress", G_CALLBACK(on_progress), self);
   on_document_changed(self);
   qd_family_actions_add(GTK_APPLICATION_WINDOW(self));
+  qd_storage_attach(self);
+  add_export_menu(self);
   g_signal_connect_object(self->sidebar, "map", G_CALLBACK(gtk_widget_grab_focus), self->sidebar,
                           G_CONNECT_AFTER | G_CONNECT_SWAPPED);
   return self;

@@ -7,3 +7,5 @@
 G_DECLARE_FINAL_TYPE(QdWindow, qd_window, QD, WINDOW, AdwApplicationWindow)
 
 QdWindow *qd_window_new(GtkApplication *application, const QdWork *work);
+/* Has the next window open at this one's size. */
+void qd_window_remember_size(QdWindow *self);

@@ -25,6 +25,7 @@ table_clear(gpointer data)
   g_free(table->name);
   g_strfreev(table->row_labels);
   g_strfreev(table->column_labels);
+  g_strfreev(table->cells);
   g_free(table->row_blocks);
   g_free(table->column_blocks);
   g_clear_pointer(&table->family, qd_family_unref);
@@ -79,6 +80,21 @@ qd_table_new_matrix(const char *name, const QdMatrix *matrix)
   table->column_labels = qd_labels_numbers(table->columns);
   table->matrix = qd_matrix_ref(matrix);
   table->value = matrix_value;
+  return table;
+}
+
+static void
+stored_text(GString *text, const QdTable *table, int row, int column)
+{
+  g_string_append(text, table->cells[(row - 1) * table->columns + column - 1]);
+}
+
+QdTable *
+qd_table_new_words(const char *name, int rows, int columns, GStrv cells)
+{
+  QdTable *table = qd_table_new(name, rows, columns);
+  table->cells = cells;
+  table->text = stored_text;
   return table;
 }
 

@@ -31,6 +31,7 @@ struct QdTable {
   /* What these functions read. */
   QdMatrix *matrix;
   int index;
+  GStrv cells;
 };
 
 QD_BEGIN_EXPORTS
@@ -47,6 +48,9 @@ QdTable *qd_table_new_adjoint(const QdFamily *family, int i, gboolean symbolic);
 QdTable *qd_table_new_c(const char *name, const QdFamily *family, gboolean symbolic);
 /* Q is square. */
 QdTable *qd_table_new_hat(const QdMatrix *q);
+
+/* A table of text. It takes `cells`, which run row after row. */
+QdTable *qd_table_new_words(const char *name, int rows, int columns, GStrv cells);
 
 /* New label arrays: "1", "2", …, and the pairs of 1 … d. */
 GStrv qd_labels_numbers(int count);

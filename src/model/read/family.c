@@ -1,5 +1,5 @@
 /* A family as JSON, as parameters or as a trivector, with or without its d. */
-#include "model/read/grammar-private.h"
+#include "model/document/scan-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -36,7 +36,9 @@ read_json(QdLexer *lexer, QdReading *reading)
 {
   const char *place = lexer->token.start;
   JsonFamily family = {reading};
-  return qd_read_json_object(lexer, read_json_member, &family) &&
+  gboolean is_document = FALSE;
+  return qd_scan_document(lexer->text, &is_document, lexer->error) &&
+         qd_read_json_object(lexer, read_json_member, &family) &&
          (family.has_parameters ||
           qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
                         _("This JSON is no family: it has no \"parameters\"")));

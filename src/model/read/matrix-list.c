@@ -56,6 +56,9 @@ at_list(QdLexer ahead)
 {
   if (ahead.token.kind == QD_TOKEN_BEGIN || !qd_token_closer(ahead.token.kind))
     return FALSE;
+  /* A parenthesis around an environment is LaTeX's way to draw one matrix. */
+  if (ahead.token.kind == '(' && qd_lexer_peek(&ahead).kind == QD_TOKEN_BEGIN)
+    return FALSE;
   qd_lexer_next(&ahead);
   return at_name(ahead) || at_whole_matrix(ahead);
 }

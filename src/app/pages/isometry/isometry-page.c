@@ -4,6 +4,7 @@
 #include "app/pages/isometry/q-editor.h"
 #include "app/state/runner.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/exporter.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/verdict.h"
 #include "model/core/examples.h"
@@ -200,10 +201,20 @@ qd_isometry_page_class_init(QdIsometryPageClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, examples);
 }
 
+static gboolean
+get_q(gpointer owner, QdSubject *subject)
+{
+  subject->table = qd_table_new_matrix("Q", qd_view_work(owner)->q);
+  return TRUE;
+}
+
 static void
 qd_isometry_page_init(QdIsometryPage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  GtkWidget *heading = gtk_widget_get_parent(GTK_WIDGET(self->det));
+  gtk_box_insert_child_after(GTK_BOX(heading), qd_export_button_new(heading, get_q),
+                             gtk_widget_get_first_child(heading));
   self->runner = qd_view_add_runner(self, &isometry_job);
   qd_matrix_card_set_marks(self->hat, mark_pointed, self);
   qd_matrix_card_set_marks(self->image, mark_difference, self);

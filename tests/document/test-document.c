@@ -1,0 +1,204 @@
+#include "model/core/presets.h"
+#include "model/document/file.h"
+#include "model/read/read.h"
+#include "support.h"
+
+#include <glib/gstdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define HEAD "{\"format\":\"quadrille\",\"version\":1,\"d\":3,\"parameters\":{}"
+#define NOBODY 65534
+
+static QdWork *
+random_edit(const QdWork *work, GRand *random)
+{
+  int d = qd_work_d(work);
+  g_autoptr(QdFamily) family = qd_test_random_family(d, 4, 30, random);
+  g_autoptr(QdMatrix) q = qd_test_random_matrix(d, d, 3, random);
+  g_autoptr(QdMatrix) x = qd_test_random_matrix(qd_pair_count(d), d, 1, random);
+
+  switch (g_rand_int_range(random, 0, 6)) {
+  case 0:
+    return qd_work_with_family(work, family);
+  case 1:
+    return qd_work_with_q(work, q);
+  case 2:
+    return qd_work_with_x(work, x);
+  case 3:
+    return qd_work_with_target(work, g_rand_boolean(random) ? family : NULL);
+  case 4:
+    return qd_work_with_abelian_dimension(work, g_rand_int_range(random, 0, 4));
+  default:
+    return qd_work_with_d(work, g_rand_int_range(random, 1, 12));
+  }
+}
+
+static QdWork *
+some_work(void)
+{
+  g_autoptr(QdFamily) family = qd_family_new_ones(8);
+  return qd_work_new(family);
+}
+
+static void
+test_round_trips(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(QdWork) work = some_work();
+
+  for (int n = 0; n < 300; n++) {
+    g_autoptr(QdWork) before = work;
+    g_autoptr(GError) error = NULL;
+    gboolean is_document = FALSE;
+    work = random_edit(before, random);
+    g_autoptr(GBytes) bytes = qd_work_to_bytes(work);
+    g_autoptr(QdWork) read = qd_work_parse(
+        g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), 6, &is_document, &error);
+    g_assert_no_error(error);
+    g_assert_true(is_document && qd_work_equal(read, work));
+  }
+}
+
+static void
+test_version_1(void)
+{
+  g_autoptr(GFile) file = g_file_new_for_path("version-1.quadrille");
+  g_autoptr(GError) error = NULL;
+  gboolean is_document = FALSE;
+  g_autoptr(QdWork) work = qd_work_load(file, 6, &is_document, NULL, &error);
+
+  g_assert_no_error(error);
+  qd_assert_text(qd_family_to_string(work->target), "1/5*123");
+  qd_assert_text(qd_test_matrix_to_gap(work->q), "[[0,1,0],[1,0,0],[0,0,1/2]]");
+  qd_assert_text(qd_test_matrix_to_gap(work->x), "[[0,0,1],[0,0,0],[0,0,0]]");
+  qd_assert_text(qd_test_matrix_to_gap(work->abelian), "[[1,-1/3]]");
+  g_autoptr(QdWork) grown = qd_work_with_d(work, 5);
+  g_autoptr(QdWork) toggled = qd_work_with_toggled(grown, (QdTriple){1, 2, 5});
+  qd_assert_text(qd_family_to_string(toggled->family), "-2/5*123+124+7*125");
+}
+
+static void
+test_refusals(void)
+{
+  static const char *const cases[][2] = {
+      {"{\"format\":\"quadrille\",\"version\":2,?", "version 2"},
+      {"{\"format\":\"quadrille\",\"d\":3,\"parameters\":{}}", "version"},
+      {HEAD, "column"},
+      {HEAD ",\"q\":[\"1 0\",\"0 1\"]}", "\"q\": Q is 2×2"},
+      {HEAD ",\"q\":7}", "\"q\": A list"},
+      {HEAD ",\"abelian\":[\"1 0\"]}", "\"abelian\""},
+      {HEAD ",\"target\":\"124\"}", "\"target\""},
+      {HEAD ",\"parked_family\":\"123\"}", "above d"},
+      {HEAD ",\"taget\":\"123\"}", "no such key"},
+      {"d=21; a1", "quadrille-cli"},
+  };
+  for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
+    g_autoptr(GError) error = NULL;
+    gboolean is_document = FALSE;
+    g_assert_null(qd_work_parse(cases[n][0], -1, 6, &is_document, &error));
+    if (!strstr(error->message, cases[n][1]))
+      g_error("%s: %s", cases[n][0], error->message);
+  }
+  g_assert_null(qd_family_parse(
+      "{\"format\":\"quadrille\",\"version\":2,\"d\":3,\"parameters\":{}}", -1, 0, NULL));
+}
+
+/* Saves over a file that holds `old`, under a hardship, and expects it to stay whole. */
+static void
+expect_old_file(const char *old, void (*hardship)(const char *folder))
+{
+  g_autofree char *folder = g_dir_make_tmp("quadrille-XXXXXX", NULL);
+  g_autofree char *path = g_build_filename(folder, "old.quadrille", NULL);
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  g_autoptr(QdWork) work = some_work();
+  g_autofree char *after = NULL;
+  int status = 0;
+
+  g_assert_true(g_file_set_contents(path, old, -1, NULL));
+  g_chmod(path, 0666);
+  pid_t child = fork();
+  if (child == 0) {
+    if (hardship)
+      hardship(folder);
+    _exit(qd_work_save(work, file, NULL, NULL) ? 0 : 1);
+  }
+  waitpid(child, &status, 0);
+  g_assert_cmpint(status, !=, 0);
+  g_assert_true(g_file_get_contents(path, &after, NULL, NULL));
+  g_assert_cmpstr(after, ==, old);
+
+  g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+  g_chmod(folder, 0700);
+  for (const char *name = g_dir_read_name(dir); name; name = g_dir_read_name(dir)) {
+    g_autofree char *left = g_build_filename(folder, name, NULL);
+    g_unlink(left);
+  }
+  g_rmdir(folder);
+}
+
+/* The signal for a file past its limit kills the process in the middle of the write. */
+static void
+kill_while_writing(const char *folder)
+{
+  setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+  setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, 100});
+}
+
+static void
+fill_disk(const char *folder)
+{
+  signal(SIGXFSZ, SIG_IGN);
+  kill_while_writing(folder);
+}
+
+static void
+lock_folder(const char *folder)
+{
+  g_chmod(folder, 0555);
+  if (getuid() == 0 && setuid(NOBODY) != 0)
+    _exit(0);
+}
+
+static void
+test_failed_saves(void)
+{
+  expect_old_file("123", kill_while_writing);
+  expect_old_file("123", fill_disk);
+  expect_old_file("123", lock_folder);
+  expect_old_file("{\"format\":\"quadrille\",\"version\":2}", NULL);
+}
+
+static void
+test_link_and_mode_are_kept(void)
+{
+  g_autofree char *folder = g_dir_make_tmp("quadrille-XXXXXX", NULL);
+  g_autofree char *path = g_build_filename(folder, "real", NULL);
+  g_autofree char *link = g_build_filename(folder, "link", NULL);
+  g_autoptr(GFile) file = g_file_new_for_path(link);
+  g_autoptr(QdWork) work = some_work();
+  GStatBuf info;
+
+  g_assert_true(g_file_set_contents_full(path, "", 0, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+  g_assert_cmpint(symlink(path, link), ==, 0);
+  g_assert_true(qd_work_save(work, file, NULL, NULL));
+  g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+  g_assert_cmpint(g_stat(path, &info), ==, 0);
+  g_assert_true((info.st_mode & 0777) == 0600 && info.st_size > 0);
+  g_unlink(link);
+  g_unlink(path);
+  g_rmdir(folder);
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/document/round-trips", test_round_trips);
+  g_test_add_func("/document/version-1", test_version_1);
+  g_test_add_func("/document/refusals", test_refusals);
+  g_test_add_func("/document/failed-saves", test_failed_saves);
+  g_test_add_func("/document/link-and-mode", test_link_and_mode_are_kept);
+  return g_test_run();
+}
