@@ -11,7 +11,7 @@ from driver import App
 def choose(app, path):
     """Types a path into the file chooser that is about to open."""
     app.wait_for(lambda: app.active_window() not in (0, app.window), "the file chooser")
-    app.find("Cancel", role="push button")
+    app.find("_Cancel", role="push button")
     app.key("ctrl+a")
     app.type(f"{path}\n")
 
@@ -31,7 +31,7 @@ def test_save_and_open():
             app.click("a20,")
             app.find("Rank 3 of 6")
             app.key("alt+F4")
-            app.press("Save", role="push button")
+            app.press("_Save", role="push button")
             app.process.wait(20)
         assert json.loads(path.read_text())["parameters"] == {"1": "-2/5"}
 
@@ -61,7 +61,7 @@ def test_recovery_after_a_kill():
         app.process.kill()
         app.process.wait()
         with App(env=state) as app:
-            app.press("Restore", role="push button")
+            app.press("_Restore", role="push button")
             app.find("a1, indices 1 2 3, value 7")
             app.find("• Untitled")
         assert not list(Path(folder).rglob("*.quadrille*"))
@@ -74,6 +74,7 @@ def test_copy_and_export():
         app.press("LaTeX", role="menu item")
         app.find("Copied as LaTeX")
         assert "a_{20}" in app.clipboard()
+        app.wait_until_gone("Export As")
         app.click("Copy or Export")
         app.press("Export As", role="menu item")
         app.press("SVG…", role="menu item")

@@ -11,6 +11,9 @@ static gboolean
 name_file(GError **error, GFile *file)
 {
   g_autofree char *name = g_file_get_parse_name(file);
+  /* GIO's own messages name it. */
+  if (error && strstr((*error)->message, name))
+    return FALSE;
   g_prefix_error(error, "%s: ", name);
   return FALSE;
 }
