@@ -27,6 +27,7 @@
     <file alias="qd-algebra-symbolic.svg">icons/qd-algebra-symbolic.svg</file>
     <file alias="qd-grid-symbolic.svg">icons/qd-grid-symbolic.svg</file>
     <file alias="qd-isometry-symbolic.svg">icons/qd-isometry-symbolic.svg</file>
+    <file alias="qd-lecture-symbolic.svg">icons/qd-lecture-symbolic.svg</file>
     <file alias="qd-matrices-symbolic.svg">icons/qd-matrices-symbolic.svg</file>
     <file alias="qd-no-symbolic.svg">icons/qd-no-symbolic.svg</file>
     <file alias="qd-not-yet-symbolic.svg">icons/qd-not-yet-symbolic.svg</file>

@@ -1,6 +1,7 @@
 #include "app/window/window.h"
 #include "app/pages/algebra/algebra-page.h"
 #include "app/pages/isometry/isometry-page.h"
+#include "app/pages/lecture/lecture-page.h"
 #include "app/pages/matrices-page.h"
 #include "app/pages/search/search-page.h"
 #include "app/sidebar/sidebar.h"
@@ -43,6 +44,7 @@ static const QdTab pages[] = {
     {"algebra", N_("Algebra"), qd_algebra_page_get_type},
     {"isometry", N_("Isometry"), qd_isometry_page_get_type},
     {"search", N_("Search"), qd_search_page_get_type},
+    {"lecture", N_("Lecture"), qd_lecture_page_get_type},
 };
 
 static void

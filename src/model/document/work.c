@@ -1,6 +1,7 @@
 #include "model/document/work.h"
 #include "model/algebra/algebra.h"
 #include "model/core/presets.h"
+#include "model/document/scenes.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -83,6 +84,8 @@ copy(const QdWork *work)
   twin->parked_family = share_family(work->parked_family);
   twin->parked_target = share_family(work->parked_target);
   twin->parked_q = share_matrix(work->parked_q);
+  twin->points = share_matrix(work->points);
+  twin->scenes = work->scenes ? g_ptr_array_ref(work->scenes) : NULL;
   return twin;
 }
 
@@ -105,6 +108,8 @@ work_clear(gpointer data)
   replace_family(&work->parked_family, NULL);
   replace_family(&work->parked_target, NULL);
   replace_matrix(&work->parked_q, NULL);
+  replace_matrix(&work->points, NULL);
+  g_clear_pointer(&work->scenes, g_ptr_array_unref);
 }
 
 void
@@ -116,9 +121,16 @@ qd_work_unref(QdWork *work)
 gboolean
 qd_work_equal(const QdWork *a, const QdWork *b)
 {
-  return qd_family_equal(a->family, b->family) && qd_matrix_equal(a->q, b->q) &&
-         qd_family_equal(a->target, b->target) && qd_matrix_equal(a->x, b->x) &&
-         qd_matrix_equal(a->abelian, b->abelian) && qd_family_equal(a->remembered, b->remembered) &&
+  return qd_work_equal_on_stage(a, b) && qd_work_equal_scenes(a, b);
+}
+
+gboolean
+qd_work_equal_on_stage(const QdWork *a, const QdWork *b)
+{
+  return qd_matrix_equal(a->points, b->points) && qd_family_equal(a->family, b->family) &&
+         qd_matrix_equal(a->q, b->q) && qd_family_equal(a->target, b->target) &&
+         qd_matrix_equal(a->x, b->x) && qd_matrix_equal(a->abelian, b->abelian) &&
+         qd_family_equal(a->remembered, b->remembered) &&
          qd_family_equal(a->parked_family, b->parked_family) &&
          qd_family_equal(a->parked_target, b->parked_target) &&
          qd_matrix_equal(a->parked_q, b->parked_q);
@@ -272,6 +284,23 @@ qd_work_with_abelian(const QdWork *work, const QdMatrix *abelian)
   QdWork *next = copy(work);
   replace_matrix(&next->abelian,
                  abelian && qd_matrix_columns(abelian) > 0 ? qd_matrix_ref(abelian) : NULL);
+  return next;
+}
+
+QdWork *
+qd_work_with_points(const QdWork *work, const QdMatrix *points)
+{
+  QdWork *next = copy(work);
+  replace_matrix(&next->points, share_matrix(points));
+  return next;
+}
+
+QdWork *
+qd_work_with_scenes(const QdWork *work, GPtrArray *scenes)
+{
+  QdWork *next = copy(work);
+  g_clear_pointer(&next->scenes, g_ptr_array_unref);
+  next->scenes = scenes && scenes->len > 0 ? g_ptr_array_ref(scenes) : NULL;
   return next;
 }
 

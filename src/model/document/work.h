@@ -4,7 +4,9 @@
 #include "model/core/family.h"
 #include "model/core/matrix.h"
 
-typedef struct {
+typedef struct QdWork QdWork;
+
+struct QdWork {
   QdFamily *family;
   QdMatrix *q;
   QdFamily *target;     /* NULL where the target is the family itself. */
@@ -16,7 +18,11 @@ typedef struct {
   QdFamily *parked_family;
   QdFamily *parked_target;
   QdMatrix *parked_q; /* NULL, or a larger Q whose top left corner `q` replaces. */
-} QdWork;
+  /* NULL, or where the user dragged the diagram's points for some d: a row x, y for each, in
+   * thousandths of the drawing. */
+  QdMatrix *points;
+  GPtrArray *scenes; /* Of QdScene; NULL where there are none. */
+};
 
 QD_BEGIN_EXPORTS
 
@@ -30,6 +36,8 @@ QdWork *qd_work_new(const QdFamily *family);
 QdWork *qd_work_ref(const QdWork *work);
 void qd_work_unref(QdWork *work);
 gboolean qd_work_equal(const QdWork *a, const QdWork *b);
+/* The same, leaving the scenes out. */
+gboolean qd_work_equal_on_stage(const QdWork *a, const QdWork *b);
 
 int qd_work_d(const QdWork *work);
 const QdFamily *qd_work_target(const QdWork *work);
@@ -51,6 +59,10 @@ QdWork *qd_work_with_q(const QdWork *work, const QdMatrix *q);
 /* Either matrix may be NULL. */
 QdWork *qd_work_with_x(const QdWork *work, const QdMatrix *x);
 QdWork *qd_work_with_abelian(const QdWork *work, const QdMatrix *abelian);
+/* NULL goes back to the automatic layout. */
+QdWork *qd_work_with_points(const QdWork *work, const QdMatrix *points);
+/* Shares the array, which may be NULL and no longer changes. */
+QdWork *qd_work_with_scenes(const QdWork *work, GPtrArray *scenes);
 /* Cuts the summand's diagonal to m entries, or pads it with ones. */
 QdWork *qd_work_with_abelian_dimension(const QdWork *work, int m);
 /* `target` has the work's d, or is NULL. */

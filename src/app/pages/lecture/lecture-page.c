@@ -1,0 +1,24 @@
+#include "app/pages/lecture/lecture-page.h"
+#include "app/widgets/tabs.h"
+
+#include <glib/gi18n.h>
+
+struct _QdLecturePage {
+  QdView parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE(QdLecturePage, qd_lecture_page, QD_TYPE_VIEW)
+
+static void
+qd_lecture_page_class_init(QdLecturePageClass *class)
+{
+}
+
+static void
+qd_lecture_page_init(QdLecturePage *self)
+{
+  static const QdTab tabs[] = {
+      {NULL},
+  };
+  adw_bin_set_child(ADW_BIN(self), qd_tabs_new(tabs));
+}
