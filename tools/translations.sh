@@ -3,7 +3,7 @@
 # shellcheck source=tools/common.sh
 source "$(dirname "$0")/common.sh"
 
-need
+need build
 cd "$root"
 template=$(mktemp)
 trap 'rm -f "$template"' EXIT
