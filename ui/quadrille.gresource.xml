@@ -14,6 +14,8 @@
     <file preprocess="xml-stripblanks">matrix-card.ui</file>
     <file preprocess="xml-stripblanks">q-editor.ui</file>
     <file preprocess="xml-stripblanks">recognise-view.ui</file>
+    <file preprocess="xml-stripblanks">scene-bar.ui</file>
+    <file preprocess="xml-stripblanks">scene-list.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
     <file preprocess="xml-stripblanks">splitting-view.ui</file>
     <file preprocess="xml-stripblanks">structure-view.ui</file>

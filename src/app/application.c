@@ -30,6 +30,13 @@ static const struct {
     {"win.page::algebra", {"<Alt>2"}},
     {"win.page::isometry", {"<Alt>3"}},
     {"win.page::search", {"<Alt>4"}},
+    {"win.page::lecture", {"<Alt>5"}},
+    {"win.present", {"F5", "F11"}},
+    {"win.tour", {"F1"}},
+    {"win.grid", {"F9"}},
+    {"win.new-scene", {"<Control>d"}},
+    {"win.next-scene", {"Page_Down"}},
+    {"win.previous-scene", {"Page_Up"}},
     {"win.complete", {"<Control>f"}},
     {"app.hints", {"<Control>h"}},
 };

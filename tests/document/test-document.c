@@ -1,5 +1,6 @@
 #include "model/core/presets.h"
 #include "model/document/file.h"
+#include "model/document/scenes.h"
 #include "model/read/read.h"
 #include "support.h"
 
@@ -19,7 +20,13 @@ random_edit(const QdWork *work, GRand *random)
   g_autoptr(QdMatrix) q = qd_test_random_matrix(d, d, 3, random);
   g_autoptr(QdMatrix) x = qd_test_random_matrix(qd_pair_count(d), d, 1, random);
 
-  switch (g_rand_int_range(random, 0, 6)) {
+  switch (g_rand_int_range(random, 0, 7)) {
+  case 5: {
+    g_autoptr(QdWork) cut =
+        qd_work_scene_count(work) > 2 ? qd_work_with_scene_removed(work, 2) : qd_work_ref(work);
+    return qd_work_with_scene_added(
+        cut, 1, &(QdScene){(char *)"“A” \"<b>\" \\ 100% $x$\n", cut, (char *)"matrices", d >= 3});
+  }
   case 0:
     return qd_work_with_family(work, family);
   case 1:
@@ -74,6 +81,8 @@ test_version_1(void)
   qd_assert_text(qd_test_matrix_to_gap(work->q), "[[0,1,0],[1,0,0],[0,0,1/2]]");
   qd_assert_text(qd_test_matrix_to_gap(work->x), "[[0,0,1],[0,0,0],[0,0,0]]");
   qd_assert_text(qd_test_matrix_to_gap(work->abelian), "[[1,-1/3]]");
+  g_assert_cmpstr(qd_work_scene(work, 1)->caption, ==, "Two triples");
+  qd_assert_text(qd_family_to_string(qd_work_scene(work, 1)->work->family), "123+456");
   g_autoptr(QdWork) grown = qd_work_with_d(work, 5);
   g_autoptr(QdWork) toggled = qd_work_with_toggled(grown, (QdTriple){1, 2, 5});
   qd_assert_text(qd_family_to_string(toggled->family), "-2/5*123+124+7*125");

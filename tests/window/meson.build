@@ -4,6 +4,7 @@ window_tests = [
   'files',
   'grid',
   'isometry',
+  'lecture',
   'search',
 ]
 

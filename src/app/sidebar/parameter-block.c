@@ -17,22 +17,27 @@ G_DEFINE_FINAL_TYPE(QdParameterBlock, qd_parameter_block, GTK_TYPE_WIDGET)
 
 /* The place of the parameter (i, j, k), with the gap after it. */
 static QdRect
-place_of(QdParameterBlock *self, double size, int j, int k)
+place_of(int d, QdTriple triple, double size)
 {
-  int count = qd_triple_count(self->d);
-  double width = round(size * (self->d <= 6 ? 2.9 : count < 1000 ? 2.36 : 2.6));
-  double height = round(size * (self->d <= 6 ? 2 : self->d == 7 ? 1.8 : 1.5));
+  double width = round(size * (d <= 6 ? 2.9 : qd_triple_count(d) < 1000 ? 2.36 : 2.6));
+  double height = round(size * (d <= 6 ? 2 : d == 7 ? 1.8 : 1.5));
   double left = round(size * 1.5);
   double top = round(size * 1.15);
-  return (QdRect){left + (k - self->i - 2) * width, top + (j - self->i - 1) * height, width,
-                  height};
+  return (QdRect){left + (triple.k - triple.i - 2) * width,
+                  top + (triple.j - triple.i - 1) * height, width, height};
+}
+
+QdRect
+qd_parameter_block_extent(int d, int i, double size)
+{
+  QdRect beyond = place_of(d, (QdTriple){i, d, d + 1}, size);
+  return (QdRect){0, 0, beyond.x, beyond.y};
 }
 
 static QdRect
 place_of_cell(QdParameterBlock *self, double size, GtkWidget *cell)
 {
-  QdTriple triple = qd_parameter_cell_triple(QD_PARAMETER_CELL(cell));
-  return place_of(self, size, triple.j, triple.k);
+  return place_of(self->d, qd_parameter_cell_triple(QD_PARAMETER_CELL(cell)), size);
 }
 
 static void
@@ -40,8 +45,9 @@ qd_parameter_block_measure(GtkWidget *widget, GtkOrientation orientation, int fo
                            int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
 {
   QdParameterBlock *self = QD_PARAMETER_BLOCK(widget);
-  QdRect beyond = place_of(self, qd_canvas_size(widget), self->d, self->d + 1);
-  *minimum = *natural = (int)(orientation == GTK_ORIENTATION_HORIZONTAL ? beyond.x : beyond.y);
+  QdRect extent = qd_parameter_block_extent(self->d, self->i, qd_canvas_size(widget));
+  *minimum = *natural =
+      (int)(orientation == GTK_ORIENTATION_HORIZONTAL ? extent.width : extent.height);
 }
 
 static void
@@ -62,12 +68,12 @@ qd_parameter_block_size_allocate(GtkWidget *widget, int width, int height, int b
 static void
 draw_labels(QdParameterBlock *self, QdPainter *painter, double size)
 {
-  QdRect first = place_of(self, size, self->i + 1, self->i + 2);
+  QdRect first = place_of(self->d, (QdTriple){self->i, self->i + 1, self->i + 2}, size);
   g_autofree char *name = qd_math_symbol("A", self->i);
   qd_paint_text(painter, name, size * 0.9, first.x * 0.45, first.y * 0.4, painter->palette->ink);
 
   for (int j = self->i + 1; j < self->d; j++) {
-    QdRect diagonal = place_of(self, size, j, j + 1);
+    QdRect diagonal = place_of(self->d, (QdTriple){self->i, j, j + 1}, size);
     g_autofree char *row = g_strdup_printf("%d", j);
     g_autofree char *column = g_strdup_printf("%d", j + 1);
     qd_paint_text(painter, row, size * 0.72, diagonal.x - size * 0.6,

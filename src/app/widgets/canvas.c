@@ -3,9 +3,6 @@
 
 #include <math.h>
 
-/* A serif face looks smaller than the interface's at the same size. */
-#define MATH_SCALE 1.12
-
 QdTypesetter *
 qd_canvas_typesetter(void)
 {
@@ -69,8 +66,10 @@ QdPainter
 qd_canvas_painter(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   AdwStyleManager *style = adw_style_manager_get_default();
-  const QdPalette *palette =
-      qd_palette_get(adw_style_manager_get_dark(style), adw_style_manager_get_high_contrast(style));
+  gboolean presenting =
+      gtk_widget_has_css_class(GTK_WIDGET(gtk_widget_get_root(widget)), "presenting");
+  const QdPalette *palette = qd_palette_get(
+      adw_style_manager_get_dark(style), presenting || adw_style_manager_get_high_contrast(style));
   return (QdPainter){paint_text, paint_box, paint_begin, snapshot, qd_canvas_typesetter(), palette};
 }
 
@@ -84,7 +83,7 @@ qd_canvas_size(GtkWidget *widget)
 
   if (!pango_font_description_get_size_is_absolute(font))
     size *= (dpi > 0 ? dpi : 96) / 72;
-  return floor(size * MATH_SCALE * 2) / 2;
+  return floor(size * QD_MATH_SCALE * 2) / 2;
 }
 
 static GtkWidget *

@@ -5,6 +5,9 @@
 
 #include <adwaita.h>
 
+/* A serif face looks smaller than the interface's at the same size. */
+#define QD_MATH_SCALE 1.12
+
 QdTypesetter *qd_canvas_typesetter(void);
 QdPainter qd_canvas_painter(GtkWidget *widget, GtkSnapshot *snapshot);
 /* The size of mathematics in this widget, in pixels. It follows the font, and so the zoom. */

@@ -31,5 +31,14 @@ qd_tabs_new(const QdTab *tabs)
   gtk_widget_add_css_class(switcher, "tabs");
   gtk_box_append(box, switcher);
   gtk_box_append(box, GTK_WIDGET(stack));
+  g_object_set_data(G_OBJECT(box), "qd-tabs", stack);
   return GTK_WIDGET(box);
+}
+
+GtkStack *
+qd_tabs_in(GtkWidget *holder)
+{
+  while (holder && ADW_IS_BIN(holder))
+    holder = adw_bin_get_child(ADW_BIN(holder));
+  return holder ? g_object_get_data(G_OBJECT(holder), "qd-tabs") : NULL;
 }

@@ -14,3 +14,5 @@ GtkWidget *qd_tab_holder_new(const QdTab *tab);
 
 /* `tabs` is static, and ends with an empty one. */
 GtkWidget *qd_tabs_new(const QdTab *tabs);
+/* The stack of the tabs that fill a page's holder, or NULL. */
+GtkStack *qd_tabs_in(GtkWidget *holder);

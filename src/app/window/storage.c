@@ -3,6 +3,7 @@
 #include "app/state/recovery.h"
 #include "app/widgets/dialogs.h"
 #include "model/document/file.h"
+#include "model/document/scenes.h"
 
 #include <glib/gi18n.h>
 
@@ -80,7 +81,7 @@ update(gpointer window)
 {
   Storage *storage = storage_of(window);
   const QdWork *work = qd_view_work(window);
-  gboolean modified = !storage->saved || !qd_work_equal(work, storage->saved);
+  gboolean modified = !storage->saved || !qd_work_is_held_by(work, storage->saved);
   g_autofree char *name = name_of(storage);
   g_autofree char *title = g_strdup_printf("%s%s – Quadrille", modified ? "• " : "", name);
 
@@ -118,6 +119,7 @@ window_for(QdWindow *window, const QdWork *work)
 {
   if (!storage_of(window)->modified) {
     qd_document_reset(qd_view_document(window), work);
+    g_action_group_change_action_state(G_ACTION_GROUP(window), "scene", g_variant_new_int32(0));
     return window;
   }
   QdWindow *other = qd_window_new(gtk_window_get_application(GTK_WINDOW(window)), work);
@@ -148,6 +150,14 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
     else
       qd_document_load(qd_view_document(window), transfer->work->family);
   }
+}
+
+QdWindow *
+qd_storage_show(QdWindow *window, const QdWork *work)
+{
+  window = window_for(window, work);
+  mark_saved(window, NULL, work);
+  return window;
 }
 
 void

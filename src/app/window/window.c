@@ -17,7 +17,11 @@
 #include "app/widgets/verdict.h"
 #include "app/widgets/wrap-box.h"
 #include "app/window/family-actions.h"
+#include "app/window/presentation.h"
 #include "app/window/rank-status.h"
+#include "app/window/scene-actions.h"
+#include "app/window/scene-bar.h"
+#include "app/window/scene-list.h"
 #include "app/window/storage.h"
 #include "model/core/examples.h"
 
@@ -29,6 +33,12 @@ struct _QdWindow {
   GMenu *examples;
   GMenu *recent;
   GMenu *exchange;
+  GtkMenuButton *scenes;
+  GtkWidget *header;
+  AdwViewSwitcherTitle *switcher;
+  GtkWidget *bottom_switcher;
+  GtkWidget *page_tabs;
+  AdwFlap *flap;
   AdwToastOverlay *toasts;
   GtkWidget *sidebar;
   AdwViewStack *pages;
@@ -63,9 +73,45 @@ static void
 show_page(GSimpleAction *action, GVariant *name, gpointer data)
 {
   QdWindow *self = data;
-  GtkWidget *page = adw_view_stack_get_child_by_name(self->pages, g_variant_get_string(name, NULL));
-  if (page)
-    adw_view_stack_set_visible_child(self->pages, page);
+  g_auto(GStrv) path = g_strsplit(g_variant_get_string(name, NULL), "/", 2);
+  GtkWidget *page = path[0] ? adw_view_stack_get_child_by_name(self->pages, path[0]) : NULL;
+  if (!page)
+    return;
+
+  adw_view_stack_set_visible_child(self->pages, page);
+  GtkStack *tabs = qd_tabs_in(page);
+  if (tabs && path[1] && gtk_stack_get_child_by_name(tabs, path[1]))
+    gtk_stack_set_visible_child_name(tabs, path[1]);
+}
+
+char *
+qd_window_page(QdWindow *self)
+{
+  GtkStack *tabs = qd_tabs_in(adw_view_stack_get_visible_child(self->pages));
+  return g_strjoin("/", adw_view_stack_get_visible_child_name(self->pages),
+                   tabs ? gtk_stack_get_visible_child_name(tabs) : NULL, NULL);
+}
+
+static void
+new_scene(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  gtk_menu_button_popup(QD_WINDOW(window)->scenes);
+}
+
+static void
+place_switcher(gpointer window)
+{
+  g_autoptr(QdWindow) self = QD_WINDOW(window);
+  if (gtk_widget_get_realized(window))
+    gtk_widget_set_visible(self->bottom_switcher,
+                           adw_view_switcher_title_get_title_visible(self->switcher));
+}
+
+/* This comes in the middle of a layout, when no widget may be shown. */
+static void
+on_switcher_squeezed(QdWindow *self)
+{
+  g_idle_add_once(place_switcher, g_object_ref(self));
 }
 
 static void
@@ -124,8 +170,9 @@ qd_window_class_init(QdWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   const GType used_in_templates[] = {QD_TYPE_FACTS,        QD_TYPE_LINE_LIST,   QD_TYPE_MATRIX_CARD,
-                                     QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SIDEBAR,
-                                     QD_TYPE_VERDICT,      QD_TYPE_WRAP_BOX};
+                                     QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR,
+                                     QD_TYPE_SCENE_LIST,   QD_TYPE_SIDEBAR,     QD_TYPE_VERDICT,
+                                     QD_TYPE_WRAP_BOX};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
 
@@ -137,6 +184,13 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdWindow, examples);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, recent);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, exchange);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, scenes);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, header);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, page_tabs);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, flap);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, switcher);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, bottom_switcher);
+  gtk_widget_class_bind_template_callback(widget_class, on_switcher_squeezed);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, pages);
@@ -148,10 +202,12 @@ qd_window_class_init(QdWindowClass *class)
 static void
 qd_window_init(QdWindow *self)
 {
-  static const GActionEntry actions[] = {{"page", show_page, "s"}};
+  static const GActionEntry actions[] = {{"page", show_page, "s"}, {"new-scene", new_scene}};
 
   gtk_widget_init_template(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+  g_autoptr(GPropertyAction) grid = g_property_action_new("grid", self->flap, "reveal-flap");
+  g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(grid));
   add_pages(self);
   for (int number = 1; number <= qd_example_count(); number++) {
     g_autofree char *action = g_strdup_printf("win.example(%d)", number);
@@ -208,6 +264,10 @@ qd_window_new(GtkApplication *application, const QdWork *work)
   g_signal_connect_swapped(document, "progress", G_CALLBACK(on_progress), self);
   on_document_changed(self);
   qd_family_actions_add(GTK_APPLICATION_WINDOW(self));
+  qd_scene_actions_add(self);
+  qd_presentation_attach(GTK_APPLICATION_WINDOW(self),
+                         &(QdStage){self->header, self->page_tabs, self->flap,
+                                    QD_SIDEBAR(self->sidebar), self->pages});
   qd_storage_attach(self);
   add_export_menu(self);
   g_signal_connect_object(self->sidebar, "map", G_CALLBACK(gtk_widget_grab_focus), self->sidebar,

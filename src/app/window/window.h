@@ -7,5 +7,7 @@
 G_DECLARE_FINAL_TYPE(QdWindow, qd_window, QD, WINDOW, AdwApplicationWindow)
 
 QdWindow *qd_window_new(GtkApplication *application, const QdWork *work);
+/* The page in sight, as a new string that the action "win.page" takes: "search/conditions". */
+char *qd_window_page(QdWindow *self);
 /* Has the next window open at this one's size. */
 void qd_window_remember_size(QdWindow *self);

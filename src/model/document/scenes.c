@@ -1,5 +1,18 @@
 #include "model/document/scenes.h"
 
+#include <glib/gi18n-lib.h>
+
+#define MAX_SCENES 500
+
+gboolean
+qd_work_check_scene_count(int count, GError **error)
+{
+  if (count <= MAX_SCENES)
+    return TRUE;
+  g_set_error(error, QD_ERROR, QD_ERROR_LIMIT, _("A document holds %d scenes at most"), MAX_SCENES);
+  return FALSE;
+}
+
 static void
 scene_clear(gpointer data)
 {

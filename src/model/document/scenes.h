@@ -12,6 +12,9 @@ typedef struct {
 
 QD_BEGIN_EXPORTS
 
+/* Fails past the limit on the number of scenes. */
+gboolean qd_work_check_scene_count(int count, GError **error);
+
 int qd_work_scene_count(const QdWork *work);
 const QdScene *qd_work_scene(const QdWork *work, int number);
 gboolean qd_work_equal_scenes(const QdWork *a, const QdWork *b);

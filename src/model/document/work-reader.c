@@ -1,5 +1,6 @@
 #include "model/document/file.h"
 #include "model/algebra/free-algebra.h"
+#include "model/document/scenes.h"
 #include "model/formats/named-table.h"
 #include "model/document/scan-private.h"
 
@@ -81,7 +82,7 @@ check_parked(const QdFamily *parked, int d, GError **error)
 static gboolean
 read_member(QdWork *work, const char *key, JsonNode *node, GError **error)
 {
-  static const char *const read_elsewhere[] = {"format", "version", "d", "parameters", NULL};
+
   int d = qd_work_d(work);
 
   if (g_str_equal(key, "remembered"))
@@ -104,12 +105,18 @@ read_member(QdWork *work, const char *key, JsonNode *node, GError **error)
     return read_matrix(&work->parked_q, node, error) &&
            qd_matrix_check_q(work->parked_q, MAX(d + 1, qd_matrix_rows(work->parked_q)), error) &&
            qd_work_check_d(qd_matrix_rows(work->parked_q), error);
-  return g_strv_contains(read_elsewhere, key) || refuse(error, _("A document has no such key"));
+  if (g_str_equal(key, "points"))
+    return read_matrix(&work->points, node, error) &&
+           (qd_matrix_columns(work->points) == 2 ||
+            refuse(error, _("A point has two coordinates")));
+  return g_str_equal(key, "d") || g_str_equal(key, "parameters") ||
+         refuse(error, _("A document has no such key"));
 }
 
-/* `text` is the object's own JSON, from which the family reader takes "d" and "parameters". */
+/* `text` is the object's own JSON, from which the family reader takes "d" and "parameters". The
+ * caller reads the keys in `others`. */
 static QdWork *
-read_work(JsonObject *object, const char *text, GError **error)
+read_work(JsonObject *object, const char *text, const char *const *others, GError **error)
 {
   g_autoptr(QdFamily) family = qd_family_parse(text, -1, 0, error);
   if (!family || !qd_work_check_d(qd_family_d(family), error))
@@ -118,10 +125,67 @@ read_work(JsonObject *object, const char *text, GError **error)
   g_autoptr(QdWork) work = qd_work_new(family);
   g_autoptr(GList) keys = json_object_get_members(object);
   for (GList *key = keys; key; key = key->next)
-    if (!read_member(work, key->data, json_object_get_member(object, key->data), error)) {
+    if (!g_strv_contains(others, key->data) &&
+        !read_member(work, key->data, json_object_get_member(object, key->data), error)) {
       g_prefix_error(error, "\"%s\": ", (const char *)key->data);
       return NULL;
     }
+  return g_steal_pointer(&work);
+}
+
+static const char *
+optional_string(JsonObject *object, const char *key, GError **error)
+{
+  return json_object_has_member(object, key) ? string_of(json_object_get_member(object, key), error)
+                                             : "";
+}
+
+static QdWork *
+add_scene(const QdWork *work, JsonNode *node, GError **error)
+{
+  static const char *const own_keys[] = {"caption", "page", "selected", NULL};
+  g_autofree char *text = json_to_string(node, TRUE);
+  JsonObject *object = JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL;
+  if (!object) {
+    refuse(error, _("A scene is a JSON object"));
+    return NULL;
+  }
+
+  g_autoptr(QdWork) shown = read_work(object, text, own_keys, error);
+  const char *caption = shown ? optional_string(object, "caption", error) : NULL;
+  const char *page = caption ? optional_string(object, "page", error) : NULL;
+  if (!page)
+    return NULL;
+
+  JsonNode *selected = json_object_get_member(object, "selected");
+  gint64 chosen = !selected                                            ? 0
+                  : json_node_get_value_type(selected) == G_TYPE_INT64 ? json_node_get_int(selected)
+                                                                       : -1;
+  if (chosen < 0 || chosen > qd_triple_count(qd_work_d(shown))) {
+    refuse(error, _("\"selected\" is the number of a parameter, or 0"));
+    return NULL;
+  }
+  return qd_work_with_scene_added(work, qd_work_scene_count(work) + 1,
+                                  &(QdScene){(char *)caption, shown, (char *)page, (int)chosen});
+}
+
+static QdWork *
+read_with_scenes(JsonObject *object, const char *text, GError **error)
+{
+  static const char *const own_keys[] = {"format", "version", "scenes", NULL};
+  g_autoptr(QdWork) work = read_work(object, text, own_keys, error);
+  if (!work || !json_object_has_member(object, "scenes"))
+    return g_steal_pointer(&work);
+
+  JsonArray *scenes = array_of(json_object_get_member(object, "scenes"), error);
+  if (!scenes || !qd_work_check_scene_count((int)json_array_get_length(scenes), error))
+    return NULL;
+  for (guint n = 0; work && n < json_array_get_length(scenes); n++) {
+    g_autoptr(QdWork) before = work;
+    work = add_scene(before, json_array_get_element(scenes, n), error);
+    if (!work)
+      g_prefix_error(error, _("Scene %u: "), n + 1);
+  }
   return g_steal_pointer(&work);
 }
 
@@ -134,7 +198,7 @@ read_document(const char *text, GError **error)
 
   JsonNode *root = json_parser_get_root(parser);
   if (root && JSON_NODE_HOLDS_OBJECT(root))
-    return read_work(json_node_get_object(root), text, error);
+    return read_with_scenes(json_node_get_object(root), text, error);
   refuse(error, _("A document is one JSON object"));
   return NULL;
 }

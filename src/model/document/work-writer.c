@@ -1,4 +1,5 @@
 #include "model/document/file.h"
+#include "model/document/scenes.h"
 #include "model/formats/math-text.h"
 
 #include <json-glib/json-glib.h>
@@ -63,6 +64,23 @@ put_work(JsonObject *object, const QdWork *work)
   put_unless_zero(object, "parked_family", work->parked_family);
   put_unless_zero(object, "parked_target", work->parked_target);
   put_matrix(object, "parked_q", work->parked_q);
+  put_matrix(object, "points", work->points);
+}
+
+static void
+put_scenes(JsonObject *object, const QdWork *work)
+{
+  JsonArray *scenes = json_array_new();
+  for (int n = 1; n <= qd_work_scene_count(work); n++) {
+    const QdScene *scene = qd_work_scene(work, n);
+    JsonObject *member = json_object_new();
+    json_object_set_string_member(member, "caption", scene->caption);
+    json_object_set_string_member(member, "page", scene->page);
+    json_object_set_int_member(member, "selected", scene->chosen);
+    put_work(member, scene->work);
+    json_array_add_object_element(scenes, member);
+  }
+  json_object_set_array_member(object, "scenes", scenes);
 }
 
 GBytes *
@@ -75,6 +93,8 @@ qd_work_to_bytes(const QdWork *work)
   json_object_set_string_member(object, "format", "quadrille");
   json_object_set_int_member(object, "version", QD_DOCUMENT_VERSION);
   put_work(object, work);
+  if (work->scenes)
+    put_scenes(object, work);
   json_generator_set_root(generator, root);
   return g_string_free_to_bytes(
       g_string_append_c(json_generator_to_gstring(generator, g_string_new(NULL)), '\n'));

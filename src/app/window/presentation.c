@@ -1,0 +1,201 @@
+#include "app/window/presentation.h"
+#include "app/sidebar/parameter-block.h"
+#include "app/widgets/canvas.h"
+#include "app/window/scene-actions.h"
+#include "render/table-drawing.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Up to this d the grid's blocks fit in one line, above C[d]. */
+#define LARGEST_STACKED_D 8
+#define LEAST_FONT 14
+/* Room, in ems of the interface's font. */
+#define STATUS_HEIGHT 3.9
+#define CAPTION_HEIGHT 4.0
+#define HEADING_HEIGHT 3.2
+#define LEAST_WIDTH 40
+#define PAGE_WIDTH 43
+#define PAGE_HEIGHT 42
+#define FIGURE_PAGE_HEIGHT 32
+/* Sizes are worked out at this size of mathematics, in pixels. */
+#define TRIAL_SIZE 100
+
+typedef struct {
+  QdStage stage;
+  GtkWindow *window;
+  GtkCssProvider *style;
+  char *css;
+  guint inhibitor;
+} Presentation;
+
+static Presentation *
+presentation_of(gpointer window)
+{
+  return g_object_get_data(window, "qd-presentation");
+}
+
+static gboolean
+is_on(GtkWindow *window)
+{
+  return gtk_widget_has_css_class(GTK_WIDGET(window), "presenting");
+}
+
+static double
+ems(double pixels)
+{
+  return pixels * QD_MATH_SCALE / TRIAL_SIZE;
+}
+
+/* The grid's blocks in one line, and C[d] under them. */
+static void
+stacked_ems(const QdFamily *family, double *width, double *height)
+{
+  int d = qd_family_d(family);
+  g_autoptr(QdTable) c = qd_table_new_c(NULL, family, TRUE);
+  QdTableGeometry geometry =
+      qd_table_geometry(c, TRIAL_SIZE, qd_table_steady_ems(c, qd_canvas_typesetter()));
+  double line = 1;
+
+  for (int i = 1; i <= d - 2; i++)
+    line += ems(qd_parameter_block_extent(d, i, TRIAL_SIZE).width) + 0.4;
+  *width = fmax(fmax(line, ems(geometry.width) + 2.6), LEAST_WIDTH);
+  *height = STATUS_HEIGHT + HEADING_HEIGHT + ems(geometry.height);
+}
+
+static void
+fit(GtkWindow *window)
+{
+  if (!is_on(window))
+    return;
+  Presentation *self = presentation_of(window);
+  GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+  const QdWork *work = qd_view_work(window);
+  int d = qd_work_d(work);
+  const char *page = adw_view_stack_get_visible_child_name(self->stage.pages);
+  gboolean stacked = d <= LARGEST_STACKED_D && g_strcmp0(page, "matrices") == 0;
+  QdRect block = qd_parameter_block_extent(MAX(d, 3), 1, TRIAL_SIZE);
+  double grid = (stacked ? ems(block.height) : fmin(ems(block.width), 28)) + 1.3;
+  double width = PAGE_WIDTH + grid;
+  double height = g_strcmp0(page, "lecture") == 0 ? FIGURE_PAGE_HEIGHT : PAGE_HEIGHT;
+
+  if (stacked)
+    stacked_ems(work->family, &width, &height);
+  height += (stacked ? grid : 0) + (qd_current_scene(window) ? CAPTION_HEIGHT : 0);
+  double font =
+      fmax(fmin(gdk_surface_get_width(surface) / width, gdk_surface_get_height(surface) / height),
+           LEAST_FONT);
+  g_autofree char *css = g_strdup_printf(
+      ".presenting .stage { font-size: %dpx; } .presenting .stage .sidebar-pane { min-width: %dem; "
+      "min-height: %dem; }",
+      (int)font, stacked ? 0 : (int)ceil(grid), stacked ? (int)ceil(grid - 0.5) : 0);
+
+  gtk_orientable_set_orientation(GTK_ORIENTABLE(self->stage.flap),
+                                 stacked ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+  if (g_strcmp0(css, self->css) == 0)
+    return;
+  gtk_css_provider_load_from_data(self->style, css, -1);
+  g_free(self->css);
+  self->css = g_steal_pointer(&css);
+}
+
+static void
+keep_awake(Presentation *self, gboolean awake)
+{
+  GtkApplication *application = GTK_APPLICATION(g_application_get_default());
+  if (self->inhibitor)
+    gtk_application_uninhibit(application, self->inhibitor);
+  self->inhibitor =
+      awake ? gtk_application_inhibit(application, self->window, GTK_APPLICATION_INHIBIT_IDLE,
+                                      _("A lecture is under way"))
+            : 0;
+}
+
+static void
+set_presenting(GSimpleAction *action, GVariant *state, gpointer window)
+{
+  Presentation *self = presentation_of(window);
+  gboolean on = g_variant_get_boolean(state);
+  GdkDisplay *display = gtk_widget_get_display(window);
+
+  if (on == is_on(window))
+    return;
+  qd_widget_set_class(window, "presenting", on);
+  gtk_widget_set_visible(self->stage.header, !on);
+  gtk_widget_set_visible(self->stage.page_tabs, !on);
+  qd_sidebar_set_bare(self->stage.sidebar, on);
+  adw_flap_set_fold_policy(self->stage.flap,
+                           on ? ADW_FLAP_FOLD_POLICY_NEVER : ADW_FLAP_FOLD_POLICY_AUTO);
+  gtk_orientable_set_orientation(GTK_ORIENTABLE(self->stage.flap), GTK_ORIENTATION_HORIZONTAL);
+  g_object_set(window, "fullscreened", on, NULL);
+  keep_awake(self, on);
+  g_simple_action_set_state(action, state);
+  if (!on) {
+    gtk_style_context_remove_provider_for_display(display, GTK_STYLE_PROVIDER(self->style));
+    return;
+  }
+  gtk_style_context_add_provider_for_display(display, GTK_STYLE_PROVIDER(self->style),
+                                             GTK_STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
+  fit(window);
+  gtk_widget_grab_focus(GTK_WIDGET(self->stage.sidebar));
+}
+
+static gboolean
+leave(GtkWidget *window, GVariant *arguments, gpointer data)
+{
+  if (!is_on(GTK_WINDOW(window)))
+    return FALSE;
+  g_action_group_change_action_state(G_ACTION_GROUP(window), "present",
+                                     g_variant_new_boolean(FALSE));
+  return TRUE;
+}
+
+static void
+on_realize(GtkWidget *window)
+{
+  GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+  g_signal_connect_object(surface, "notify::width", G_CALLBACK(fit), window, G_CONNECT_SWAPPED);
+  g_signal_connect_object(surface, "notify::height", G_CALLBACK(fit), window, G_CONNECT_SWAPPED);
+}
+
+static void
+on_unrealize(GtkWidget *window)
+{
+  Presentation *self = presentation_of(window);
+  keep_awake(self, FALSE);
+  gtk_style_context_remove_provider_for_display(gtk_widget_get_display(window),
+                                                GTK_STYLE_PROVIDER(self->style));
+  gtk_widget_remove_css_class(window, "presenting");
+}
+
+static void
+presentation_free(gpointer data)
+{
+  Presentation *self = data;
+  g_object_unref(self->style);
+  g_free(self->css);
+  g_free(self);
+}
+
+void
+qd_presentation_attach(GtkApplicationWindow *window, const QdStage *stage)
+{
+  static const GActionEntry actions[] = {{"present", NULL, NULL, "false", set_presenting}};
+  Presentation *self = g_new(Presentation, 1);
+  GtkEventController *escape = gtk_shortcut_controller_new();
+
+  *self = (Presentation){*stage, GTK_WINDOW(window), gtk_css_provider_new()};
+  g_object_set_data_full(G_OBJECT(window), "qd-presentation", self, presentation_free);
+  g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+  gtk_shortcut_controller_add_shortcut(
+      GTK_SHORTCUT_CONTROLLER(escape),
+      gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                       gtk_callback_action_new(leave, NULL, NULL)));
+  gtk_widget_add_controller(GTK_WIDGET(window), escape);
+
+  g_signal_connect_after(window, "realize", G_CALLBACK(on_realize), NULL);
+  g_signal_connect(window, "unrealize", G_CALLBACK(on_unrealize), NULL);
+  g_signal_connect_after(window, "action-state-changed::scene", G_CALLBACK(fit), NULL);
+  g_signal_connect_swapped(stage->pages, "notify::visible-child", G_CALLBACK(fit), window);
+  g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(fit), window);
+}

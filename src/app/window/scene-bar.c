@@ -1,0 +1,70 @@
+#include "app/window/scene-bar.h"
+#include "app/state/preferences.h"
+#include "app/widgets/canvas.h"
+#include "app/window/scene-actions.h"
+#include "model/document/scenes.h"
+
+#include <glib/gi18n.h>
+
+struct _QdSceneBar {
+  QdView parent_instance;
+  GtkWidget *offer;
+  GtkWidget *playing;
+  GtkLabel *caption;
+  GtkLabel *place;
+};
+
+G_DEFINE_FINAL_TYPE(QdSceneBar, qd_scene_bar, QD_TYPE_VIEW)
+
+static void
+qd_scene_bar_refresh(QdView *view, const QdWork *work)
+{
+  QdSceneBar *self = QD_SCENE_BAR(view);
+  int number = qd_current_scene(self);
+  gboolean presenting =
+      gtk_widget_has_css_class(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))), "presenting");
+
+  gtk_widget_set_visible(self->offer,
+                         !work->scenes && !presenting &&
+                             !g_settings_get_boolean(qd_preferences(), "tour-offered"));
+  gtk_widget_set_visible(self->playing, number > 0);
+  if (number == 0)
+    return;
+
+  const char *caption = qd_work_scene(work, number)->caption;
+  g_autofree char *place = g_strdup_printf(_("%d of %d"), number, qd_work_scene_count(work));
+  gtk_label_set_text(self->place, place);
+  if (g_str_equal(caption, gtk_label_get_text(self->caption)))
+    return;
+  gtk_label_set_text(self->caption, caption);
+  qd_accessible_announce(self->caption, caption);
+}
+
+static void
+qd_scene_bar_root(GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS(qd_scene_bar_parent_class)->root(widget);
+  g_signal_connect_object(gtk_widget_get_root(widget), "action-state-changed",
+                          G_CALLBACK(qd_view_invalidate), widget,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
+
+static void
+qd_scene_bar_class_init(QdSceneBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  QD_VIEW_CLASS(class)->refresh = qd_scene_bar_refresh;
+  widget_class->root = qd_scene_bar_root;
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("scene-bar"));
+  gtk_widget_class_bind_template_child(widget_class, QdSceneBar, offer);
+  gtk_widget_class_bind_template_child(widget_class, QdSceneBar, playing);
+  gtk_widget_class_bind_template_child(widget_class, QdSceneBar, caption);
+  gtk_widget_class_bind_template_child(widget_class, QdSceneBar, place);
+}
+
+static void
+qd_scene_bar_init(QdSceneBar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  qd_view_follow_preference(self, "tour-offered");
+}
