@@ -18,6 +18,7 @@
     <file preprocess="xml-stripblanks">scene-list.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
     <file preprocess="xml-stripblanks">splitting-view.ui</file>
+    <file preprocess="xml-stripblanks">steps-view.ui</file>
     <file preprocess="xml-stripblanks">structure-view.ui</file>
     <file preprocess="xml-stripblanks">summand-editor.ui</file>
     <file preprocess="xml-stripblanks">supports-view.ui</file>

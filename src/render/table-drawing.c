@@ -173,6 +173,8 @@ draw_cell(QdPainter *painter, const QdTableGeometry *g, const QdTableStyle *styl
   int parameter = ABS(qd_table_parameter(table, row, column));
 
   qd_table_append_cell(g_string_truncate(text, 0), table, row, column, TRUE);
+  if (marks & QD_MARK_HIDDEN)
+    g_string_assign(text, "·");
   QdColour ink = g_str_equal(text->str, "0") ? palette->dim : palette->ink;
   if (parameter && style->coloured) {
     QdTriple triple = qd_triple_from_number(qd_family_d(table->family), parameter);
@@ -189,6 +191,14 @@ draw_cell(QdPainter *painter, const QdTableGeometry *g, const QdTableStyle *styl
         painter,
         (QdRect){chip.x + radius, chip.y + chip.height - stroke, chip.width - 2 * radius, stroke},
         0, 0, ink);
+  }
+  if (marks & (QD_MARK_SOURCE | QD_MARK_RESULT)) {
+    gboolean result = (marks & QD_MARK_RESULT) != 0;
+    QdColour colour = result ? palette->accent : palette->label;
+    ink = palette->ink;
+    painter->box(painter, cell, 0, 0, qd_colour_fade(colour, 0.22F));
+    if (result)
+      painter->box(painter, cell, 0, 1, colour);
   }
   if (marks & QD_MARK_LIT)
     painter->box(painter, chip, radius, stroke, palette->ink);

@@ -9,6 +9,9 @@ typedef enum {
   QD_MARK_LIT = 1 << 0,    /* A heavy outline: what the user points at. */
   QD_MARK_WRONG = 1 << 1,  /* Red and underlined. */
   QD_MARK_CURSOR = 1 << 2, /* Where the keyboard is. */
+  QD_MARK_HIDDEN = 1 << 3, /* A dot in place of the entry. */
+  QD_MARK_SOURCE = 1 << 4, /* On grey: what a step reads. */
+  QD_MARK_RESULT = 1 << 5, /* In the accent colour, and outlined: what a step writes. */
 } QdMarks;
 
 typedef QdMarks (*QdMarkFunc)(const QdTable *table, int row, int column, gpointer data);

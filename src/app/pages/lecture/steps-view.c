@@ -1,0 +1,349 @@
+#include "app/pages/lecture/steps-view.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/matrix-card.h"
+#include "model/formats/math-text.h"
+#include "model/lecture/steps.h"
+
+#include <glib/gi18n.h>
+
+#define CAPTION_PERCENT 135
+#define FADE_MILLISECONDS 160
+#define FADE_FROM 0.45
+
+typedef enum {
+  CONSTRUCTION,
+  ELIMINATION,
+  MINOR
+} Walk;
+
+typedef struct {
+  QdView parent_instance;
+  GtkWidget *to_first, *back, *forward, *to_last;
+  GtkLabel *position;
+  GtkLabel *caption;
+  GtkLabel *caption_room;
+  GtkWidget *figures;
+  QdMatrixCard *first, *second;
+  GtkEventController *keys; /* The window's, while the view is in sight. */
+  AdwAnimation *fade;
+  QdRunner *runner;
+  QdStep *step;
+  int number;     /* The step asked for. G_MAXINT stays at the last as the family changes. */
+  QdPair entry;   /* The row and column of Q̂. */
+  gboolean moved; /* Whether the user asked for the step that is on its way. */
+} QdStepsView;
+
+typedef struct {
+  QdViewClass parent_class;
+  Walk walk;
+} QdStepsViewClass;
+
+GType qd_steps_view_get_type(void);
+G_DEFINE_ABSTRACT_TYPE(QdStepsView, qd_steps_view, QD_TYPE_VIEW)
+
+static Walk
+walk_of(QdStepsView *self)
+{
+  return ((QdStepsViewClass *)G_OBJECT_GET_CLASS(self))->walk;
+}
+
+typedef struct {
+  QdWork *work;
+  Walk walk;
+  int number;
+  QdPair entry;
+} Request;
+
+static void
+request_free(gpointer data)
+{
+  Request *request = data;
+  qd_work_unref(request->work);
+  g_free(request);
+}
+
+static gpointer
+compute(gconstpointer input, QdProgress *progress, GError **error)
+{
+  const Request *request = input;
+  if (request->walk == CONSTRUCTION)
+    return qd_construction_step(request->work->family, request->number);
+  if (request->walk == ELIMINATION)
+    return qd_elimination_step(request->work->family, request->number, progress, error);
+  return qd_minor_step(request->work->q, request->entry.i, request->entry.j, request->number);
+}
+
+static QdMarks
+mark_role(const QdTable *table, int row, int column, gpointer figure)
+{
+  static const QdMarks marks[] = {[QD_ROLE_NONE] = QD_MARK_NONE,
+                                  [QD_ROLE_HIDDEN] = QD_MARK_HIDDEN,
+                                  [QD_ROLE_SOURCE] = QD_MARK_SOURCE,
+                                  [QD_ROLE_RESULT] = QD_MARK_RESULT};
+  return marks[qd_figure_role(figure, row, column)];
+}
+
+static void
+show_figure(QdMatrixCard *card, QdFigure *figure)
+{
+  const QdTable *table = figure->table;
+  QdTypesetter *typesetter = qd_canvas_typesetter();
+  qd_matrix_card_show(card, table ? qd_table_ref(table) : NULL);
+  qd_matrix_card_set_marks(card, mark_role, figure);
+  gtk_widget_set_visible(GTK_WIDGET(card), table != NULL);
+  /* Cells keep their width from step to step, for as long as the numbers fit. */
+  if (table &&
+      qd_table_content_ems(table, typesetter, 900) <= qd_table_steady_ems(table, typesetter))
+    qd_matrix_view_set_table(qd_matrix_card_view(card), table, TRUE);
+}
+
+static void
+set_large(GtkLabel *label, const char *math_text)
+{
+  g_autofree char *markup =
+      qd_math_to_markup(math_text, qd_canvas_size(GTK_WIDGET(label)) * CAPTION_PERCENT / 100);
+  g_autofree char *large = g_strdup_printf("<span size='%d%%'>%s</span>", CAPTION_PERCENT, markup);
+  gtk_label_set_markup(label, large);
+}
+
+/* Takes the focus from the grid or a matrix, which would keep the arrow keys to themselves. */
+static void
+focus_buttons(QdStepsView *self)
+{
+  if (!gtk_widget_grab_focus(self->forward))
+    gtk_widget_grab_focus(self->back);
+}
+
+static void
+show_position(QdStepsView *self)
+{
+  const QdStep *step = self->step;
+  g_autofree char *position = g_strdup_printf(_("Step %d of %d"), step->number, step->count);
+  gboolean had_focus = gtk_widget_get_focus_child(gtk_widget_get_parent(self->forward)) != NULL;
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+  gtk_label_set_text(self->position, position);
+  gtk_widget_set_sensitive(self->to_first, step->number > 1);
+  gtk_widget_set_sensitive(self->back, step->number > 1);
+  gtk_widget_set_sensitive(self->forward, step->number < step->count);
+  gtk_widget_set_sensitive(self->to_last, step->number < step->count);
+  if (had_focus && focus && !gtk_widget_is_sensitive(focus))
+    focus_buttons(self);
+}
+
+static void
+on_unknown(gpointer owner)
+{
+  QdStepsView *self = owner;
+  qd_matrix_card_show(self->first, NULL);
+  qd_matrix_card_show(self->second, NULL);
+  gtk_label_set_text(self->caption, "");
+}
+
+static void
+on_late(gpointer owner, double fraction)
+{
+  QdStepsView *self = owner;
+  g_autofree char *text = g_strdup_printf(_("Working it out… %d%%"), (int)(100 * fraction));
+  set_large(self->caption, text);
+}
+
+static void
+on_done(gpointer owner, gpointer result, const GError *error)
+{
+  QdStepsView *self = owner;
+  if (!result) {
+    on_unknown(self);
+    gtk_label_set_text(self->caption, error->message);
+    return;
+  }
+  g_clear_pointer(&self->step, qd_step_free);
+  self->step = result;
+  show_figure(self->first, &self->step->first);
+  show_figure(self->second, &self->step->second);
+  set_large(self->caption, self->step->caption);
+  show_position(self);
+  if (self->moved) {
+    qd_accessible_announce(self, gtk_label_get_text(self->caption));
+    adw_animation_play(self->fade);
+  }
+  self->moved = FALSE;
+}
+
+static const QdJobKind step_job = {compute,           request_free, (GDestroyNotify)qd_step_free,
+                                   on_done,           on_late,      on_unknown,
+                                   .same_frame = TRUE};
+
+static void
+qd_steps_view_refresh(QdView *view, const QdWork *work)
+{
+  QdStepsView *self = (QdStepsView *)view;
+  Request request = {qd_work_ref(work), walk_of(self), self->number, self->entry};
+  if (request.walk == MINOR)
+    qd_matrix_card_set_caption(self->second, _("Click an entry, or press Enter on it"));
+  qd_runner_start(self->runner, g_memdup2(&request, sizeof request));
+}
+
+static void
+go_to(QdStepsView *self, int number)
+{
+  self->number = number;
+  self->moved = TRUE;
+  qd_view_invalidate(self);
+}
+
+static void
+move_by(QdStepsView *self, int distance)
+{
+  if (!self->step)
+    return;
+  int count = self->step->count;
+  int number = MIN(self->number, count) + distance;
+  if (number >= 1 && number <= count)
+    go_to(self, number == count ? G_MAXINT : number);
+}
+
+static void
+on_button(QdStepsView *self, GtkWidget *button)
+{
+  if (button == self->to_first || button == self->to_last)
+    go_to(self, button == self->to_first ? 1 : G_MAXINT);
+  else
+    move_by(self, button == self->back ? -1 : 1);
+}
+
+static void
+on_entry_picked(QdStepsView *self, int row, int column)
+{
+  if (walk_of(self) != MINOR)
+    return;
+  self->entry = (QdPair){row, column};
+  go_to(self, self->number);
+}
+
+static gboolean
+on_key(QdStepsView *self, guint key, guint code, GdkModifierType modifiers)
+{
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+  if ((key != GDK_KEY_Left && key != GDK_KEY_Right) ||
+      (modifiers & gtk_accelerator_get_default_mod_mask()) ||
+      (focus && gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER)))
+    return FALSE;
+  move_by(self, key == GDK_KEY_Left ? -1 : 1);
+  return TRUE;
+}
+
+/* The arrows work wherever the focus is, unless the widget there has its own use for them. */
+static void
+qd_steps_view_map(GtkWidget *widget)
+{
+  QdStepsView *self = (QdStepsView *)widget;
+  GTK_WIDGET_CLASS(qd_steps_view_parent_class)->map(widget);
+  self->keys = gtk_event_controller_key_new();
+  g_signal_connect_swapped(self->keys, "key-pressed", G_CALLBACK(on_key), self);
+  gtk_widget_add_controller(GTK_WIDGET(gtk_widget_get_root(widget)), self->keys);
+  focus_buttons(self);
+}
+
+static void
+qd_steps_view_unmap(GtkWidget *widget)
+{
+  GtkEventController *keys = g_steal_pointer(&((QdStepsView *)widget)->keys);
+  gtk_widget_remove_controller(gtk_event_controller_get_widget(keys), keys);
+  GTK_WIDGET_CLASS(qd_steps_view_parent_class)->unmap(widget);
+}
+
+static void
+qd_steps_view_dispose(GObject *object)
+{
+  g_clear_object(&((QdStepsView *)object)->fade);
+  G_OBJECT_CLASS(qd_steps_view_parent_class)->dispose(object);
+}
+
+static void
+qd_steps_view_finalize(GObject *object)
+{
+  g_clear_pointer(&((QdStepsView *)object)->step, qd_step_free);
+  G_OBJECT_CLASS(qd_steps_view_parent_class)->finalize(object);
+}
+
+static void
+qd_steps_view_class_init(QdStepsViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = qd_steps_view_dispose;
+  G_OBJECT_CLASS(class)->finalize = qd_steps_view_finalize;
+  widget_class->map = qd_steps_view_map;
+  widget_class->unmap = qd_steps_view_unmap;
+  QD_VIEW_CLASS(class)->refresh = qd_steps_view_refresh;
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("steps-view"));
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, to_first);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, back);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, forward);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, to_last);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, position);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, caption);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, caption_room);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, figures);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, first);
+  gtk_widget_class_bind_template_child(widget_class, QdStepsView, second);
+  gtk_widget_class_bind_template_callback(widget_class, on_button);
+}
+
+static void
+set_opacity(double opacity, gpointer widget)
+{
+  gtk_widget_set_opacity(widget, opacity);
+}
+
+static void
+qd_steps_view_init(QdStepsView *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->number = 1;
+  self->entry = (QdPair){1, 1};
+  self->runner = qd_view_add_runner(self, &step_job);
+
+  self->fade =
+      adw_timed_animation_new(self->figures, FADE_FROM, 1, FADE_MILLISECONDS,
+                              adw_callback_animation_target_new(set_opacity, self->figures, NULL));
+  /* Room for two lines, so that a caption that wraps does not move the matrices. */
+  set_large(self->caption_room, "\n");
+  g_signal_connect_swapped(qd_matrix_card_view(self->second), "activated",
+                           G_CALLBACK(on_entry_picked), self);
+}
+
+static void
+walk_class_init(gpointer class, gpointer walk)
+{
+  ((QdStepsViewClass *)class)->walk = GPOINTER_TO_INT(walk);
+}
+
+/* The three views differ in their walk alone. */
+static GType
+walk_type(const char *name, Walk walk)
+{
+  GType type = g_type_from_name(name);
+  GTypeInfo info = {.class_size = sizeof(QdStepsViewClass),
+                    .class_init = walk_class_init,
+                    .class_data = GINT_TO_POINTER(walk),
+                    .instance_size = sizeof(QdStepsView)};
+  return type ? type : g_type_register_static(qd_steps_view_get_type(), name, &info, 0);
+}
+
+GType
+qd_construction_view_get_type(void)
+{
+  return walk_type("QdConstructionView", CONSTRUCTION);
+}
+
+GType
+qd_elimination_view_get_type(void)
+{
+  return walk_type("QdEliminationView", ELIMINATION);
+}
+
+GType
+qd_minor_view_get_type(void)
+{
+  return walk_type("QdMinorView", MINOR);
+}
