@@ -225,6 +225,7 @@ class App:
         run("xdotool", "mousemove", "--window", window, int(left + x + right), int(top + y + down))
 
     def click(self, target, at=None, role=None, button=1, count=1):
+        run("xdotool", "mousemove_relative", 1, 1)  # After a menu, GTK needs a motion first.
         self.hover(target, at, role)
         run("xdotool", "click", "--repeat", count, "--delay", 30, button)
 

@@ -6,6 +6,7 @@ window_tests = [
   'isometry',
   'lecture',
   'search',
+  'steps',
 ]
 
 with_display = find_program('with-display')

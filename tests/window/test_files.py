@@ -75,7 +75,7 @@ def test_copy_and_export():
         app.find("Copied as LaTeX")
         assert "a_{20}" in app.clipboard()
         app.wait_until_gone("Export As")
-        app.click(app.find_all("Copy or Export", role="push button")[2])
+        app.click("Copy or Export")
         app.press("Export As", role="menu item")
         app.press("SVG…", role="menu item")
         choose(app, path)

@@ -22,6 +22,8 @@ void qd_canvas_reveal(GtkWidget *widget, QdRect part);
 
 void qd_label_set_math(GtkLabel *label, const char *math_text);
 void qd_accessible_set_name(gpointer accessible, const char *name);
+/* GTK 4.8 leaves the button within a drop-down without a name. */
+void qd_drop_down_set_name(GtkDropDown *drop_down, const char *name);
 /* Has assistive tools say this, where GTK can. */
 void qd_accessible_announce(gpointer accessible, const char *text);
 void qd_widget_set_class(gpointer widget, const char *css_class, gboolean present);

@@ -188,6 +188,9 @@ make_menu(GtkMenuButton *button, gpointer data)
 {
   const Source *source = data;
   QdSubject subject = {0};
+  /* Replacing a menu that is about to open would close it. */
+  if (gtk_menu_button_get_menu_model(button))
+    return;
   g_autoptr(GMenuModel) menu =
       source->func(source->owner, &subject) ? qd_exporter_menu_new(BUTTON_PREFIX, &subject) : NULL;
   gtk_menu_button_set_menu_model(button, menu);

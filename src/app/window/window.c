@@ -34,9 +34,11 @@ struct _QdWindow {
   GMenu *recent;
   GMenu *exchange;
   GtkMenuButton *scenes;
+  GtkWidget *frame;
   GtkWidget *header;
   AdwViewSwitcherTitle *switcher;
   GtkWidget *bottom_switcher;
+  GtkWidget *grid_toggle;
   GtkWidget *page_tabs;
   AdwFlap *flap;
   AdwToastOverlay *toasts;
@@ -99,19 +101,21 @@ new_scene(GSimpleAction *action, GVariant *unused, gpointer window)
 }
 
 static void
-place_switcher(gpointer window)
+adapt_to_width(gpointer window)
 {
   g_autoptr(QdWindow) self = QD_WINDOW(window);
-  if (gtk_widget_get_realized(window))
-    gtk_widget_set_visible(self->bottom_switcher,
-                           adw_view_switcher_title_get_title_visible(self->switcher));
+  if (!gtk_widget_get_realized(window))
+    return;
+  gtk_widget_set_visible(self->grid_toggle, adw_flap_get_folded(self->flap));
+  gtk_widget_set_visible(self->bottom_switcher,
+                         adw_view_switcher_title_get_title_visible(self->switcher));
 }
 
 /* This comes in the middle of a layout, when no widget may be shown. */
 static void
-on_switcher_squeezed(QdWindow *self)
+on_squeezed(QdWindow *self)
 {
-  g_idle_add_once(place_switcher, g_object_ref(self));
+  g_idle_add_once(adapt_to_width, g_object_ref(self));
 }
 
 static void
@@ -155,6 +159,22 @@ on_progress(QdWindow *self, double fraction)
     gtk_progress_bar_pulse(self->progress);
 }
 
+/* GTK 4.8 asks a resized window for its height at some width before it has applied a new font
+ * size, and its box then fails an assertion. Sizes that depend on nothing avoid the question. */
+static void
+measure_frame(GtkWidget *frame, GtkOrientation orientation, int for_size, int *minimum,
+              int *natural, int *minimum_baseline, int *natural_baseline)
+{
+  gtk_widget_measure(gtk_widget_get_first_child(frame), orientation, -1, minimum, natural, NULL,
+                     NULL);
+}
+
+static void
+allocate_frame(GtkWidget *frame, int width, int height, int baseline)
+{
+  gtk_widget_allocate(gtk_widget_get_first_child(frame), width, height, -1, NULL);
+}
+
 static void
 qd_window_dispose(GObject *object)
 {
@@ -188,9 +208,11 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdWindow, header);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, page_tabs);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, flap);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, frame);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, grid_toggle);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, switcher);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, bottom_switcher);
-  gtk_widget_class_bind_template_callback(widget_class, on_switcher_squeezed);
+  gtk_widget_class_bind_template_callback(widget_class, on_squeezed);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, pages);
@@ -208,6 +230,8 @@ qd_window_init(QdWindow *self)
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
   g_autoptr(GPropertyAction) grid = g_property_action_new("grid", self->flap, "reveal-flap");
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(grid));
+  gtk_widget_set_layout_manager(self->frame,
+                                gtk_custom_layout_new(NULL, measure_frame, allocate_frame));
   add_pages(self);
   for (int number = 1; number <= qd_example_count(); number++) {
     g_autofree char *action = g_strdup_printf("win.example(%d)", number);

@@ -1,6 +1,7 @@
 #include "app/pages/search/supports-view.h"
 #include "app/pages/search/findings.h"
 #include "app/pages/search/share-chart.h"
+#include "app/widgets/canvas.h"
 #include "app/widgets/line-list.h"
 #include "model/advice/advice.h"
 #include "model/formats/math-text.h"
@@ -214,5 +215,7 @@ qd_supports_view_init(QdSupportsView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   self->runner = qd_view_add_runner(self, &search_job);
+  qd_drop_down_set_name(self->values, _("Values"));
+  qd_drop_down_set_name(self->grouping, _("Grouping"));
   qd_line_list_set_source(self->list, describe_row, self, TRUE);
 }
