@@ -4,6 +4,7 @@
     <file>style.css</file>
     <file preprocess="xml-stripblanks">adjoint-view.ui</file>
     <file preprocess="xml-stripblanks">conditions-view.ui</file>
+    <file preprocess="xml-stripblanks">diagram-view.ui</file>
     <file preprocess="xml-stripblanks">entries-switch.ui</file>
     <file preprocess="xml-stripblanks">free-view.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>

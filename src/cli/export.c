@@ -25,6 +25,12 @@ wants_hat(const CliCall *call)
   return what ? g_ascii_strcasecmp(what, "hat") == 0 : call->values[Q].text != NULL;
 }
 
+static gboolean
+wants_diagram(const CliCall *call)
+{
+  return call->values[WHAT].text && g_ascii_strcasecmp(call->values[WHAT].text, "diagram") == 0;
+}
+
 /* Nothing that was given goes unused. */
 static gboolean
 check_choice(const CliCall *call, QdFormat format, GError **error)
@@ -35,6 +41,9 @@ check_choice(const CliCall *call, QdFormat format, GError **error)
   if (wants_hat(call))
     return !(values[ABELIAN].text || values[SYMBOLS].text) ||
            cli_refuse(error, _("“hat” takes neither --abelian nor --symbols"));
+  if (wants_diagram(call) && (!values[FAMILY].text || values[ABELIAN].text || values[SYMBOLS].text))
+    return cli_refuse(error,
+                      _("“diagram” needs a family, and takes neither --abelian nor --symbols"));
   if (!values[FAMILY].text && !values[SYMBOLS].text)
     return cli_refuse(error, _("Give a family, or “--symbols -d N” for a matrix of symbols"));
   if (values[ABELIAN].text && !values[WHAT].text && !qd_format_is_code(format))
@@ -89,11 +98,12 @@ run_export(const CliCall *call, GError **error)
   if (!qd_format_from_name(&format, values[FORMAT].text, error) ||
       !check_choice(call, format, error))
     return CLI_FAILED;
-  gboolean wants_table = values[WHAT].text || values[SYMBOLS].text || values[Q].text;
+  gboolean wants_table =
+      !wants_diagram(call) && (values[WHAT].text || values[SYMBOLS].text || values[Q].text);
   g_autoptr(QdTable) table = wants_table ? choose_table(call, error) : NULL;
   if (wants_table && !table)
     return CLI_FAILED;
-  QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix};
+  QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix, wants_diagram(call)};
   return write_subject(call, &subject, format, error) ? CLI_YES : CLI_FAILED;
 }
 
@@ -110,7 +120,7 @@ const CliCommand cli_export = {
                         "--format"},
             [OUTPUT] = {"FILE", CLI_WORD, N_("Write this file instead of standard output"), TRUE,
                         "-o"},
-            [WHAT] = {"NAME", CLI_WORD, N_("Write one table: a name that show takes, or hat"), TRUE,
+            [WHAT] = {"NAME", CLI_WORD, N_("Write a table that show takes, hat, or diagram"), TRUE,
                       "--what"},
             [ABELIAN] = CLI_ABELIAN_OPTION,
             [SYMBOLS] = {NULL, CLI_FLAG, N_("Write the parameters as symbols"), TRUE, "--symbols"},

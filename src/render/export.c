@@ -1,6 +1,8 @@
 #include "render/export.h"
 #include "model/export/write.h"
 #include "model/formats/named-table.h"
+#include "render/diagram-drawing.h"
+#include "render/picture.h"
 #include "render/table-picture.h"
 
 #include <glib/gi18n.h>
@@ -8,6 +10,8 @@
 gboolean
 qd_export_suits(const QdSubject *subject, QdFormat format)
 {
+  if (subject->diagram)
+    return qd_format_info(format)->picture;
   return !subject->table || !subject->table->text || !qd_format_is_code(format);
 }
 
@@ -18,9 +22,41 @@ write_picture(QdSink *sink, const QdSubject *subject, QdFormat format, GError **
   return qd_table_write_picture(sink, c ? c : subject->table, format, error);
 }
 
+static void
+draw_diagram(QdPainter *painter, gconstpointer diagram)
+{
+  qd_diagram_draw(painter, diagram);
+}
+
+static gboolean
+write_diagram(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
+{
+  int d = qd_family_d(subject->family);
+  if (!qd_export_suits(subject, format)) {
+    g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
+                _("A diagram cannot be written as %s; choose SVG, PDF or PNG"),
+                qd_format_info(format)->title);
+    return FALSE;
+  }
+  if (d > QD_DIAGRAM_MAX_D) {
+    g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
+                _("A diagram goes up to d = %d, and this family has d = %d"), QD_DIAGRAM_MAX_D, d);
+    return FALSE;
+  }
+  QdDiagramLayout layout = subject->layout;
+  if (layout.d != d)
+    qd_diagram_layout_find(&layout, subject->family);
+  g_autoptr(QdTypesetter) typesetter = qd_typesetter_new();
+  QdDiagram diagram = {subject->family, &layout, .rect = {0, 0, 600, 450}, .em = 14};
+  QdDrawing drawing = {diagram.rect.width, diagram.rect.height, draw_diagram, &diagram};
+  return qd_picture_write(sink, &drawing, typesetter, format, error);
+}
+
 gboolean
 qd_export(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
 {
+  if (subject->diagram)
+    return write_diagram(sink, subject, format, error) && qd_sink_flush(sink, error);
   if (!qd_export_suits(subject, format)) {
     g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
                 _("This table is no matrix, so it cannot be written for %s"),

@@ -5,12 +5,15 @@
 #include "model/export/format.h"
 #include "model/formats/sink.h"
 #include "model/formats/table.h"
+#include "render/diagram-layout.h"
 
-/* A table if there is one, else the family with its algebra. */
+/* A table if there is one, else the family with its algebra, or its diagram. */
 typedef struct {
   const QdTable *table;
   const QdFamily *family;
   const QdMatrix *abelian; /* May be NULL. */
+  gboolean diagram;
+  QdDiagramLayout layout; /* Of the diagram; automatic unless it is for the family's d. */
 } QdSubject;
 
 /* Whether the format can hold the subject; a table of words is nothing to an algebra system. */

@@ -1,6 +1,9 @@
 pangocairo = dependency('pangocairo', include_type: 'system')
 
 librender = static_library('render',
+  'diagram-drawing.c',
+  'diagram-figure.c',
+  'diagram-layout.c',
   'export.c',
   'painter.c',
   'palette.c',

@@ -1,5 +1,5 @@
 export_tests = {}
-foreach name : ['export', 'systems']
+foreach name : ['diagram', 'export', 'systems']
   program = executable('test-' + name, 'test-' + name + '.c', 'exported.c',
     dependencies: [test_support, render],
   )

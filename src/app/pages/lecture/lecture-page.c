@@ -1,4 +1,5 @@
 #include "app/pages/lecture/lecture-page.h"
+#include "app/pages/lecture/diagram-view.h"
 #include "app/widgets/tabs.h"
 
 #include <glib/gi18n.h>
@@ -18,6 +19,7 @@ static void
 qd_lecture_page_init(QdLecturePage *self)
 {
   static const QdTab tabs[] = {
+      {"diagram", N_("Diagram"), qd_diagram_view_get_type},
       {NULL},
   };
   adw_bin_set_child(ADW_BIN(self), qd_tabs_new(tabs));

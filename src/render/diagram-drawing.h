@@ -1,0 +1,25 @@
+/* A family as points, with a line, an arc or a triangle for each parameter that is on. */
+#pragma once
+
+#include "render/diagram-layout.h"
+#include "render/painter.h"
+
+typedef struct {
+  const QdFamily *family;
+  const QdDiagramLayout *layout; /* For the family's d. */
+  QdRect rect;
+  double em;           /* The least size of text. It grows with the rectangle. */
+  gboolean unlabelled; /* Leaves out the parameters' labels, as suits a small picture. */
+  QdTriple lit;        /* Zeros for none. */
+  int picked[2];       /* Points on the way to a triple, or 0. */
+  int focus;           /* The point with a focus ring, or 0. */
+} QdDiagram;
+
+void qd_diagram_draw(QdPainter *painter, const QdDiagram *diagram);
+
+/* The point, or 0, and the triple, or zeros, at a place in the rectangle. */
+int qd_diagram_point_at(const QdDiagram *diagram, QdPoint place);
+QdTriple qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place);
+/* Pixels per unit of the layout. */
+double qd_diagram_scale(const QdDiagram *diagram);
+gboolean qd_diagram_covers(const QdFamily *family, int point);
