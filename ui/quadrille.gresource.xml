@@ -38,4 +38,8 @@
     <file alias="qd-search-symbolic.svg">icons/qd-search-symbolic.svg</file>
     <file alias="qd-yes-symbolic.svg">icons/qd-yes-symbolic.svg</file>
   </gresource>
+  <gresource prefix="/quadrille/icons/scalable/apps">
+    <file alias="@APP_ID@.svg">../data/icons/app.svg</file>
+    <file alias="@APP_ID@-symbolic.svg">../data/icons/app-symbolic.svg</file>
+  </gresource>
 </gresources>
