@@ -38,6 +38,8 @@ static void
 on_clicked(QdParameterGrid *self, QdParameterCell *cell)
 {
   QdTriple triple = qd_parameter_cell_triple(cell);
+  /* First the entry gives up the focus, and so commits to the parameter that it was for. */
+  gtk_widget_grab_focus(GTK_WIDGET(cell));
   qd_selection_choose(qd_view_selection(self), triple);
   qd_document_toggle(qd_view_document(self), qd_triple_number(self->d, triple));
 }
@@ -80,6 +82,7 @@ rebuild(QdParameterGrid *self, int d)
     for (GtkWidget *cell = gtk_widget_get_first_child(block); cell;
          cell = gtk_widget_get_next_sibling(cell)) {
       g_signal_connect_swapped(cell, "clicked", G_CALLBACK(on_clicked), self);
+      gtk_widget_set_focus_on_click(cell, FALSE);
       g_signal_connect_swapped(cell, "state-flags-changed", G_CALLBACK(on_cell_state), self);
       g_ptr_array_add(self->cells, cell);
     }
@@ -142,6 +145,11 @@ qd_parameter_grid_highlight(QdView *view)
   int lit = qd_view_lit(self);
   for (int number = 1; number <= (int)self->cells->len; number++)
     qd_parameter_cell_set_lit(cell_of(self, number), number == lit);
+  /* The keys act on the chosen parameter, so the focus goes along with it. */
+  if (gtk_widget_get_focus_child(GTK_WIDGET(self)) &&
+      qd_selection_chosen(qd_view_selection(self), self->d) &&
+      !gtk_widget_is_focus(cell_of(self, chosen_number(self))))
+    gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
 static QdTriple

@@ -61,6 +61,9 @@ stacked_ems(const QdFamily *family, double *width, double *height)
     line += ems(qd_parameter_block_extent(d, i, TRIAL_SIZE).width) + 0.4;
   *width = fmax(fmax(line, ems(geometry.width) + 2.6), LEAST_WIDTH);
   *height = STATUS_HEIGHT + HEADING_HEIGHT + ems(geometry.height);
+  /* Up to d = 4 a line of the A_i fits as well. */
+  if (d <= 4)
+    *height += HEADING_HEIGHT + ems(geometry.height);
 }
 
 static void

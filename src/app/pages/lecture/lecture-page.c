@@ -1,5 +1,6 @@
 #include "app/pages/lecture/lecture-page.h"
 #include "app/pages/lecture/diagram-view.h"
+#include "app/pages/lecture/steps-view.h"
 #include "app/widgets/tabs.h"
 
 #include <glib/gi18n.h>
@@ -20,6 +21,9 @@ qd_lecture_page_init(QdLecturePage *self)
 {
   static const QdTab tabs[] = {
       {"diagram", N_("Diagram"), qd_diagram_view_get_type},
+      {"construction", N_("Construction"), qd_construction_view_get_type},
+      {"elimination", N_("Elimination"), qd_elimination_view_get_type},
+      {"minor", N_("Minor"), qd_minor_view_get_type},
       {NULL},
   };
   adw_bin_set_child(ADW_BIN(self), qd_tabs_new(tabs));
