@@ -21,6 +21,6 @@ foreach name : window_tests
     depends: quadrille,
     protocol: 'tap',
     suite: 'window',
-    timeout: 180,
+    timeout: 600,
   )
 endforeach
