@@ -1,0 +1,137 @@
+"""The installed Flatpak, in its sandbox. `./dev flatpak --offline` runs this."""
+
+import configparser
+import contextlib
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import tap
+from driver import TIMEOUT, App, pyatspi, run
+
+APP_ID = "io.github.quadrille.Quadrille"
+os.environ["QUADRILLE"] = "flatpak"
+
+
+class SandboxedApp(App):
+    def __init__(self, *arguments, **options):
+        super().__init__("run", "--die-with-parent", "--file-forwarding", APP_ID, *arguments,
+                         **options)
+
+    def _find_root(self):
+        """The accessibility bus sees the process of Flatpak's proxy, not the program's."""
+        roots = pyatspi.Registry.getDesktop(0)
+        return next((root for root in roots if root is not None and root.childCount), None)
+
+    def choose(self, path):
+        """Types a path into the portal's file chooser, which is another program's window."""
+        self.wait_for(lambda: self.active_window() not in (0, self.window), "the file chooser")
+        self.key("ctrl+a")
+        self.type(f"{path}\n")
+        self.wait_for(lambda: self.active_window() == self.window, "the file chooser to close")
+
+
+@contextlib.contextmanager
+def portals():
+    """Runs the desktop's portals, which with-display keeps from starting by themselves."""
+    environment = {**os.environ, "XDG_CURRENT_DESKTOP": "GNOME", "NO_AT_BRIDGE": "1"}
+    with contextlib.ExitStack() as stack:
+        for program, name in (("xdg-document-portal", "portal.Documents"),
+                              ("xdg-desktop-portal-gtk", "impl.portal.desktop.gtk"),
+                              ("xdg-desktop-portal", "portal.Desktop")):
+            process = stack.enter_context(subprocess.Popen(
+                [f"/usr/libexec/{program}"], env=environment, stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL))
+            stack.callback(process.terminate)
+            run("gdbus", "wait", "--session", f"org.freedesktop.{name}")
+        yield
+
+
+def command_line(*arguments, text=""):
+    return subprocess.run(
+        ["flatpak", "run", "--command=quadrille-cli", "--file-forwarding", APP_ID, *arguments],
+        input=text, capture_output=True, text=True, timeout=TIMEOUT, check=False)
+
+
+def test_permissions_are_display_and_gpu():
+    permissions = configparser.ConfigParser()
+    permissions.read_string(run("flatpak", "info", "--show-permissions", APP_ID))
+    assert permissions.sections() == ["Context"]
+    granted = {key: set(value.split(";")) - {""} for key, value in permissions["Context"].items()}
+    granted["sockets"].discard("x11")  # Older Flatpaks record it along with fallback-x11.
+    assert granted == {"shared": {"ipc"}, "sockets": {"wayland", "fallback-x11"},
+                       "devices": {"dri"}}, granted
+
+
+def test_flint_comes_from_the_bundle():
+    libraries = run("flatpak", "run", "--command=ldd", APP_ID, "/app/bin/quadrille-cli")
+    assert "=> /app/lib/libflint.so" in libraries, libraries
+
+
+def test_command_line_on_text():
+    done = command_line("rank", "123+456")
+    assert done.stdout.startswith("Rank 6 of 6: full"), done
+
+
+def test_command_line_on_standard_input():
+    done = command_line("rank", "-", "--json", text="d=6; a1\n")
+    assert done.stdout and json.loads(done.stdout)["rank"] == 3, done
+
+
+def test_only_forwarded_files_are_seen():
+    path = Path.home() / "family.txt"
+    path.write_text("123+456\n")
+    done = command_line("rank", path)
+    assert done.returncode != 0 and "family.txt" in done.stderr, done
+    done = command_line("rank", "@@", path, "@@")
+    assert done.stdout.startswith("Rank 6 of 6: full"), done
+
+
+def test_click_changes_the_rank():
+    with SandboxedApp() as app:
+        app.find("Rank 6 of 6: full")
+        app.click("a20,")
+        app.find("Rank 3 of 6: deficient")
+
+
+def test_recovery_after_a_kill():
+    private = Path.home() / ".var" / "app" / APP_ID
+    app = SandboxedApp()
+    try:
+        app.type("7\n")
+        app.wait_for(lambda: list(private.rglob("recovery/*.quadrille")), "the copy")
+    finally:
+        app.process.kill()
+        app.process.wait()
+    with SandboxedApp() as app:
+        app.press("_Restore", role="push button")
+        app.find("a1, indices 1 2 3, value 7")
+    assert not list(private.rglob("recovery/*"))
+
+
+def test_save_reopen_and_export_through_the_portal():
+    document, picture = Path.home() / "work.quadrille", Path.home() / "c.svg"
+    with SandboxedApp() as app:
+        app.type("-2/5\n")
+        app.find("• Untitled")
+        app.key("ctrl+s")
+        app.choose(document)
+        app.find("work.quadrille – Quadrille")
+    with SandboxedApp("@@", document, "@@") as app:
+        app.find("a1, indices 1 2 3, value -2/5")
+        app.click("a20,")
+        app.find("• work.quadrille")
+        app.key("ctrl+s")
+        app.wait_until_gone("• work.quadrille")
+        app.click("Copy or Export")
+        app.press("Export As", role="menu item")
+        app.press("SVG…", role="menu item")
+        app.choose(picture)
+        app.find("Exported as SVG")
+    assert json.loads(document.read_text())["parameters"] == {"1": "-2/5"}
+    assert "<svg" in picture.read_text()
+
+
+with portals():
+    tap.main(globals())
