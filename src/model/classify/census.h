@@ -1,0 +1,16 @@
+/* The results of a search, by class. */
+#pragma once
+
+#include "model/search/search.h"
+
+typedef struct {
+  QdShape supports; /* The first of them, and how many. */
+  const char *name; /* Static: the real class with ones, the complex one with generic values. */
+} QdClassGroup;
+
+QD_BEGIN_EXPORTS
+
+/* Returns a new array of QdClassGroup, in the order of the classes. It states its own limit. */
+GArray *qd_search_classes(const QdQuery *query, QdProgress *progress, GError **error);
+
+QD_END_EXPORTS

@@ -1,0 +1,48 @@
+/* The classes of nonzero families of rank up to 8: 34 over R, which make 22 over C. */
+#pragma once
+
+#include "model/formats/table.h"
+
+#define QD_MAX_CLASSIFIED_RANK 8
+
+/* A real class. They are numbered from 1 in the order of their names, and are static. */
+typedef struct {
+  const char *complex_name; /* "T8.10" */
+  const char *real_name;    /* "T8.10b", or the complex name where it has one real form. */
+  int rank;
+  int stabiliser_dim;
+  int trace_plus, trace_minus; /* The signature of tr(XY) on the stabiliser. */
+  const char *representative;
+} QdClass;
+
+/* The orbit of `lower` lies in the closure of that of `upper`, with none between. */
+typedef struct {
+  const char *lower, *upper; /* Complex names. */
+} QdDegeneration;
+
+typedef struct {
+  int rank;
+  const QdClass *class; /* NULL for rank 0, from rank 9 on, and where no row matches. */
+} QdClassification;
+
+QD_BEGIN_EXPORTS
+
+int qd_class_count(void);
+const QdClass *qd_class(int number);
+/* A new family, with d = rank. */
+QdFamily *qd_class_representative(const QdClass *class);
+int qd_degeneration_count(void);
+const QdDegeneration *qd_degeneration(int number);
+
+/* Exact, for any d and any values. */
+QdClassification qd_family_classify(const QdFamily *family);
+/* A new short text: "T6.2a", "Abelian", "Rank 9: no finite list", "Unknown". */
+char *qd_classification_name(QdClassification classification);
+
+/* A new text table with a header row: the algebras of each dimension from 6 to 17, over C or over
+ * R, as reduced classes with their abelian summands, and how many there are. */
+QdTable *qd_table_new_dimensions(gboolean real);
+/* The same of the classes: name, rank, representative and invariants. */
+QdTable *qd_table_new_classes(void);
+
+QD_END_EXPORTS
