@@ -18,7 +18,7 @@ flint_package=$(dpkg-query -S "$flint_library" | cut -d: -f1)
 platform=(bash coreutils libc-bin libgtk-4-1 libadwaita-1-0 libjson-glib-1.0-0 librsvg2-common
   adwaita-icon-theme fonts-cantarell fonts-liberation2 "$flint_package")
 sdk=("${platform[@]}" dash sed grep findutils gcc libc6-dev make meson pkgconf gettext libxml2-utils
-  libadwaita-1-dev libjson-glib-dev libmpfr-dev desktop-file-utils appstream appstream-util)
+  libadwaita-1-dev libjson-glib-dev libmpfr-dev desktop-file-utils appstream)
 
 # with_dependencies PACKAGE...: all but FLINT, which has to come from the bundle.
 with_dependencies() {
@@ -38,6 +38,7 @@ add_generated_files() {
   local usr=$1
   mkdir -p "$usr/etc"
   cp -a /etc/fonts "$usr/etc"
+  : >"$usr/etc/ld.so.conf" # Flatpak replaces an empty one with its own, which lists /app/lib.
   cp -a /usr/share/mime "$usr/share"
   (cd /usr && cp --parents "$libraries"/gdk-pixbuf-2.0/*/loaders.cache "$usr")
   glib-compile-schemas "$usr/share/glib-2.0/schemas"
