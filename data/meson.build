@@ -20,12 +20,13 @@ custom_target(
   build_by_default: true,
 )
 
+desktop_files = []
 foreach template, file : {
   'app.desktop.in': {'suffix': '.desktop', 'type': 'desktop', 'folder': 'applications'},
   'app.metainfo.xml.in': {'suffix': '.metainfo.xml', 'type': 'xml', 'folder': 'metainfo'},
   'mime.xml.in': {'suffix': '.xml', 'type': 'xml', 'folder': 'mime/packages'},
 }
-  i18n.merge_file(
+  desktop_files += i18n.merge_file(
     input: configure_file(input: template, output: template, configuration: names),
     output: app_id + file['suffix'],
     type: file['type'],
@@ -38,6 +39,25 @@ endforeach
 install_data('icons/app.svg', 'icons/app-symbolic.svg',
   rename: [f'scalable/apps/@app_id@.svg', f'symbolic/apps/@app_id@-symbolic.svg'],
   install_dir: datadir / 'icons' / 'hicolor',
+)
+
+configure_file(
+  input: 'quadrille.1.in',
+  output: 'quadrille.1',
+  configuration: names,
+  install_dir: get_option('mandir') / 'man1',
+)
+cli_manual = custom_target(
+  input: 'help-to-manual.py',
+  output: 'quadrille-cli.1',
+  command: [find_program('python3'), '@INPUT@', cli],
+  capture: true,
+  install: true,
+  install_dir: get_option('mandir') / 'man1',
+)
+install_data('completion.bash',
+  rename: 'quadrille-cli',
+  install_dir: datadir / 'bash-completion' / 'completions',
 )
 
 # Building does not depend on the tools that refresh the caches of a desktop.

@@ -1,1 +1,1 @@
-i18n.gettext('quadrille', preset: 'glib')
+translations = i18n.gettext('quadrille', preset: 'glib')[0]

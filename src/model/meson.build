@@ -13,14 +13,33 @@ subdir('conditions')
 subdir('advice')
 subdir('search')
 
+public_symbols = files('public-symbols.txt')
+version_script = configure_file(
+  input: 'quadrille.map.in',
+  output: 'quadrille.map',
+  configuration: {'PUBLIC': '; '.join(fs.read(public_symbols[0]).split())},
+)
+
 libquadrille = shared_library('quadrille', model_sources,
   dependencies: [gio, json_glib, gmp, flint, libm],
   include_directories: source_includes,
   gnu_symbol_visibility: 'hidden',
+  link_args: '-Wl,--version-script=' + meson.current_build_dir() / 'quadrille.map',
+  link_depends: version_script,
   version: meson.project_version(),
+  soversion: 1,
   install: true,
 )
-install_headers('quadrille.h')
+public_header = files('quadrille.h')
+install_headers(public_header)
+# Flags in place of the target, so that users need no headers of FLINT or JSON-GLib.
+import('pkgconfig').generate(
+  name: 'quadrille',
+  description: 'Exact computation with quadratic 2-step nilpotent Lie algebras',
+  version: meson.project_version(),
+  libraries: ['-L${libdir}', '-lquadrille'],
+  requires: ['gio-2.0 >= 2.74', 'gmp'],
+)
 
 model = declare_dependency(
   link_with: libquadrille,

@@ -38,6 +38,10 @@ typedef struct QdMatrix QdMatrix;
 
 /* Returns a new zero matrix. Either size may be 0. */
 QdMatrix *qd_matrix_new(int rows, int columns);
+/* Returns the new matrix that `text` spells, such as "[1,0;0,-2/5]". `length` is in bytes, or −1
+ * for a C string; the text need not be valid UTF-8, and is not kept. Returns NULL and sets `error`
+ * if it is no matrix or passes a limit. Any number of threads may parse at once. */
+QdMatrix *qd_matrix_parse(const char *text, gssize length, GError **error);
 /* Returns a new reference to the same matrix. */
 QdMatrix *qd_matrix_ref(const QdMatrix *matrix);
 /* Drops a reference. */
@@ -59,6 +63,11 @@ typedef struct QdFamily QdFamily;
 
 /* Returns the new zero family. Fails unless 1 ≤ d ≤ QD_MAX_D. */
 QdFamily *qd_family_new(int d, GError **error);
+/* Returns the new family that `text` spells, such as "123-2/5*456" or "d=6; a1=1". `text` and
+ * `length` are as in qd_matrix_parse(). With d = 0 the text decides d, by what it states or else by
+ * its largest index. Returns NULL and sets `error` if the text is no family, does not fit d, or
+ * passes a limit. Any number of threads may parse at once. */
+QdFamily *qd_family_parse(const char *text, gssize length, int d, GError **error);
 /* Returns a new reference to the same family. */
 QdFamily *qd_family_ref(const QdFamily *family);
 /* Drops a reference. */

@@ -1,5 +1,6 @@
 /* Reading what people type, paste and save. Every reader takes bytes that need not be valid
- * UTF-8, with `length` −1 for a C string, and reports line, column and cause. */
+ * UTF-8, with `length` −1 for a C string, and reports line, column and cause.
+ * qd_family_parse() and qd_matrix_parse() are public, and so in quadrille.h. */
 #pragma once
 
 #include "model/core/family.h"
@@ -15,14 +16,8 @@ QD_BEGIN_EXPORTS
  * message gives the cause without a place. */
 gboolean qd_number_parse(mpq_t value, const char *text, GError **error);
 
-/* Returns a new matrix. */
-QdMatrix *qd_matrix_parse(const char *text, gssize length, GError **error);
-
 /* Returns a new array of d matrices of size d×d. */
 GPtrArray *qd_matrices_parse(const char *text, gssize length, GError **error);
-
-/* Returns a new family. With d = 0 the text decides: by what it states, or its largest index. */
-QdFamily *qd_family_parse(const char *text, gssize length, int d, GError **error);
 
 /* For pasting: d is what the text states, else the larger of `usual_d` and its largest index. */
 QdFamily *qd_family_parse_near(const char *text, gssize length, int usual_d, GError **error);
