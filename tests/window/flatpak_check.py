@@ -14,10 +14,17 @@ APP_ID = "io.github.quadrille.Quadrille"
 os.environ["QUADRILLE"] = "flatpak"
 
 
+def run_arguments(program, *options):
+    """Portals name files by the session's runtime folder. That is /run/user/UID on a desktop, as in
+    the sandbox, but with-display has its own, so a link has to lead from one to the other."""
+    link = 'mkdir -p "$0" && ln -sfn "$XDG_RUNTIME_DIR/doc" "$0/doc" && exec "$@"'
+    return ["run", "--file-forwarding", "--command=sh", *options, APP_ID, "-c", link,
+            os.environ["XDG_RUNTIME_DIR"], program]
+
+
 class SandboxedApp(App):
     def __init__(self, *arguments, **options):
-        super().__init__("run", "--die-with-parent", "--file-forwarding", APP_ID, *arguments,
-                         **options)
+        super().__init__(*run_arguments("quadrille", "--die-with-parent"), *arguments, **options)
 
     def _find_root(self):
         """The accessibility bus sees the process of Flatpak's proxy, not the program's."""
@@ -49,9 +56,8 @@ def portals():
 
 
 def command_line(*arguments, text=""):
-    return subprocess.run(
-        ["flatpak", "run", "--command=quadrille-cli", "--file-forwarding", APP_ID, *arguments],
-        input=text, capture_output=True, text=True, timeout=TIMEOUT, check=False)
+    return subprocess.run(["flatpak", *run_arguments("quadrille-cli"), *arguments],
+                          input=text, capture_output=True, text=True, timeout=TIMEOUT, check=False)
 
 
 def test_permissions_are_display_and_gpu():
@@ -70,8 +76,8 @@ def test_flint_comes_from_the_bundle():
 
 
 def test_command_line_on_text():
-    done = command_line("rank", "123+456")
-    assert done.stdout.startswith("Rank 6 of 6: full"), done
+    output = run("flatpak", "run", "--command=quadrille-cli", APP_ID, "rank", "123+456")
+    assert output.startswith("Rank 6 of 6: full"), output
 
 
 def test_command_line_on_standard_input():
