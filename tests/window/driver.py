@@ -47,6 +47,12 @@ def walk(node, depth=0):
             yield from walk(child, depth + 1)
 
 
+def role_of(node):
+    """Newer versions of AT-SPI call a push button a button."""
+    role = node.getRoleName()
+    return "push button" if role == "button" else role
+
+
 def has_state(node, state):
     """`state` is "pressed", "focused", "sensitive", "invalid_entry" or the like."""
     return node.getState().contains(getattr(pyatspi, f"STATE_{state.upper()}"))
@@ -175,8 +181,10 @@ class App:
             time.sleep(0.02)
 
     def _matches(self, prefix, role):
+        # GTK 4.8 leaves a mnemonic's underscore in the name, and newer versions do not.
+        prefixes = (prefix, prefix.removeprefix("_"))
         return (node for node, _ in walk(self.root)
-                if node.name.startswith(prefix) and role in (None, node.getRoleName()))
+                if node.name.startswith(prefixes) and role in (None, role_of(node)))
 
     def find_all(self, prefix="", role=None):
         """All that is there now, without waiting."""
@@ -204,7 +212,7 @@ class App:
 
     def tree(self):
         """Every role and name, for finding out what a test can ask for."""
-        return "\n".join(f"{' ' * depth}{node.getRoleName()} {node.name!r}"
+        return "\n".join(f"{' ' * depth}{role_of(node)} {node.name!r}"
                          for node, depth in walk(self.root))
 
     def _border(self, window):

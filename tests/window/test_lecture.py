@@ -1,7 +1,7 @@
 """The tour, scenes, presentation mode and accessible names."""
 
 import tap
-from driver import App, walk
+from driver import App, role_of, walk
 
 TOUR_RANKS = ((3, 3), (3, 3), (3, 4), (5, 5), (6, 6), (5, 6), (7, 7), (8, 8), (9, 9), (6, 6),
               (6, 6), (7, 7))
@@ -66,10 +66,10 @@ def test_every_control_has_a_name():
             app.activate("win.page", repr(place))
         app.key("ctrl+d")
         app.find("Caption of Scene 1")
-        controls = [node for node, _ in walk(app.root) if node.getRoleName() in CONTROLS]
+        controls = [node for node, _ in walk(app.root) if role_of(node) in CONTROLS]
         assert len(controls) > 100
         # GTK 4.8 gives a control without a name that of its type.
-        unnamed = [f"{node.getRoleName()} {node.name!r} in {node.parent.name!r}" for node in controls
+        unnamed = [f"{role_of(node)} {node.name!r} in {node.parent.name!r}" for node in controls
                    if not node.name or node.name.startswith(("Gtk", "Adw", "Qd"))]
         assert not unnamed, unnamed
 
