@@ -4,7 +4,7 @@
 #include "model/search/search.h"
 
 typedef struct {
-  QdShape supports; /* The first of them, and how many. */
+  QdShape supports; /* The first of them, with values that put it in the class, and how many. */
   const char *name; /* Static: the real class with ones, the complex one with generic values. */
 } QdClassGroup;
 
