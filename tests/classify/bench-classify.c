@@ -3,6 +3,8 @@
 #include "model/classify/classes.h"
 #include "peer.h"
 
+#include <locale.h>
+
 #define FAMILIES 20
 
 static void
@@ -38,6 +40,7 @@ main(void)
   g_autoptr(GRand) random = qd_test_random_new();
   GPtrArray *integers = families_new(), *fractions = families_new(), *special = families_new();
 
+  (void)setlocale(LC_CTYPE, "");
   for (int n = 0; n < FAMILIES; n++) {
     g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
     QD_FOR_EACH_TRIPLE (triple, 8)

@@ -39,7 +39,7 @@ QdClassification qd_family_classify(const QdFamily *family);
 /* A new short text: "T6.2a", "Abelian", "Rank 9: no finite list", "Unknown". */
 char *qd_classification_name(QdClassification classification);
 
-/* A new text table with a header row: the algebras of each dimension from 6 to 17, over C or over
+/* A new text table with column labels: the algebras of each dimension from 6 to 17, over C or over
  * R, as reduced classes with their abelian summands, and how many there are. */
 QdTable *qd_table_new_dimensions(gboolean real);
 /* The same of the classes: name, rank, representative and invariants. */
