@@ -53,6 +53,15 @@ def role_of(node):
     return "push button" if role == "button" else role
 
 
+def name_of(node):
+    """GTK 4.18 gives a menu item no name, only a relation to its label."""
+    if node.name or role_of(node) not in ("menu item", "check menu item", "radio menu item"):
+        return node.name
+    return "".join(relation.getTarget(0).queryText().getText(0, -1)
+                   for relation in node.getRelationSet()
+                   if relation.getRelationType() == pyatspi.RELATION_LABELLED_BY)
+
+
 def has_state(node, state):
     """`state` is "pressed", "focused", "sensitive", "invalid_entry" or the like."""
     return node.getState().contains(getattr(pyatspi, f"STATE_{state.upper()}"))
@@ -184,7 +193,7 @@ class App:
         # GTK 4.8 leaves a mnemonic's underscore in the name, and newer versions do not.
         prefixes = (prefix, prefix.removeprefix("_"))
         return (node for node, _ in walk(self.root)
-                if node.name.startswith(prefixes) and role in (None, role_of(node)))
+                if name_of(node).startswith(prefixes) and role in (None, role_of(node)))
 
     def find_all(self, prefix="", role=None):
         """All that is there now, without waiting."""
@@ -212,7 +221,7 @@ class App:
 
     def tree(self):
         """Every role and name, for finding out what a test can ask for."""
-        return "\n".join(f"{' ' * depth}{role_of(node)} {node.name!r}"
+        return "\n".join(f"{' ' * depth}{role_of(node)} {name_of(node)!r}"
                          for node, depth in walk(self.root))
 
     def _border(self, window):
@@ -230,6 +239,9 @@ class App:
         right, down = at or (width / 2, height / 2)
         window = self.wait_for(self.active_window, "an active window")
         left, _, top, _ = self._border(window)
+        # Newer versions of GTK count from inside the window's own border.
+        frame_x, frame_y, _, _ = self.extents(self.root[0])
+        left, top = max(left, -frame_x), max(top, -frame_y)
         run("xdotool", "mousemove", "--window", window, int(left + x + right), int(top + y + down))
 
     def click(self, target, at=None, role=None, button=1, count=1):
