@@ -4,6 +4,8 @@
 #include "model/classify/classes.h"
 #include "model/core/progress.h"
 
+#define QD_MAX_INVARIANTS_RANK 20
+
 /* An indecomposable orthogonal summand over Q that is not abelian. */
 typedef struct {
   QdFamily *family; /* With d its rank. */
@@ -25,7 +27,8 @@ typedef struct {
 
 QD_BEGIN_EXPORTS
 
-/* Past its limit on the rank it fails at once, with QD_ERROR_LIMIT. */
+/* Past its limit on the rank it fails at once, with QD_ERROR_LIMIT. So it does where
+ * the values are too long for an exact solution. */
 QdInvariants *qd_invariants_new(const QdFamily *family, QdProgress *progress, GError **error);
 void qd_invariants_free(QdInvariants *invariants);
 /* "T3.1 ⊥ T5.1", or "Indecomposable", with whether it splits further over R or C. */

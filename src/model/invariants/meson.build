@@ -1,0 +1,9 @@
+model_sources += files(
+  'centroid.c',
+  'exponential.c',
+  'invariants.c',
+  'monomial.c',
+  'operators.c',
+  'self-isometry.c',
+  'stabiliser.c',
+)
