@@ -36,17 +36,6 @@ write_json(QdJsonWriter *json, const QdStructure *structure, const QdSplitting *
   qd_json_end_object(json);
 }
 
-G_GNUC_PRINTF(2, 3)
-static void
-write_fact(QdSink *out, const char *format, ...)
-{
-  va_list arguments;
-  va_start(arguments, format);
-  g_autofree char *line = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
-  qd_text_write_line(out, line);
-}
-
 static const char *
 yes_or_no(gboolean holds)
 {
@@ -58,27 +47,28 @@ write_structure(QdSink *out, const QdStructure *structure, int d)
 {
   g_autofree char *centre = qd_algebra_describe_basis(structure->centre, d);
   g_autofree char *derived = qd_algebra_describe_basis(structure->derived, d);
-  write_fact(out, _("Dimension: %d"), structure->dimension);
-  write_fact(out, _("Type: %d"), structure->type);
-  write_fact(out, _("Bi-type: (%d, %d)"), qd_matrix_rows(structure->derived),
-             qd_matrix_rows(structure->centre));
-  write_fact(out, _("Centre: %s"), centre);
-  write_fact(out, _("Derived algebra: %s"), derived);
-  write_fact(out, _("Isotropic index: %d"), structure->isotropic_index);
-  write_fact(out, _("Reduced: %s"), yes_or_no(structure->reduced));
-  write_fact(out, _("Anticommutative: %s"), yes_or_no(structure->anticommutative));
-  write_fact(out, _("Jacobi identity: %s"), yes_or_no(structure->jacobi));
-  write_fact(out, _("Invariant metric: %s"), yes_or_no(structure->invariant));
+  cli_write_line(out, _("Dimension: %d"), structure->dimension);
+  cli_write_line(out, _("Type: %d"), structure->type);
+  cli_write_line(out, _("Bi-type: (%d, %d)"), qd_matrix_rows(structure->derived),
+                 qd_matrix_rows(structure->centre));
+  cli_write_line(out, _("Centre: %s"), centre);
+  cli_write_line(out, _("Derived algebra: %s"), derived);
+  cli_write_line(out, _("Isotropic index: %d"), structure->isotropic_index);
+  cli_write_line(out, _("Reduced: %s"), yes_or_no(structure->reduced));
+  cli_write_line(out, _("Anticommutative: %s"), yes_or_no(structure->anticommutative));
+  cli_write_line(out, _("Jacobi identity: %s"), yes_or_no(structure->jacobi));
+  cli_write_line(out, _("Invariant metric: %s"), yes_or_no(structure->invariant));
 }
 
 static void
 write_splitting(const CliCall *call, const QdSplitting *splitting)
 {
   g_autoptr(QdTable) basis = qd_table_new_splitting(splitting);
-  write_fact(call->out,
-             _("An abelian hyperbolic algebra of dimension %d splits off, and leaves this reduced "
-               "family:"),
-             2 * (call->d - splitting->rank));
+  cli_write_line(
+      call->out,
+      _("An abelian hyperbolic algebra of dimension %d splits off, and leaves this reduced "
+        "family:"),
+      2 * (call->d - splitting->rank));
   cli_write_family(call, splitting->reduced);
   qd_sink_write(call->out, "\n");
   qd_text_write_table(call->out, basis);

@@ -73,6 +73,8 @@ extern const CliCommand cli_rank, cli_show;
 extern const CliCommand cli_hat, cli_apply, cli_isometry;
 /* algebra.c */
 extern const CliCommand cli_algebra, cli_construct;
+/* classify.c */
+extern const CliCommand cli_classify, cli_catalogue;
 /* recognise.c */
 extern const CliCommand cli_check, cli_recognise;
 /* advice.c */
@@ -93,6 +95,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliWatch, cli_watch_free)
 
 /* Writes a family so that another command can read it. */
 void cli_write_family(const CliCall *call, const QdFamily *family);
+/* Writes math text as one plain line. */
+void cli_write_line(QdSink *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Fails unless the call has a d. */
 gboolean cli_require_d(const CliCall *call, GError **error);
 /* Leaves `number` as it is where the option was not given. */

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "model/formats/text-writer.h"
 
 #include <gio/gunixoutputstream.h>
 #include <glib/gi18n.h>
@@ -8,9 +9,10 @@
 #include <unistd.h>
 
 static const CliCommand *const commands[] = {
-    &cli_rank,     &cli_show,      &cli_hat,     &cli_apply,     &cli_isometry, &cli_hints,
-    &cli_complete, &cli_prune,     &cli_minimal, &cli_critical,  &cli_search,   &cli_minors,
-    &cli_algebra,  &cli_construct, &cli_check,   &cli_recognise, &cli_export,   NULL,
+    &cli_rank,      &cli_show,     &cli_hat,       &cli_apply,     &cli_isometry,
+    &cli_hints,     &cli_complete, &cli_prune,     &cli_minimal,   &cli_critical,
+    &cli_search,    &cli_minors,   &cli_algebra,   &cli_construct, &cli_classify,
+    &cli_catalogue, &cli_check,    &cli_recognise, &cli_export,    NULL,
 };
 
 void
@@ -22,6 +24,16 @@ cli_write_family(const CliCall *call, const QdFamily *family)
     g_autofree char *terms = qd_family_to_string(family);
     qd_sink_printf(call->out, "d=%d; %s\n", qd_family_d(family), terms);
   }
+}
+
+void
+cli_write_line(QdSink *out, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *line = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  qd_text_write_line(out, line);
 }
 
 static gboolean

@@ -1,0 +1,210 @@
+/* The commands that name algebras: classify and catalogue. */
+#include "cli/command.h"
+#include "model/export/write.h"
+#include "model/formats/text-writer.h"
+#include "model/invariants/invariants.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  DIMENSIONS,
+  FORMAT
+};
+
+static void
+write_signature(QdJsonWriter *json, int plus, int minus)
+{
+  qd_json_begin_array(json, "signature");
+  qd_json_int(json, NULL, plus);
+  qd_json_int(json, NULL, minus);
+  qd_json_end_array(json);
+}
+
+static void
+write_names(QdJsonWriter *json, QdClassification classification)
+{
+  const QdClass *class = classification.class;
+  const char *unnamed = classification.rank == 0 ? "abelian" : NULL;
+  qd_json_int(json, "rank", classification.rank);
+  qd_json_string(json, "complex_class", class ? class->complex_name : unnamed);
+  qd_json_string(json, "real_class", class ? class->real_name : unnamed);
+}
+
+static void
+write_invariants_json(QdJsonWriter *json, const QdInvariants *invariants)
+{
+  const GArray *summands = invariants->summands;
+  qd_json_int(json, "orbit_dim", invariants->orbit_dim);
+  qd_json_int(json, "stabiliser_dim", invariants->stabiliser->len);
+  write_signature(json, invariants->trace_plus, invariants->trace_minus);
+  qd_json_int(json, "derivations", invariants->derivations);
+  qd_json_int(json, "skew_derivations", invariants->skew_derivations);
+  qd_json_begin_array(json, "summands");
+  for (guint n = 0; n < summands->len; n++)
+    qd_json_int(json, NULL, g_array_index(summands, QdSummand, n).classification.rank);
+  qd_json_end_array(json);
+  qd_json_begin_array(json, "parts");
+  for (guint n = 0; n < summands->len; n++) {
+    const QdSummand *summand = &g_array_index(summands, QdSummand, n);
+    qd_json_begin_object(json, NULL);
+    write_names(json, summand->classification);
+    qd_json_int(json, "real_parts", summand->real_parts);
+    qd_json_int(json, "complex_parts", summand->complex_parts);
+    qd_json_end_object(json);
+  }
+  qd_json_end_array(json);
+  qd_json_matrix(json, "q", invariants->q);
+}
+
+static void
+write_class_text(QdSink *out, QdClassification classification)
+{
+  cli_write_line(out, _("Rank: %d"), classification.rank);
+  if (classification.class) {
+    cli_write_line(out, _("Class over C: %s"), classification.class->complex_name);
+    cli_write_line(out, _("Class over R: %s"), classification.class->real_name);
+  } else if (classification.rank > QD_MAX_CLASSIFIED_RANK) {
+    qd_text_write_line(out, _("From rank 9 on there are infinitely many classes."));
+  } else {
+    g_autofree char *name = qd_classification_name(classification);
+    cli_write_line(out, _("Class: %s"), name);
+  }
+}
+
+static void
+write_invariants_text(QdSink *out, const QdInvariants *invariants)
+{
+  g_autofree char *summands = qd_invariants_describe_summands(invariants);
+  cli_write_line(out, _("Orbit dimension: %d"), invariants->orbit_dim);
+  cli_write_line(out, _("Stabiliser of the reduced part: dimension %u, signature (%d, %d)"),
+                 invariants->stabiliser->len, invariants->trace_plus, invariants->trace_minus);
+  cli_write_line(out, _("Derivations: %d"), invariants->derivations);
+  cli_write_line(out, _("Skew derivations: %d"), invariants->skew_derivations);
+  cli_write_line(out, _("Summands: %s"), summands);
+}
+
+static void
+write_limit(const CliCall *call, const GError *limit)
+{
+  const char *const unknown[] = {"orbit_dim",        "stabiliser_dim", "signature", "derivations",
+                                 "skew_derivations", "summands",       "parts",     "q"};
+  if (!call->json) {
+    qd_text_write_line(call->out, limit->message);
+    return;
+  }
+  for (gsize n = 0; n < G_N_ELEMENTS(unknown); n++)
+    qd_json_string(call->json, unknown[n], NULL);
+}
+
+static CliStatus
+run_classify(const CliCall *call, GError **error G_GNUC_UNUSED)
+{
+  const QdFamily *family = call->values[0].family;
+  /* Nothing cancels the work, so a limit is all that can stop it. */
+  g_autoptr(GError) limit = NULL;
+  CliWatch *watch = cli_watch_new();
+  g_autoptr(QdInvariants) invariants = qd_invariants_new(family, cli_watch_progress(watch), &limit);
+  QdClassification found = invariants ? invariants->classification : qd_family_classify(family);
+  cli_watch_free(watch);
+
+  if (call->json)
+    write_names(call->json, found);
+  else
+    write_class_text(call->out, found);
+  if (!invariants)
+    write_limit(call, limit);
+  else if (call->json)
+    write_invariants_json(call->json, invariants);
+  else
+    write_invariants_text(call->out, invariants);
+  return CLI_YES;
+}
+
+const CliCommand cli_classify = {
+    .name = "classify",
+    .summary = N_("Name the class of the family's algebra, and give its invariants and summands"),
+    .example = "123+145+678",
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad")}},
+    .run = run_classify,
+};
+
+/* An object for each complex class. Its real forms follow one another in the list. */
+static void
+write_classes_json(QdJsonWriter *json)
+{
+  qd_json_begin_array(json, "classes");
+  for (int n = 1; n <= qd_class_count();) {
+    const QdClass *first = qd_class(n);
+    qd_json_begin_object(json, NULL);
+    qd_json_string(json, "name", first->complex_name);
+    qd_json_int(json, "rank", first->rank);
+    qd_json_string(json, "representative", first->representative);
+    qd_json_int(json, "orbit_dim", first->rank * first->rank - first->stabiliser_dim);
+    qd_json_int(json, "stabiliser_dim", first->stabiliser_dim);
+    qd_json_begin_array(json, "real_forms");
+    for (; n <= qd_class_count() && g_str_equal(qd_class(n)->complex_name, first->complex_name);
+         n++) {
+      qd_json_begin_object(json, NULL);
+      qd_json_string(json, "name", qd_class(n)->real_name);
+      qd_json_string(json, "representative", qd_class(n)->representative);
+      write_signature(json, qd_class(n)->trace_plus, qd_class(n)->trace_minus);
+      qd_json_end_object(json);
+    }
+    qd_json_end_array(json);
+    qd_json_end_object(json);
+  }
+  qd_json_end_array(json);
+}
+
+static gboolean
+is_word(const char *text, const char *word)
+{
+  return text && g_ascii_strcasecmp(text, word) == 0;
+}
+
+static gboolean
+check_catalogue(const CliCall *call, GError **error)
+{
+  const char *field = call->values[DIMENSIONS].text;
+  const char *format = call->values[FORMAT].text;
+  if (field && !is_word(field, "C") && !is_word(field, "R"))
+    return cli_refuse(error, _("--dimensions takes “C” or “R”, not “%s”"), field);
+  if (format && !is_word(format, "latex"))
+    return cli_refuse(error, _("--format takes “latex” here, not “%s”"), format);
+  if (format && call->json)
+    return cli_refuse(error, _("--format and --json do not go together"));
+  return call->d == 0 || cli_refuse(error, _("catalogue lists every rank; leave out -d"));
+}
+
+static CliStatus
+run_catalogue(const CliCall *call, GError **error)
+{
+  const char *field = call->values[DIMENSIONS].text;
+  if (!check_catalogue(call, error))
+    return CLI_FAILED;
+  g_autoptr(QdTable) table =
+      field ? qd_table_new_dimensions(is_word(field, "R")) : qd_table_new_classes();
+  if (call->json && field)
+    qd_json_table(call->json, "lines", table);
+  else if (call->json)
+    write_classes_json(call->json);
+  else if (call->values[FORMAT].text)
+    qd_write_table(call->out, table, QD_FORMAT_LATEX);
+  else
+    qd_text_write_table(call->out, table);
+  return CLI_YES;
+}
+
+const CliCommand cli_catalogue = {
+    .name = "catalogue",
+    .summary = N_("List the classes of rank up to 8, or the algebras up to dimension 17"),
+    .example = "--dimensions R --format latex",
+    .arguments =
+        {
+            [DIMENSIONS] = {"FIELD", CLI_WORD,
+                            N_("List the algebras of each dimension, over C or R"), TRUE,
+                            "--dimensions"},
+            [FORMAT] = {"latex", CLI_WORD, N_("Write a LaTeX table"), TRUE, "--format"},
+        },
+    .run = run_catalogue,
+};
