@@ -69,12 +69,31 @@ on_question_response(GObject *dialog, const char *response, Reply *reply)
   g_idle_add_once(deliver_answer, reply);
 }
 
+/* libadwaita 1.7 measures its one-line heading at widths too small for it, and GTK warns. */
+static void
+let_heading_shrink(GtkWidget *widget, const char *heading)
+{
+  if (GTK_IS_LABEL(widget) && !gtk_label_get_wrap(GTK_LABEL(widget)) &&
+      g_str_equal(gtk_label_get_label(GTK_LABEL(widget)), heading))
+    gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    let_heading_shrink(child, heading);
+}
+
+static AdwMessageDialog *
+message_dialog_new(gpointer parent, const char *heading, const char *body)
+{
+  GtkWidget *dialog = adw_message_dialog_new(window_of(parent), heading, body);
+  let_heading_shrink(dialog, heading);
+  return ADW_MESSAGE_DIALOG(dialog);
+}
+
 void
 qd_ask(gpointer parent, const char *heading, const char *body, const char *cancel,
        const char *accept, QdAnswered answered, gpointer data)
 {
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_of(parent), heading, body));
+  AdwMessageDialog *dialog = message_dialog_new(parent, heading, body);
 
   adw_message_dialog_add_responses(dialog, "close", cancel, "discard", _("_Discard"), "accept",
                                    accept, NULL);
@@ -89,8 +108,7 @@ qd_ask(gpointer parent, const char *heading, const char *body, const char *cance
 void
 qd_show_failure(gpointer parent, const char *heading, const GError *error)
 {
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_of(parent), heading, error->message));
+  AdwMessageDialog *dialog = message_dialog_new(parent, heading, error->message);
   adw_message_dialog_add_response(dialog, "close", _("_Close"));
   gtk_window_present(GTK_WINDOW(dialog));
 }
