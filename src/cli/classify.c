@@ -1,6 +1,7 @@
 /* The commands that name algebras: classify and catalogue. */
 #include "cli/command.h"
 #include "model/export/write.h"
+#include "model/formats/math-text.h"
 #include "model/formats/text-writer.h"
 #include "model/invariants/invariants.h"
 
@@ -156,6 +157,36 @@ write_classes_json(QdJsonWriter *json)
   qd_json_end_array(json);
 }
 
+/* A new plain text. Row 0 has the headings. */
+static char *
+plain_cell(const QdTable *table, int row, int column)
+{
+  g_autoptr(GString) text = g_string_new(row == 0 ? table->column_labels[column - 1] : NULL);
+  if (row > 0)
+    qd_table_append_cell(text, table, row, column, FALSE);
+  return qd_math_to_plain(text->str);
+}
+
+static void
+write_columns(QdSink *out, const QdTable *table)
+{
+  int first = table->column_labels ? 0 : 1;
+  g_autofree int *widths = g_new0(int, table->columns + 1);
+  for (int row = first; row <= table->rows; row++)
+    for (int column = 1; column <= table->columns; column++) {
+      g_autofree char *cell = plain_cell(table, row, column);
+      widths[column] = MAX(widths[column], (int)g_utf8_strlen(cell, -1));
+    }
+  for (int row = first; row <= table->rows; row++)
+    for (int column = 1; column <= table->columns; column++) {
+      g_autofree char *cell = plain_cell(table, row, column);
+      if (column == table->columns)
+        qd_sink_printf(out, "%s\n", cell);
+      else
+        qd_sink_printf(out, "%s%*s", cell, widths[column] + 2 - (int)g_utf8_strlen(cell, -1), "");
+    }
+}
+
 static gboolean
 is_word(const char *text, const char *word)
 {
@@ -191,7 +222,7 @@ run_catalogue(const CliCall *call, GError **error)
   else if (call->values[FORMAT].text)
     qd_write_table(call->out, table, QD_FORMAT_LATEX);
   else
-    qd_text_write_table(call->out, table);
+    write_columns(call->out, table);
   return CLI_YES;
 }
 

@@ -21,7 +21,7 @@ test_past_the_limit(void)
 static void
 test_catalogue(void)
 {
-  expect_text("cli catalogue", 0, "*T3.1*T8.10b*");
+  expect_text("cli catalogue", 0, "Class  *\nT3.1    3  *T8.10b*");
   expect_text("cli catalogue --json | grep -o real_forms | wc -l", 0, "22\n");
   expect_text("cli catalogue --json | grep -o signature | wc -l", 0, "34\n");
   expect_text("cli catalogue --dimensions R --format latex", 0, "*\\begin*17*\\end*");
