@@ -3,11 +3,17 @@
   <gresource prefix="/quadrille">
     <file>style.css</file>
     <file preprocess="xml-stripblanks">adjoint-view.ui</file>
+    <file preprocess="xml-stripblanks">class-button.ui</file>
+    <file preprocess="xml-stripblanks">class-row.ui</file>
+    <file preprocess="xml-stripblanks">classes-view.ui</file>
     <file preprocess="xml-stripblanks">conditions-view.ui</file>
+    <file preprocess="xml-stripblanks">degenerations-view.ui</file>
     <file preprocess="xml-stripblanks">diagram-view.ui</file>
+    <file preprocess="xml-stripblanks">dimensions-view.ui</file>
     <file preprocess="xml-stripblanks">entries-switch.ui</file>
     <file preprocess="xml-stripblanks">free-view.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file preprocess="xml-stripblanks">invariants-view.ui</file>
     <file preprocess="xml-stripblanks">isometry-page.ui</file>
     <file preprocess="xml-stripblanks">least-sizes-view.ui</file>
     <file preprocess="xml-stripblanks">lift-view.ui</file>
@@ -29,6 +35,7 @@
   </gresource>
   <gresource prefix="/quadrille/icons/scalable/actions">
     <file alias="qd-algebra-symbolic.svg">icons/qd-algebra-symbolic.svg</file>
+    <file alias="qd-catalogue-symbolic.svg">icons/qd-catalogue-symbolic.svg</file>
     <file alias="qd-grid-symbolic.svg">icons/qd-grid-symbolic.svg</file>
     <file alias="qd-isometry-symbolic.svg">icons/qd-isometry-symbolic.svg</file>
     <file alias="qd-lecture-symbolic.svg">icons/qd-lecture-symbolic.svg</file>

@@ -1,6 +1,7 @@
 # Each name stands for a file test_NAME.py.
 window_tests = [
   'algebra',
+  'catalogue',
   'diagram',
   'files',
   'grid',

@@ -9,7 +9,8 @@ VERDICTS = {10: "Q is an isometry", 11: "Q is not an isometry"}
 PLACES = ("matrices", "algebra/structure", "algebra/adjoint", "algebra/splitting", "algebra/free",
           "algebra/recognise", "isometry", "search/supports", "search/conditions",
           "search/least-sizes", "lecture/diagram", "lecture/construction", "lecture/elimination",
-          "lecture/minor")
+          "lecture/minor", "catalogue/classes", "catalogue/invariants", "catalogue/degenerations",
+          "catalogue/dimensions")
 CONTROLS = ("push button", "toggle button", "check box", "radio button", "combo box", "text",
             "entry", "spin button", "page tab", "table", "list item", "progress bar")
 

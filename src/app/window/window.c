@@ -1,5 +1,6 @@
 #include "app/window/window.h"
 #include "app/pages/algebra/algebra-page.h"
+#include "app/pages/catalogue/catalogue-page.h"
 #include "app/pages/isometry/isometry-page.h"
 #include "app/pages/lecture/lecture-page.h"
 #include "app/pages/matrices-page.h"
@@ -16,6 +17,7 @@
 #include "app/widgets/tabs.h"
 #include "app/widgets/verdict.h"
 #include "app/widgets/wrap-box.h"
+#include "app/window/class-button.h"
 #include "app/window/family-actions.h"
 #include "app/window/presentation.h"
 #include "app/window/rank-status.h"
@@ -56,6 +58,7 @@ static const QdTab pages[] = {
     {"algebra", N_("Algebra"), qd_algebra_page_get_type},
     {"isometry", N_("Isometry"), qd_isometry_page_get_type},
     {"search", N_("Search"), qd_search_page_get_type},
+    {"catalogue", N_("Catalogue"), qd_catalogue_page_get_type},
     {"lecture", N_("Lecture"), qd_lecture_page_get_type},
 };
 
@@ -189,10 +192,10 @@ static void
 qd_window_class_init(QdWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  const GType used_in_templates[] = {QD_TYPE_FACTS,        QD_TYPE_LINE_LIST,   QD_TYPE_MATRIX_CARD,
-                                     QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR,
-                                     QD_TYPE_SCENE_LIST,   QD_TYPE_SIDEBAR,     QD_TYPE_VERDICT,
-                                     QD_TYPE_WRAP_BOX};
+  const GType used_in_templates[] = {
+      QD_TYPE_CLASS_BUTTON, QD_TYPE_FACTS,       QD_TYPE_LINE_LIST, QD_TYPE_MATRIX_CARD,
+      QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR, QD_TYPE_SCENE_LIST,
+      QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
 

@@ -4,6 +4,7 @@
 #include "model/core/examples.h"
 #include "model/core/presets.h"
 #include "model/formats/math-text.h"
+#include "model/invariants/invariants.h"
 #include "model/read/read.h"
 
 #include <glib/gi18n.h>
@@ -40,6 +41,22 @@ edit_q_preset(QdEdit *edit, GError **error)
     return qd_work_with_q(edit->work, q);
   g_set_error_literal(error, QD_ERROR, QD_ERROR_INVALID, _("Q is singular, so it has no inverse"));
   return NULL;
+}
+
+static QdWork *
+edit_self_isometry(QdEdit *edit, GError **error)
+{
+  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(QdMatrix) q =
+      qd_family_self_isometry(edit->work->family, random, &edit->message, edit->progress, error);
+  g_autoptr(QdWork) with_q = q ? qd_work_with_q(edit->work, q) : NULL;
+  return with_q ? qd_work_with_target(with_q, NULL) : NULL;
+}
+
+static void
+set_self_isometry(GtkWidget *page, const char *action, GVariant *unused)
+{
+  qd_document_edit(qd_view_document(page), edit_self_isometry, NULL);
 }
 
 static QdWork *
@@ -179,6 +196,7 @@ qd_q_actions_install(GtkWidgetClass *class)
 {
   gtk_widget_class_install_action(class, "isometry.preset", "s", set_preset);
   gtk_widget_class_install_action(class, "isometry.paste-q", NULL, paste_q);
+  gtk_widget_class_install_action(class, "isometry.self-isometry", NULL, set_self_isometry);
   gtk_widget_class_install_action(class, "isometry.type-q", NULL, type_q);
   gtk_widget_class_install_action(class, "isometry.apply-q", NULL, apply_q);
   gtk_widget_class_install_action(class, "isometry.x-preset", "s", set_x_preset);

@@ -1,4 +1,5 @@
 #include "app/pages/search/findings.h"
+#include "model/classify/census.h"
 #include "model/formats/math-text.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +10,7 @@ struct QdFindings {
   QdQuery query;
   QdFindKind kind;
   GMutex mutex;
-  GArray *rows; /* By kind: places among the candidates, QdShapes, or the numbers of supports. */
+  GArray *rows; /* By kind: places among the candidates, QdShapes, QdClassGroups, or supports. */
   guint64 count;
 };
 
@@ -67,6 +68,14 @@ keep_all(QdFindings *findings, GArray *rows)
   return TRUE;
 }
 
+static const QdShape *
+group_at(QdFindings *findings, guint row)
+{
+  return findings->kind == QD_FIND_SHAPES
+             ? &g_array_index(findings->rows, QdShape, row)
+             : &g_array_index(findings->rows, QdClassGroup, row).supports;
+}
+
 gboolean
 qd_findings_gather(QdFindings *findings, QdProgress *progress, GError **error)
 {
@@ -74,11 +83,13 @@ qd_findings_gather(QdFindings *findings, QdProgress *progress, GError **error)
   if (findings->kind == QD_FIND_SAMPLE)
     return keep_all(findings,
                     qd_search_sample(query, SAMPLE_DRAWS, g_random_int(), progress, error));
-  if (findings->kind == QD_FIND_SHAPES) {
-    if (!keep_all(findings, qd_search_shapes(query, progress, error)))
+  if (findings->kind != QD_FIND_SUPPORTS) {
+    if (!keep_all(findings,
+                  (findings->kind == QD_FIND_SHAPES ? qd_search_shapes
+                                                    : qd_search_classes)(query, progress, error)))
       return FALSE;
     for (guint n = 0; n < findings->rows->len; n++)
-      findings->count += g_array_index(findings->rows, QdShape, n).count;
+      findings->count += group_at(findings, n)->count;
     return TRUE;
   }
   if (!qd_search_list(query, keep_run, findings, progress, error))
@@ -111,6 +122,10 @@ qd_findings_describe(QdFindings *findings)
     return g_strdup_printf(ngettext("Full rank: %s of %s supports, in %s shape.",
                                     "Full rank: %s of %s supports, in %s shapes.", rows),
                            count, total, shown);
+  if (findings->kind == QD_FIND_CLASSES)
+    return g_strdup_printf(ngettext("Full rank: %s of %s supports, in %s class.",
+                                    "Full rank: %s of %s supports, in %s classes.", rows),
+                           count, total, shown);
   if (rows < findings->count)
     return g_strdup_printf(_("Full rank: %s of %s supports. The list has the first %s."), count,
                            total, shown);
@@ -138,11 +153,16 @@ qd_findings_row(QdFindings *findings, guint row, QdValues values, char **note)
     memcpy(support, &g_array_index(findings->rows, int, (gsize)row * query->size),
            query->size * sizeof(int));
   } else {
-    const QdShape *shape = &g_array_index(findings->rows, QdShape, row);
+    const QdShape *shape = group_at(findings, row);
     g_autofree char *count = grouped(shape->count);
     for (int n = 1; n <= query->size; n++)
       support[n - 1] = qd_triple_number(query->d, qd_family_triple(shape->example, n));
     *note = g_strdup_printf(ngettext("%s support", "%s supports", shape->count), count);
+    if (findings->kind == QD_FIND_CLASSES) {
+      g_autofree char *supports = *note;
+      *note =
+          g_strconcat(g_array_index(findings->rows, QdClassGroup, row).name, ", ", supports, NULL);
+    }
   }
   return qd_support_to_family(query->d, support, query->size, values);
 }

@@ -9,6 +9,7 @@
 typedef enum {
   QD_FIND_SUPPORTS,
   QD_FIND_SHAPES,
+  QD_FIND_CLASSES,
   QD_FIND_SAMPLE,
 } QdFindKind;
 

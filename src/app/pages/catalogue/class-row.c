@@ -1,0 +1,159 @@
+#include "app/pages/catalogue/class-row.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/view.h"
+#include "model/algebra/algebra.h"
+#include "model/formats/math-text.h"
+#include "model/invariants/invariants.h"
+#include "render/diagram-drawing.h"
+
+#include <glib/gi18n.h>
+
+struct QdClassEntry {
+  const QdClass *class;
+  QdFamily *family;
+  QdInvariants *invariants;
+  QdDiagramLayout layout;
+};
+
+struct _QdClassRow {
+  GtkListBoxRow parent_instance;
+  GtkWidget *picture;
+  GtkLabel *name;
+  GtkLabel *form;
+  GtkLabel *facts;
+  GtkLabel *brackets;
+  QdClassEntry *entry;
+};
+
+G_DEFINE_FINAL_TYPE(QdClassRow, qd_class_row, GTK_TYPE_LIST_BOX_ROW)
+
+QdClassEntry *
+qd_class_entry_new(const QdClass *class, QdProgress *progress, GError **error)
+{
+  g_autoptr(QdFamily) family = qd_class_representative(class);
+  QdInvariants *invariants = qd_invariants_new(family, progress, error);
+  if (!invariants)
+    return NULL;
+
+  QdClassEntry *entry = g_new(QdClassEntry, 1);
+  *entry = (QdClassEntry){class, qd_family_ref(family), invariants};
+  qd_diagram_layout_find(&entry->layout, family);
+  return entry;
+}
+
+void
+qd_class_entry_free(QdClassEntry *entry)
+{
+  qd_family_unref(entry->family);
+  qd_invariants_free(entry->invariants);
+  g_free(entry);
+}
+
+static char *
+describe_real_forms(const QdClass *class)
+{
+  g_autoptr(GString) forms = g_string_new(NULL);
+  for (int n = 1; n <= qd_class_count(); n++)
+    if (g_str_equal(qd_class(n)->complex_name, class->complex_name))
+      g_string_append_printf(forms, forms->len ? ", %s" : "%s", qd_class(n)->real_name);
+  if (g_str_equal(forms->str, class->complex_name))
+    return g_strdup(_("One real form."));
+  return g_strdup_printf(_("Over C it is %s, with the real forms %s."), class->complex_name,
+                         forms->str);
+}
+
+static char *
+describe_facts(const QdClassEntry *entry)
+{
+  const QdInvariants *invariants = entry->invariants;
+  g_autofree char *forms = describe_real_forms(entry->class);
+  g_autofree char *summands = qd_invariants_describe_summands(invariants);
+  return g_strdup_printf(_("Dimension %d, orbit %d, stabiliser %u with signature (%d, %d), "
+                           "derivations %d, skew %d.\n%s Summands: %s"),
+                         2 * entry->class->rank, invariants->orbit_dim, invariants->stabiliser->len,
+                         invariants->trace_plus, invariants->trace_minus, invariants->derivations,
+                         invariants->skew_derivations, forms, summands);
+}
+
+static char *
+describe_brackets(const QdFamily *family)
+{
+  g_autoptr(QdTable) table = qd_table_new_brackets(family, FALSE);
+  g_autoptr(GString) line = g_string_new(NULL);
+  GString *text = g_string_new(NULL);
+
+  for (int row = 1; row <= table->rows; row++) {
+    g_string_assign(line, table->row_labels[row - 1]);
+    for (int column = 1; column <= table->columns; column++)
+      qd_table_append_cell(g_string_append_c(line, ' '), table, row, column, TRUE);
+    g_string_truncate(line, strlen(g_strchomp(line->str)));
+    g_string_replace(line, " ", "\u00a0", 0); /* A bracket stays on one line. */
+    g_string_append_printf(text, row > 1 ? ",  %s" : "%s", line->str);
+  }
+  return g_string_free(text, FALSE);
+}
+
+static void
+qd_class_row_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  QdClassRow *self = QD_CLASS_ROW(widget);
+  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  graphene_rect_t place;
+
+  if (qd_canvas_visible(widget).height <= 0 ||
+      !gtk_widget_compute_bounds(self->picture, widget, &place))
+    return;
+  GTK_WIDGET_CLASS(qd_class_row_parent_class)->snapshot(widget, snapshot);
+  qd_diagram_draw(
+      &painter, &(QdDiagram){self->entry->family,
+                             &self->entry->layout,
+                             {place.origin.x, place.origin.y, place.size.width, place.size.height},
+                             0.6 * qd_canvas_size(widget),
+                             .unlabelled = TRUE});
+}
+
+static void
+qd_class_row_finalize(GObject *object)
+{
+  qd_class_entry_free(QD_CLASS_ROW(object)->entry);
+  G_OBJECT_CLASS(qd_class_row_parent_class)->finalize(object);
+}
+
+static void
+qd_class_row_class_init(QdClassRowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = qd_class_row_finalize;
+  widget_class->snapshot = qd_class_row_snapshot;
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("class-row"));
+  gtk_widget_class_bind_template_child(widget_class, QdClassRow, picture);
+  gtk_widget_class_bind_template_child(widget_class, QdClassRow, name);
+  gtk_widget_class_bind_template_child(widget_class, QdClassRow, form);
+  gtk_widget_class_bind_template_child(widget_class, QdClassRow, facts);
+  gtk_widget_class_bind_template_child(widget_class, QdClassRow, brackets);
+}
+
+static void
+qd_class_row_init(QdClassRow *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  qd_canvas_redraw_on_scroll(GTK_WIDGET(self));
+}
+
+GtkWidget *
+qd_class_row_new(QdClassEntry *entry)
+{
+  QdClassRow *self = g_object_new(QD_TYPE_CLASS_ROW, NULL);
+  g_autofree char *form = qd_math_family(entry->family, G_MAXINT);
+  g_autofree char *facts = describe_facts(entry);
+  g_autofree char *brackets = describe_brackets(entry->family);
+  g_autofree char *spoken = g_strdup_printf("%s: %s", entry->class->real_name, form);
+
+  self->entry = entry;
+  gtk_label_set_text(self->name, entry->class->real_name);
+  gtk_label_set_text(self->facts, facts);
+  qd_label_set_math(self->form, form);
+  qd_label_set_math(self->brackets, brackets);
+  qd_accessible_set_name(self, spoken);
+  return GTK_WIDGET(self);
+}

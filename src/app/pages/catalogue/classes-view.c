@@ -1,0 +1,105 @@
+#include "app/pages/catalogue/classes-view.h"
+#include "app/pages/catalogue/class-row.h"
+#include "app/widgets/canvas.h"
+#include "app/widgets/exporter.h"
+
+#include <glib/gi18n.h>
+
+struct _QdClassesView {
+  QdView parent_instance;
+  GtkBox *heading;
+  GtkDropDown *rank;
+  GtkListBox *list;
+  QdRunner *runner;
+  int listed;
+};
+
+G_DEFINE_FINAL_TYPE(QdClassesView, qd_classes_view, QD_TYPE_VIEW)
+
+static const QdClass *
+class_of(GtkListBoxRow *row)
+{
+  return qd_class(gtk_list_box_row_get_index(row) + 1);
+}
+
+static gboolean
+is_wanted(GtkListBoxRow *row, gpointer view)
+{
+  /* In the order of the drop-down. */
+  static const int ranks[] = {0, 3, 5, 6, 7, 8};
+  int rank = ranks[gtk_drop_down_get_selected(QD_CLASSES_VIEW(view)->rank)];
+  return rank == 0 || rank == class_of(row)->rank;
+}
+
+static void
+on_filter_changed(QdClassesView *self)
+{
+  gtk_list_box_invalidate_filter(self->list);
+}
+
+static void
+on_row_activated(QdClassesView *self, GtkListBoxRow *row)
+{
+  g_autoptr(QdFamily) family = qd_class_representative(class_of(row));
+  qd_document_load(qd_view_document(self), family);
+}
+
+static gpointer
+compute(gconstpointer number, QdProgress *progress, GError **error)
+{
+  return qd_class_entry_new(qd_class(*(const int *)number), progress, error);
+}
+
+/* The rows come one by one, so that the first is there at once. */
+static void
+list_next(QdClassesView *self)
+{
+  int number = self->listed + 1;
+  if (number <= qd_class_count())
+    qd_runner_start(self->runner, g_memdup2(&number, sizeof number));
+}
+
+static void
+on_done(gpointer owner, gpointer entry, const GError *error)
+{
+  QdClassesView *self = owner;
+  if (!entry) {
+    qd_document_tell(qd_view_document(self), error->message);
+    return;
+  }
+  gtk_list_box_append(self->list, qd_class_row_new(entry));
+  self->listed++;
+  list_next(self);
+}
+
+static const QdJobKind entry_job = {compute, g_free, (GDestroyNotify)qd_class_entry_free, on_done};
+
+static gboolean
+get_table(gpointer view, QdSubject *subject)
+{
+  subject->table = qd_table_new_classes();
+  return TRUE;
+}
+
+static void
+qd_classes_view_class_init(QdClassesViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("classes-view"));
+  gtk_widget_class_bind_template_child(widget_class, QdClassesView, heading);
+  gtk_widget_class_bind_template_child(widget_class, QdClassesView, rank);
+  gtk_widget_class_bind_template_child(widget_class, QdClassesView, list);
+  gtk_widget_class_bind_template_callback(widget_class, on_filter_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+}
+
+static void
+qd_classes_view_init(QdClassesView *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  qd_drop_down_set_name(self->rank, _("Filter by rank"));
+  gtk_box_append(self->heading, qd_export_button_new(self, get_table));
+  gtk_list_box_set_filter_func(self->list, is_wanted, self, NULL);
+  self->runner = qd_view_add_runner(self, &entry_job);
+  list_next(self);
+}

@@ -1,0 +1,187 @@
+#include "app/pages/catalogue/invariants-view.h"
+#include "app/widgets/facts.h"
+#include "app/widgets/matrix-card.h"
+#include "model/formats/math-text.h"
+#include "model/invariants/invariants.h"
+
+#include <glib/gi18n.h>
+
+struct _QdInvariantsView {
+  QdView parent_instance;
+  QdFacts *facts;
+  GtkWidget *busy;
+  GtkProgressBar *progress;
+  QdMatrixCard *stabiliser;
+  GtkAdjustment *element;
+  QdMatrixCard *splitting;
+  QdRunner *runner;
+  QdInvariants *invariants;
+};
+
+G_DEFINE_FINAL_TYPE(QdInvariantsView, qd_invariants_view, QD_TYPE_VIEW)
+
+static gpointer
+compute(gconstpointer family, QdProgress *progress, GError **error)
+{
+  return qd_invariants_new(family, progress, error);
+}
+
+static void
+add_class(QdFacts *facts, QdClassification classification)
+{
+  g_autofree char *name = qd_classification_name(classification);
+  if (classification.class) {
+    qd_facts_add(facts, _("Class over C"), "%s", classification.class->complex_name);
+    qd_facts_add(facts, _("Class over R"), "%s", classification.class->real_name);
+  } else {
+    qd_facts_add(facts, _("Class"), "%s",
+                 classification.rank > QD_MAX_CLASSIFIED_RANK
+                     ? _("From rank 9 on there are infinitely many classes")
+                     : name);
+  }
+}
+
+static void
+add_invariants(QdFacts *facts, const QdInvariants *invariants)
+{
+  g_autofree char *summands = qd_invariants_describe_summands(invariants);
+  add_class(facts, invariants->classification);
+  qd_facts_add(facts, _("Summands over Q"), "%s", summands);
+  qd_facts_add(facts, _("Orbit dimension"), "%d", invariants->orbit_dim);
+  qd_facts_add(facts, _("Stabiliser"), _("Dimension %u, on the reduced part"),
+               invariants->stabiliser->len);
+  qd_facts_add(facts, _("Its trace form"), _("Signature (%d, %d)"), invariants->trace_plus,
+               invariants->trace_minus);
+  qd_facts_add(facts, _("Derivations"), "%d", invariants->derivations);
+  qd_facts_add(facts, _("Skew derivations"), "%d", invariants->skew_derivations);
+}
+
+static void
+show_element(QdInvariantsView *self)
+{
+  int number = (int)gtk_adjustment_get_value(self->element);
+  if (!self->invariants || number > (int)self->invariants->stabiliser->len)
+    return;
+  g_autofree char *name = qd_math_symbol("X", number);
+  qd_matrix_card_show(self->stabiliser,
+                      qd_table_new_matrix(name, self->invariants->stabiliser->pdata[number - 1]));
+}
+
+/* Takes the invariants, which may be NULL. */
+static void
+show_matrices(QdInvariantsView *self, QdInvariants *invariants)
+{
+  int elements = invariants ? (int)invariants->stabiliser->len : 0;
+  gboolean splits = invariants && invariants->summands->len > 1;
+
+  g_clear_pointer(&self->invariants, qd_invariants_free);
+  self->invariants = invariants;
+  gtk_widget_set_visible(self->busy, FALSE);
+  gtk_widget_set_visible(GTK_WIDGET(self->stabiliser), elements > 0);
+  gtk_widget_set_visible(GTK_WIDGET(self->splitting), splits);
+  gtk_adjustment_configure(self->element, 1, 1, MAX(elements, 1), 1, 1, 0);
+  show_element(self);
+  if (splits)
+    qd_matrix_card_show(self->splitting, qd_table_new_matrix("Q", invariants->q));
+}
+
+static void
+show_unknown(QdInvariantsView *self, const char *why)
+{
+  qd_facts_begin(self->facts);
+  qd_facts_add(self->facts, _("Unknown"), "%s", why);
+  qd_facts_end(self->facts);
+  show_matrices(self, NULL);
+}
+
+static void
+on_done(gpointer owner, gpointer result, const GError *error)
+{
+  QdInvariantsView *self = owner;
+  if (!result) {
+    show_unknown(self, error->message);
+    return;
+  }
+  qd_facts_begin(self->facts);
+  add_invariants(self->facts, result);
+  qd_facts_end(self->facts);
+  show_matrices(self, result);
+}
+
+static void
+on_late(gpointer owner, double fraction)
+{
+  QdInvariantsView *self = owner;
+  gtk_widget_set_visible(self->busy, TRUE);
+  gtk_progress_bar_set_fraction(self->progress, fraction);
+}
+
+static void
+on_unknown(gpointer owner)
+{
+  qd_facts_blank(QD_INVARIANTS_VIEW(owner)->facts);
+  show_matrices(owner, NULL);
+}
+
+static const QdJobKind invariants_job = {compute,
+                                         (GDestroyNotify)qd_family_unref,
+                                         (GDestroyNotify)qd_invariants_free,
+                                         on_done,
+                                         on_late,
+                                         on_unknown,
+                                         .same_frame = TRUE};
+
+static void
+on_cancel(QdInvariantsView *self)
+{
+  qd_runner_cancel(self->runner);
+  show_unknown(self, _("Cancelled. The next edit starts again."));
+}
+
+static void
+on_use_q(QdInvariantsView *self)
+{
+  if (!self->invariants || qd_runner_is_busy(self->runner))
+    return;
+  qd_document_commit(qd_view_document(self),
+                     qd_work_with_q(qd_view_work(self), self->invariants->q));
+  gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "isometry");
+}
+
+static void
+qd_invariants_view_refresh(QdView *view, const QdWork *work)
+{
+  qd_runner_start(QD_INVARIANTS_VIEW(view)->runner, qd_family_ref(work->family));
+}
+
+static void
+qd_invariants_view_finalize(GObject *object)
+{
+  g_clear_pointer(&QD_INVARIANTS_VIEW(object)->invariants, qd_invariants_free);
+  G_OBJECT_CLASS(qd_invariants_view_parent_class)->finalize(object);
+}
+
+static void
+qd_invariants_view_class_init(QdInvariantsViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = qd_invariants_view_finalize;
+  QD_VIEW_CLASS(class)->refresh = qd_invariants_view_refresh;
+  gtk_widget_class_set_template_from_resource(widget_class, QD_UI("invariants-view"));
+  gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, facts);
+  gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, busy);
+  gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, progress);
+  gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, stabiliser);
+  gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, element);
+  gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, splitting);
+  gtk_widget_class_bind_template_callback(widget_class, show_element);
+  gtk_widget_class_bind_template_callback(widget_class, on_cancel);
+  gtk_widget_class_bind_template_callback(widget_class, on_use_q);
+}
+
+static void
+qd_invariants_view_init(QdInvariantsView *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->runner = qd_view_add_runner(self, &invariants_job);
+}

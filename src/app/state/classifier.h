@@ -1,0 +1,13 @@
+/* The job of classifying a family, which several views need. */
+#pragma once
+
+#include "model/classify/classes.h"
+#include "model/core/progress.h"
+
+/* A QdJobKind's `run`: takes a QdFamily and returns a QdClassification, freed with g_free(). */
+static inline gpointer
+qd_classify_job(gconstpointer family, QdProgress *progress, GError **error)
+{
+  QdClassification classification = qd_family_classify(family);
+  return g_memdup2(&classification, sizeof classification);
+}

@@ -1,0 +1,55 @@
+"""The class beside the rank, and the Catalogue page."""
+
+import tap
+from driver import App
+
+
+def test_class_follows_clicks_and_opens_details():
+    with App() as app:
+        app.find("Class: T6.2a")
+        app.click("a20,")
+        app.find("Class: T3.1")
+        app.activate("win.example", 7)
+        app.find("Rank 9 of 9")
+        app.click("Class:")
+        app.find("From rank 9 on there are infinitely many")
+        app.find("108")
+        app.click("Use as Q")
+        app.find("Q is")
+
+
+def test_classes_load_and_move_in_the_order():
+    with App() as app:
+        app.activate("win.page", "'catalogue/classes'")
+        app.click("T5.1: 123 + 145")
+        app.find("Rank 5 of 5")
+        app.click("Degenerations")
+        app.find("The family is at T5.1")
+        app.click("a6,")
+        app.find("The family is at T3.1")
+        app.click("T8.13", role="push button")
+        app.find("Class: T8.13a")
+
+
+def test_dimensions_as_latex():
+    with App() as app:
+        app.activate("win.page", "'catalogue/dimensions'")
+        app.click("Over R")
+        app.click(app.find_all("Copy or Export", role="push button")[-1])
+        app.press("LaTeX", role="menu item")
+        app.find("Copied as LaTeX")
+        assert "T8.13" in app.clipboard()
+
+
+def test_self_isometry():
+    with App() as app:
+        app.activate("win.page", "'isometry'")
+        app.click("Q row 1, column 1")
+        app.type("7\n")
+        app.find("Q is not an isometry")
+        app.click("Set Q")
+        app.press("An Isometry of the Family", role="menu item")
+        app.find("Q is an isometry")
+
+
+tap.main(globals())
