@@ -57,4 +57,6 @@ subdir('ui')
 subdir('src/app')
 subdir('data')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -8,14 +8,19 @@ need() {
   "$root/tools/packages.sh" build "$@"
 }
 
-# build FOLDER [MESON OPTIONS]: the options count when the folder is first set up.
-build() {
+# configure FOLDER [MESON OPTIONS]: the options count when the folder is first set up.
+configure() {
   local folder=$root/$1 log
   if [[ ! -f $folder/build.ninja ]] && ! log=$(meson setup "$folder" "$root" "${@:2}" 2>&1); then
     echo "$log" >&2
     return 1
   fi
-  ninja -C "$folder"
+}
+
+# build FOLDER [MESON OPTIONS]
+build() {
+  configure "$@"
+  ninja -C "$root/$1"
 }
 
 # run_tests FOLDER [MESON TEST ARGUMENTS]: ends with the count of test cases.

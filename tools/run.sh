@@ -4,7 +4,10 @@
 source "$(dirname "$0")/common.sh"
 
 need run
-build build
+configure build
+# Not the tests, which would double the wait.
+ninja -C "$root/build" src/app/quadrille src/cli/quadrille-cli data/gschemas.compiled \
+  po/es/LC_MESSAGES/quadrille.mo
 
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
   exec "$root/build/src/app/quadrille" "$@"
