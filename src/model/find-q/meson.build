@@ -1,0 +1,9 @@
+model_sources += files(
+  'decision.c',
+  'differences.c',
+  'illustration.c',
+  'ladder.c',
+  'normal-form.c',
+  'numeric.c',
+  'time-limit.c',
+)

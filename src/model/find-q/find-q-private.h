@@ -1,0 +1,48 @@
+/* What the methods of deciding share. Results are new. */
+#pragma once
+
+#include "model/core/values-private.h"
+#include "model/find-q/find-q.h"
+#include "model/invariants/invariants.h"
+
+/* Cancels `progress` at the deadline, or when the caller's is cancelled, until it is freed.
+ * Meanwhile the caller's progress shows the time spent. */
+typedef struct {
+  QdProgress progress;
+  QdProgress *caller;
+  gint64 start, deadline;
+  GAsyncQueue *stop;
+  GThread *thread;
+} QdTimeLimit;
+
+QdTimeLimit *qd_time_limit_new(int milliseconds, QdProgress *caller);
+void qd_time_limit_free(QdTimeLimit *limit);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdTimeLimit, qd_time_limit_free)
+
+/* Fills in an undecided `decision`, whose field is set. Its Q is not yet verified. */
+void qd_decide(QdDecision *decision, const QdFamily *family, const QdFamily *target,
+               QdTimeLimit *limit);
+
+/* A sentence on an invariant that differs over the field, or NULL where none does. */
+char *qd_class_difference(QdClassification a, QdClassification b, QdField field);
+char *qd_invariants_difference(const QdInvariants *a, const QdInvariants *b, QdField field,
+                               QdProgress *progress);
+
+/* For an integer of any size: drops the squares of small primes, and what is left if that is a
+ * square too. */
+void qd_remove_small_squares(fmpz_t number);
+gboolean qd_same_up_to_squares(const fmpz_t a, const fmpz_t b);
+/* "−5", or "⋯" for a very long one. */
+char *qd_integer_text(const fmpz_t number);
+
+/* The D with centroid Q[x]/(x² − D), for d and rank 6. */
+void qd_centroid_radicand(fmpz_t radicand, const QdFamily *reduced);
+/* As qd_family_classify(), but up to rank 6 it needs no stabiliser, which long values make slow. */
+QdClassification qd_classify_by_form(const QdFamily *family);
+/* Q by way of a normal form, between families of the same full rank. NULL unless both are
+ * α ∧ ω, or both have rank 6 and the same centroid. */
+QdMatrix *qd_find_by_normal_form(const QdFamily *family, const QdFamily *target);
+
+/* Adds a numeric Q, if one turns up, for two families of one class over R or, unless `real`, C. */
+void qd_illustrate(QdDecision *decision, const QdFamily *family, const QdFamily *target,
+                   gboolean real, QdProgress *progress);

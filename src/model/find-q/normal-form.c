@@ -1,0 +1,316 @@
+/* Normal forms over Q, with the bases that lead to them. No integer is factored. */
+#include "model/algebra/algebra.h"
+#include "model/find-q/find-q-private.h"
+#include "model/formats/math-text.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_TRIAL_DIVISOR 10000
+
+void
+qd_remove_small_squares(fmpz_t number)
+{
+  QD_FMPZ(kept);
+  QD_FMPZ(divisor);
+  if (fmpz_is_zero(number))
+    return;
+  fmpz_set_si(kept, fmpz_sgn(number));
+  fmpz_abs(number, number);
+  for (ulong n = 2; n < MAX_TRIAL_DIVISOR && !fmpz_is_one(number); n++) {
+    fmpz_set_ui(divisor, n);
+    if (fmpz_fdiv_ui(number, n) == 0 && fmpz_remove(number, number, divisor) % 2)
+      fmpz_mul(kept, kept, divisor);
+  }
+  if (fmpz_is_square(number))
+    fmpz_one(number);
+  fmpz_mul(number, number, kept);
+}
+
+gboolean
+qd_same_up_to_squares(const fmpz_t a, const fmpz_t b)
+{
+  QD_FMPZ(product);
+  fmpz_mul(product, a, b);
+  return fmpz_sgn(a) == fmpz_sgn(b) && fmpz_is_square(product);
+}
+
+char *
+qd_integer_text(const fmpz_t number)
+{
+  QD_RATIONAL(value);
+  GString *text = g_string_new(NULL);
+  fmpz_get_mpz(mpq_numref(value), number);
+  qd_math_append_brief(text, value);
+  return g_string_free(text, FALSE);
+}
+
+/* t at the columns a, b and c of the basis. */
+static void
+evaluate(fmpq_t value, const QdFamily *family, const QdMatrix *basis, int a, int b, int c)
+{
+  QD_FMPQ(minor);
+  fmpq_zero(value);
+  QD_FOR_EACH_TERM (term, family) {
+    const int cycle[] = {term->triple.i, term->triple.j, term->triple.k, term->triple.i,
+                         term->triple.j};
+    for (const int *at = cycle; at < cycle + 3; at++) {
+      fmpq_mul(minor, qd_entry(basis, at[1], b), qd_entry(basis, at[2], c));
+      fmpq_submul(minor, qd_entry(basis, at[2], b), qd_entry(basis, at[1], c));
+      fmpq_mul(minor, minor, qd_entry(basis, at[0], a));
+      fmpq_addmul(value, minor, &term->value);
+    }
+  }
+}
+
+/* The rows α with α ∧ t = 0. */
+static QdMatrix *
+linear_factors(const QdFamily *family)
+{
+  int d = family->d;
+  g_autoptr(QdMatrix) equations = qd_matrix_new(qd_triple_count(d) * (d - 3) / 4, d);
+  int row = 0;
+  QD_FOR_EACH_TRIPLE (t, d)
+    for (int m = t.k + 1; m <= d; m++) {
+      row++;
+      qd_family_get_fmpq(qd_entry(equations, row, t.i), family, t.j, t.k, m);
+      qd_family_get_fmpq(qd_entry(equations, row, t.j), family, t.k, t.i, m);
+      qd_family_get_fmpq(qd_entry(equations, row, t.k), family, t.i, t.j, m);
+      qd_family_get_fmpq(qd_entry(equations, row, m), family, t.j, t.i, t.k);
+    }
+  return qd_matrix_kernel(equations);
+}
+
+/* Makes the columns k and k + 1 a hyperbolic pair of t(column 1, ·, ·), orthogonal to the later
+ * ones. That form is regular, as the rank is full. */
+static void
+split_pair(QdMatrix *basis, const QdFamily *family, int k)
+{
+  QD_FMPQ(x);
+  QD_FMPQ(y);
+  int partner = k;
+  while (fmpq_is_zero(x))
+    evaluate(x, family, basis, 1, k, ++partner);
+  for (int row = 1; row <= family->d; row++) {
+    fmpq_swap(qd_entry(basis, row, partner), qd_entry(basis, row, k + 1));
+    fmpq_div(qd_entry(basis, row, k + 1), qd_entry(basis, row, k + 1), x);
+  }
+  for (int m = k + 2; m <= family->d; m++) {
+    evaluate(x, family, basis, 1, k, m);
+    evaluate(y, family, basis, 1, k + 1, m);
+    for (int row = 1; row <= family->d; row++) {
+      fmpq_submul(qd_entry(basis, row, m), x, qd_entry(basis, row, k + 1));
+      fmpq_addmul(qd_entry(basis, row, m), y, qd_entry(basis, row, k));
+    }
+  }
+}
+
+/* Moves α ∧ ω to 123 + 145 + …, and is NULL for any other family. */
+static QdMatrix *
+symplectic_basis(const QdFamily *family)
+{
+  int d = family->d;
+  g_autoptr(QdMatrix) factors = linear_factors(family);
+  if (qd_matrix_rows(factors) == 0)
+    return NULL;
+  g_autoptr(QdMatrix) alpha = qd_matrix_block(factors, 1, 1, 1, d);
+  g_autoptr(QdMatrix) kernel = qd_matrix_kernel(alpha);
+  g_autoptr(QdMatrix) columns = qd_matrix_transpose(kernel);
+  QdMatrix *basis = qd_matrix_new(d, d);
+  int outside = 1;
+  while (fmpq_is_zero(qd_entry(alpha, 1, outside)))
+    outside++;
+  fmpq_one(qd_entry(basis, outside, 1));
+  qd_matrix_set_block(basis, 1, 2, columns);
+  for (int k = 2; k < d; k += 2)
+    split_pair(basis, family, k);
+  return basis;
+}
+
+/* Adds a term's share of t(x,·,·) ∧ t to K. A 5-form is the vector of the index that it lacks. */
+static void
+add_five_forms(QdMatrix *k, const QdFamily *family, const QdTerm *term)
+{
+  QdTriple t = term->triple;
+  QD_FMPQ(value);
+  QD_FOR_EACH_PAIR (pair, 6) {
+    const int order[] = {21 - pair.i - pair.j - t.i - t.j - t.k, pair.i, pair.j, t.i, t.j, t.k};
+    int sign = 1;
+    for (int a = 0; a < 6; a++)
+      for (int b = a + 1; b < 6; b++)
+        sign *= (order[a] < order[b]) - (order[a] > order[b]);
+    for (int x = 1; x <= 6 && sign != 0; x++) {
+      qd_family_get_fmpq(value, family, x, pair.i, pair.j);
+      (sign > 0 ? fmpq_addmul : fmpq_submul)(qd_entry(k, order[0], x), value, &term->value);
+    }
+  }
+}
+
+/* Hitchin's K(x) = t(x,·,·) ∧ t, scaled to coprime integers. In rank 6 it generates the centroid,
+ * and its square is a number. */
+static QdMatrix *
+centroid_generator(fmpz_t square, const QdFamily *family)
+{
+  g_autoptr(QdMatrix) k = qd_matrix_new(6, 6);
+  QD_FMPZ_MAT(integers, 6, 6);
+  QD_FMPZ(scale);
+  QD_FOR_EACH_TERM (term, family)
+    add_five_forms(k, family, term);
+  fmpq_mat_get_fmpz_mat_matwise(integers, scale, k->entries);
+  fmpz_mat_content(scale, integers);
+  fmpz_mat_scalar_divexact_fmpz(integers, integers, scale);
+  fmpz_zero(square);
+  for (int n = 0; n < 6; n++)
+    fmpz_addmul(square, fmpz_mat_entry(integers, 0, n), fmpz_mat_entry(integers, n, 0));
+  return qd_matrix_from_fmpz(integers);
+}
+
+void
+qd_centroid_radicand(fmpz_t radicand, const QdFamily *reduced)
+{
+  qd_matrix_unref(centroid_generator(radicand, reduced));
+  qd_remove_small_squares(radicand);
+}
+
+static const char *
+rank_six_class(const QdFamily *family)
+{
+  static const char *const by_sign[] = {"T6.2b", "T6.1", "T6.2a"};
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  QD_FMPZ(square);
+  qd_matrix_unref(centroid_generator(square, splitting->reduced));
+  return by_sign[fmpz_sgn(square) + 1];
+}
+
+QdClassification
+qd_classify_by_form(const QdFamily *family)
+{
+  QdClassification result = {.rank = qd_family_rank(family)};
+  if (result.rank > 6)
+    return qd_family_classify(family);
+  const char *name = result.rank == 6 ? rank_six_class(family) : NULL;
+  for (int n = 1; n <= qd_class_count(); n++)
+    if (qd_class(n)->rank == result.rank && (!name || g_str_equal(name, qd_class(n)->real_name)))
+      result.class = qd_class(n);
+  return result;
+}
+
+/* The element of the centroid with this square, or NULL where it has none. */
+static QdMatrix *
+centroid_root(const QdFamily *family, const fmpz_t radicand)
+{
+  QD_FMPZ(square);
+  QD_FMPZ(factor);
+  g_autoptr(QdMatrix) root = centroid_generator(square, family);
+  if (!qd_same_up_to_squares(square, radicand))
+    return NULL;
+  if (!fmpz_is_zero(square)) {
+    fmpz_mul(factor, square, radicand);
+    fmpz_sqrt(factor, factor);
+    fmpq_mat_scalar_mul_fmpz(root->entries, root->entries, factor);
+    fmpq_mat_scalar_div_fmpz(root->entries, root->entries, square);
+  }
+  return g_steal_pointer(&root);
+}
+
+/* Fills this column and the next with u and Ju, independent of the earlier ones. Even over Q × Q
+ * some u = e_i or e_i + e_j will do. */
+static void
+extend_basis(QdMatrix *basis, const QdMatrix *root, int column)
+{
+  for (int gap = 0; gap < 6; gap++)
+    for (int i = 1; i + gap <= 6; i++) {
+      g_autoptr(QdMatrix) u = qd_matrix_new(6, 1);
+      fmpq_one(qd_entry(u, i, 1));
+      fmpq_one(qd_entry(u, i + gap, 1));
+      g_autoptr(QdMatrix) image = qd_matrix_multiply(root, u);
+      qd_matrix_set_block(basis, 1, column, u);
+      qd_matrix_set_block(basis, 1, column + 1, image);
+      if (qd_matrix_rank(basis) == column + 1)
+        return;
+    }
+}
+
+/* Moves a family of rank 6 to 135 + D·(146 + 236 + 245), or for D = 0 to 136 + 145 + 235. NULL
+ * where D does not fit its centroid. On a basis u, Ju, v, Jv, w, Jw the family is fixed by
+ * a = t(u,v,w) and b = t(Ju,v,w), and multiplying u by p + qJ makes those pa + qb and pb + qDa. */
+static QdMatrix *
+centroid_basis(const QdFamily *family, const fmpz_t radicand)
+{
+  g_autoptr(QdMatrix) root = centroid_root(family, radicand);
+  if (!root)
+    return NULL;
+  g_autoptr(QdMatrix) basis = qd_matrix_new(6, 6);
+  for (int column = 1; column < 6; column += 2)
+    extend_basis(basis, root, column);
+
+  g_autoptr(QdMatrix) values = qd_matrix_new(2, 2);
+  evaluate(qd_entry(values, 1, 1), family, basis, 1, 3, 5);
+  evaluate(qd_entry(values, 1, 2), family, basis, 2, 3, 5);
+  fmpq_set(qd_entry(values, 2, 1), qd_entry(values, 1, 2));
+  fmpq_mul_fmpz(qd_entry(values, 2, 2), qd_entry(values, 1, 1), radicand);
+  g_autoptr(QdMatrix) solutions = qd_matrix_inverse(values);
+  g_return_val_if_fail(solutions, NULL);
+
+  int wanted = fmpz_is_zero(radicand) ? 2 : 1;
+  g_autoptr(QdMatrix) unit = qd_matrix_new_identity(6);
+  fmpq_set(qd_entry(unit, 1, 1), qd_entry(solutions, 1, wanted));
+  fmpq_set(qd_entry(unit, 2, 1), qd_entry(solutions, 2, wanted));
+  fmpq_mul_fmpz(qd_entry(unit, 1, 2), qd_entry(unit, 2, 1), radicand);
+  fmpq_set(qd_entry(unit, 2, 2), qd_entry(unit, 1, 1));
+  return qd_matrix_multiply(basis, unit);
+}
+
+QdMatrix *
+qd_find_by_normal_form(const QdFamily *family, const QdFamily *target)
+{
+  g_autoptr(QdMatrix) from = NULL;
+  g_autoptr(QdMatrix) to = NULL;
+  if (family->d == 6) {
+    QD_FMPZ(radicand);
+    qd_centroid_radicand(radicand, family);
+    from = centroid_basis(family, radicand);
+    to = centroid_basis(target, radicand);
+  } else if (family->d % 2 && family->d <= QD_MAX_INVARIANTS_RANK) {
+    from = symplectic_basis(family);
+    to = from ? symplectic_basis(target) : NULL;
+  }
+  g_autoptr(QdMatrix) back = from && to ? qd_matrix_inverse(to) : NULL;
+  return back ? qd_matrix_multiply(from, back) : NULL;
+}
+
+/* NULL for D = 0, where that form would have rank 3. */
+static QdFamily *
+rank_six_form(const QdFamily *family)
+{
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  QD_FMPQ(radicand);
+  qd_centroid_radicand(fmpq_numref(radicand), splitting->reduced);
+  if (fmpq_is_zero(radicand))
+    return NULL;
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  qd_family_builder_add_int(builder, (QdTriple){1, 3, 5}, 1);
+  qd_family_builder_add_fmpq(builder, (QdTriple){1, 4, 6}, radicand);
+  qd_family_builder_add_fmpq(builder, (QdTriple){2, 3, 6}, radicand);
+  qd_family_builder_add_fmpq(builder, (QdTriple){2, 4, 5}, radicand);
+  return qd_family_builder_end(builder, family->d);
+}
+
+QdFamily *
+qd_family_normal_form(const QdFamily *family, GError **error)
+{
+  QdClassification classification = qd_classify_by_form(family);
+  if (classification.rank == 0)
+    return qd_family_ref(family);
+  if (!classification.class) {
+    g_set_error(
+        error, QD_ERROR, QD_ERROR_LIMIT,
+        _("The family has rank %d and is in no class of the catalogue, which ends at rank %d"),
+        classification.rank, QD_MAX_CLASSIFIED_RANK);
+    return NULL;
+  }
+  QdFamily *form = classification.rank == 6 ? rank_six_form(family) : NULL;
+  if (form)
+    return form;
+  g_autoptr(QdFamily) representative = qd_class_representative(classification.class);
+  return qd_family_resize(representative, family->d);
+}
