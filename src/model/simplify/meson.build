@@ -1,0 +1,8 @@
+model_sources += files(
+  'diagonal.c',
+  'lattice.c',
+  'matching.c',
+  'pool.c',
+  'simplify.c',
+  'walk.c',
+)

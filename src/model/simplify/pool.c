@@ -1,0 +1,159 @@
+/* Keeps the low states of a walk, and hops from the lowest that is not worn out. */
+#include "model/simplify/simplify-private.h"
+
+#define MAX_BYTES (48 << 20)
+/* A state counts as twice as high after this many visits. */
+#define PATIENCE 24
+
+struct QdPool {
+  int d;
+  QdMatrix *start;
+  QdWalk *walk;
+  GPtrArray *heap; /* Owns the states. */
+  GHashTable *by_key, *by_support;
+  const QdState *simplest;
+  gsize bytes;
+};
+
+static void
+state_free(gpointer data)
+{
+  QdState *state = data;
+  g_free(state->step);
+  g_free(state->terms);
+  g_free(state);
+}
+
+static double
+height(const QdPool *pool, guint place)
+{
+  const QdState *state = pool->heap->pdata[place];
+  return (double)state->energy * (PATIENCE + state->visits);
+}
+
+static void
+swap(QdPool *pool, guint a, guint b)
+{
+  gpointer state = pool->heap->pdata[a];
+  pool->heap->pdata[a] = pool->heap->pdata[b];
+  pool->heap->pdata[b] = state;
+}
+
+static void
+sink_first(QdPool *pool)
+{
+  for (guint place = 0, child = 1; child < pool->heap->len; place = child, child = 2 * child + 1) {
+    if (child + 1 < pool->heap->len && height(pool, child + 1) < height(pool, child))
+      child++;
+    if (height(pool, place) <= height(pool, child))
+      break;
+    swap(pool, place, child);
+  }
+}
+
+static const QdState *
+keep(QdPool *pool, const QdState *reached)
+{
+  if (!reached || g_hash_table_contains(pool->by_key, &reached->key))
+    return NULL;
+  gsize step_bytes = sizeof *reached->step * pool->d * pool->d,
+        term_bytes = sizeof *reached->terms * reached->n_terms;
+  QdState *state = g_memdup2(reached, sizeof *reached);
+  state->step = g_memdup2(reached->step, step_bytes);
+  state->terms = g_memdup2(reached->terms, term_bytes);
+  pool->bytes += sizeof *state + step_bytes + term_bytes;
+  g_hash_table_insert(pool->by_key, &state->key, state);
+  if (!g_hash_table_contains(pool->by_support, &state->support_key))
+    g_hash_table_insert(pool->by_support, &state->support_key, state);
+
+  g_ptr_array_add(pool->heap, state);
+  for (guint n = pool->heap->len - 1; n > 0 && height(pool, n) < height(pool, (n - 1) / 2);
+       n = (n - 1) / 2)
+    swap(pool, n, (n - 1) / 2);
+  const QdState *best = pool->simplest;
+  if (!best || state->n_terms < best->n_terms ||
+      (state->n_terms == best->n_terms && state->energy < best->energy))
+    pool->simplest = state;
+  return state;
+}
+
+QdPool *
+qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit)
+{
+  QdPool *pool = g_new(QdPool, 1);
+  *pool = (QdPool){
+      .d = family->d,
+      .start = qd_reduce_lattice(family, limit),
+      .walk = qd_walk_new(family->d, seed),
+      .heap = g_ptr_array_new_with_free_func(state_free),
+      .by_key = g_hash_table_new(g_int64_hash, g_int64_equal),
+      .by_support = g_hash_table_new(g_int64_hash, g_int64_equal),
+  };
+  g_autoptr(QdFamily) reduced =
+      qd_matrix_is_identity(pool->start)
+          ? qd_family_ref(family)
+          : qd_family_apply(family, pool->start, qd_progress_cancellable(limit.progress), NULL);
+  if (reduced && reduced->n_terms > 0) {
+    g_autoptr(QdFamily) primitive = qd_family_primitive(reduced);
+    keep(pool, qd_walk_start(pool->walk, primitive));
+  }
+  return pool;
+}
+
+void
+qd_pool_free(QdPool *pool)
+{
+  qd_matrix_unref(pool->start);
+  qd_walk_free(pool->walk);
+  g_hash_table_unref(pool->by_key);
+  g_hash_table_unref(pool->by_support);
+  g_ptr_array_unref(pool->heap);
+  g_free(pool);
+}
+
+gboolean
+qd_pool_can_grow(const QdPool *pool)
+{
+  return pool->heap->len > 0 && pool->bytes < MAX_BYTES;
+}
+
+const QdState *
+qd_pool_grow(QdPool *pool)
+{
+  if (!qd_pool_can_grow(pool))
+    return NULL;
+  QdState *from = pool->heap->pdata[0];
+  from->visits++;
+  sink_first(pool);
+  const QdState *reached = qd_walk_hop(pool->walk, from);
+  return reached && reached->energy <= 2 * from->energy ? keep(pool, reached) : NULL;
+}
+
+const QdState *
+qd_pool_simplest(const QdPool *pool)
+{
+  return pool->simplest;
+}
+
+const QdState *
+qd_pool_find(const QdPool *pool, const QdState *like)
+{
+  const QdState *state = g_hash_table_lookup(pool->by_key, &like->key);
+  return state ? state : g_hash_table_lookup(pool->by_support, &like->support_key);
+}
+
+QdMatrix *
+qd_pool_path(const QdPool *pool, const QdState *state)
+{
+  int d = pool->d;
+  QD_FMPZ_MAT(path, d, d);
+  QD_FMPZ_MAT(step, d, d);
+  fmpz_mat_one(path);
+  for (; state; state = state->parent) {
+    for (int n = 0; n < d * d; n++)
+      fmpz_set_si(fmpz_mat_entry(step, n % d, n / d), state->step[n]);
+    fmpz_mat_mul(path, step, path);
+  }
+  g_autoptr(QdMatrix) walked = qd_matrix_from_fmpz(path);
+  return qd_matrix_multiply(pool->start, walked);
+}

@@ -1,0 +1,88 @@
+/* The parts of the searches for a change of basis. Within them, arrays count indices from 0. */
+#pragma once
+
+#include "model/core/linear-private.h"
+#include "model/core/values-private.h"
+#include "model/simplify/simplify.h"
+
+typedef struct {
+  gint64 deadline;
+  QdProgress *progress;
+} QdLimit;
+
+static inline gboolean
+qd_limit_reached(QdLimit limit)
+{
+  return g_get_monotonic_time() >= limit.deadline ||
+         g_cancellable_is_cancelled(qd_progress_cancellable(limit.progress));
+}
+
+static inline guint64
+qd_scramble(guint64 x)
+{
+  x = (x + 1) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c15);
+  x = (x ^ (x >> 32)) * G_GUINT64_CONSTANT(0xd6e8feb86659fd93);
+  return x ^ (x >> 32);
+}
+
+/* A new Q whose column j is a multiple of the unit vector source[j], and that gives the target's
+ * value to each of its terms; NULL where there is none. Terms with a source of −1 are ignored. */
+QdMatrix *qd_solve_diagonal(const QdFamily *family, const QdFamily *target, const int *source);
+/* qd_find_monomial() within this many nodes of the search tree. */
+QdMatrix *qd_match(const QdFamily *family, const QdFamily *target, int nodes, QdLimit limit);
+
+/* The positive multiple of the family whose values are coprime integers. */
+QdFamily *qd_family_primitive(const QdFamily *family);
+/* A new regular Q after which the primitive multiple of this family of full rank is small. */
+QdMatrix *qd_reduce_lattice(const QdFamily *family, QdLimit limit);
+
+/* A family of machine integers, known up to a factor, that moves about. */
+typedef struct QdWalk QdWalk;
+typedef struct {
+  guint8 index[3];
+  gint32 value;
+} QdSmallTerm;
+/* A place that a walk has reached. */
+typedef struct QdState {
+  const struct QdState *parent;
+  gint32 *step; /* The d×d matrix that leads here from the parent, by columns. */
+  QdSmallTerm *terms;
+  int n_terms;
+  gint64 energy;            /* The sum of the squares of the values. */
+  guint64 key, support_key; /* Invariants of signed permutations and of monomial matrices. */
+  int visits;
+} QdState;
+
+QdWalk *qd_walk_new(int d, guint64 seed);
+void qd_walk_free(QdWalk *walk);
+/* Goes to a primitive family. NULL where its values are too large. The state that this and
+ * qd_walk_hop() return belongs to the walk, and lasts until its next move. */
+const QdState *qd_walk_start(QdWalk *walk, const QdFamily *primitive);
+/* Leaves a state and descends to a local minimum. NULL where the numbers grew too large. */
+const QdState *qd_walk_hop(QdWalk *walk, const QdState *from);
+
+/* The low states reached from one family of full rank. */
+typedef struct QdPool QdPool;
+
+QdPool *qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit);
+void qd_pool_free(QdPool *pool);
+/* Hops once. Returns the state reached, where it is low and new, else NULL. */
+const QdState *qd_pool_grow(QdPool *pool);
+gboolean qd_pool_can_grow(const QdPool *pool);
+/* The state with the fewest terms, then the least energy. NULL where the walk could not start. */
+const QdState *qd_pool_simplest(const QdPool *pool);
+/* A state that looks like this one of another pool, in its values or at least in its support. */
+const QdState *qd_pool_find(const QdPool *pool, const QdState *like);
+/* The new Q that takes the family to a multiple of the state; for NULL, to where the walk starts.
+ */
+QdMatrix *qd_pool_path(const QdPool *pool, const QdState *state);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdPool, qd_pool_free)
+
+/* Replaces *q with *q·step. */
+static inline void
+qd_append_step(QdMatrix **q, const QdMatrix *step)
+{
+  g_autoptr(QdMatrix) before = *q;
+  *q = qd_matrix_multiply(before, step);
+}

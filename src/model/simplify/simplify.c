@@ -1,0 +1,220 @@
+/* Shrinks one family, or two until they meet. */
+#include "model/simplify/simplify-private.h"
+
+#define MAX_HOPS 1000000
+#define IDLE_HOPS 3000 /* Simplifying ends after this many without a gain. */
+#define MATCH_NODES 200
+#define HOPS_PER_GUESS 16
+#define TRIAL_BOUND 1000
+
+static QdFamily *
+apply(const QdFamily *family, const QdMatrix *q, QdLimit limit)
+{
+  return qd_family_apply(family, q, qd_progress_cancellable(limit.progress), NULL);
+}
+
+/* A unimodular Q that puts the central elements last. */
+static QdMatrix *
+split_off_centre(const QdFamily *family, int *rank)
+{
+  g_autoptr(QdMatrix) central = qd_family_central(family);
+  int d = family->d, count = qd_matrix_rows(central);
+  *rank = d - count;
+  if (count == 0)
+    return qd_matrix_new_identity(d);
+  QD_FMPZ_MAT(columns, d, count);
+  QD_FMPZ_MAT(hermite, d, count);
+  QD_FMPZ_MAT(transform, d, d);
+  for (int i = 0; i < d; i++)
+    for (int n = 0; n < count; n++)
+      fmpz_set(fmpz_mat_entry(columns, i, n), fmpq_numref(qd_entry(central, n + 1, i + 1)));
+  fmpz_mat_hnf_transform(hermite, transform, columns);
+  fmpz_mat_invert_rows(transform, NULL);
+  g_autoptr(QdMatrix) inverse = qd_matrix_from_fmpz(transform);
+  return qd_matrix_inverse(inverse);
+}
+
+/* The root of the cubes that trial division and one cube root find in n. */
+static void
+cube_part(fmpz_t root, const fmpz_t n)
+{
+  QD_FMPZ(rest);
+  QD_FMPZ(factor);
+  QD_FMPZ(cube);
+  fmpz_abs(rest, n);
+  fmpz_one(root);
+  for (ulong p = 2; p < TRIAL_BOUND; p = n_nextprime(p, 1)) {
+    fmpz_set_ui(factor, p);
+    fmpz_pow_ui(factor, factor, fmpz_remove(rest, rest, factor) / 3);
+    fmpz_mul(root, root, factor);
+  }
+  fmpz_root(factor, rest, 3);
+  fmpz_pow_ui(cube, factor, 3);
+  if (fmpz_equal(cube, rest))
+    fmpz_mul(root, root, factor);
+}
+
+/* The same triples with the value 1, or with their signs. */
+static QdFamily *
+units_new(const QdFamily *family, gboolean signs)
+{
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  QD_FOR_EACH_TERM (term, family)
+    qd_family_builder_add_int(builder, term->triple, signs ? fmpq_sgn(&term->value) : 1);
+  return qd_family_builder_end(builder, family->d);
+}
+
+/* A diagonal Q that makes the values of a nonzero family 1, or ±1, or coprime, or else smaller. */
+static QdMatrix *
+tidy_values(const QdFamily *family)
+{
+  int same[QD_MAX_D];
+  for (int i = 0; i < QD_MAX_D; i++)
+    same[i] = i;
+  g_autoptr(QdFamily) ones = units_new(family, FALSE);
+  g_autoptr(QdFamily) signs = units_new(family, TRUE);
+  g_autoptr(QdFamily) primitive = qd_family_primitive(family);
+  const QdFamily *goals[] = {ones, signs, primitive};
+  for (gsize n = 0; n < G_N_ELEMENTS(goals); n++) {
+    QdMatrix *q = qd_solve_diagonal(family, goals[n], same);
+    if (q)
+      return q;
+  }
+  QD_FMPQ(wanted);
+  QD_FMPQ(scale);
+  fmpq_div(wanted, &primitive->terms[0].value, &family->terms[0].value);
+  cube_part(fmpq_numref(scale), fmpq_numref(wanted));
+  cube_part(fmpq_denref(scale), fmpq_denref(wanted));
+  QdMatrix *q = qd_matrix_new(family->d, family->d);
+  for (int i = 1; i <= family->d; i++)
+    fmpq_set(qd_entry(q, i, i), scale);
+  return q;
+}
+
+/* The room that the family takes to write, roughly: a term counts as much as 8 bits. */
+static gint64
+cost(const QdFamily *family)
+{
+  gint64 total = 0;
+  QD_FOR_EACH_TERM (term, family)
+    total +=
+        16 +
+        2 * (gint64)(fmpz_bits(fmpq_numref(&term->value)) + fmpz_bits(fmpq_denref(&term->value))) +
+        (fmpq_sgn(&term->value) < 0);
+  return total;
+}
+
+/* Tidies the values after `q`, and replaces *best where the result costs less. */
+static void
+consider(QdMatrix **best, gint64 *least, const QdFamily *family, const QdMatrix *q, QdLimit limit)
+{
+  g_autoptr(QdFamily) moved = apply(family, q, limit);
+  if (!moved)
+    return;
+  g_autoptr(QdMatrix) diagonal = tidy_values(moved);
+  g_autoptr(QdFamily) tidy = apply(moved, diagonal, limit);
+  if (!tidy || cost(tidy) >= *least)
+    return;
+  *least = cost(tidy);
+  qd_matrix_unref(*best);
+  *best = qd_matrix_multiply(q, diagonal);
+}
+
+static QdMatrix *
+shrink(const QdFamily *family, QdLimit limit)
+{
+  g_autoptr(QdPool) pool = qd_pool_new(family, 1, limit);
+  for (int hop = 0, idle = 0;
+       hop < MAX_HOPS && idle < IDLE_HOPS && qd_pool_can_grow(pool) && !qd_limit_reached(limit);
+       hop++, idle++)
+    if (qd_pool_grow(pool) == qd_pool_simplest(pool))
+      idle = 0;
+  return qd_pool_path(pool, qd_pool_simplest(pool));
+}
+
+QdMatrix *
+qd_family_simplify(const QdFamily *family, gint64 deadline, QdProgress *progress, GError **error)
+{
+  QdLimit limit = {deadline, progress};
+  g_autoptr(QdMatrix) best = qd_matrix_new_identity(family->d);
+  if (family->n_terms > 0 && !qd_limit_reached(limit)) {
+    int rank = 0;
+    gint64 least = cost(family);
+    g_autoptr(QdMatrix) identity = qd_matrix_ref(best);
+    consider(&best, &least, family, identity, limit);
+    g_autoptr(QdMatrix) q = split_off_centre(family, &rank);
+    g_autoptr(QdFamily) split = apply(family, q, limit);
+    if (split) {
+      g_autoptr(QdFamily) core = qd_family_resize(split, rank);
+      g_autoptr(QdMatrix) small = shrink(core, limit);
+      g_autoptr(QdMatrix) padded = qd_matrix_resize(small, family->d, family->d);
+      qd_append_step(&q, padded);
+      consider(&best, &least, family, q, limit);
+    }
+  }
+  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&best) : NULL;
+}
+
+typedef struct {
+  const QdFamily *families[2];
+  QdPool *pools[2];
+  QdLimit limit;
+} Meeting;
+
+/* The Q through these two states, where a monomial matrix joins them. */
+static QdMatrix *
+join(const Meeting *meeting, const QdState *ours, const QdState *theirs)
+{
+  g_autoptr(QdMatrix) q = qd_pool_path(meeting->pools[0], ours);
+  g_autoptr(QdMatrix) their_path = qd_pool_path(meeting->pools[1], theirs);
+  g_autoptr(QdFamily) from = apply(meeting->families[0], q, meeting->limit);
+  g_autoptr(QdFamily) to = apply(meeting->families[1], their_path, meeting->limit);
+  g_autoptr(QdMatrix) monomial =
+      from && to ? qd_match(from, to, MATCH_NODES, meeting->limit) : NULL;
+  if (!monomial)
+    return NULL;
+  g_autoptr(QdMatrix) back = qd_matrix_inverse(their_path);
+  qd_append_step(&q, monomial);
+  qd_append_step(&q, back);
+  g_autoptr(QdFamily) image = apply(meeting->families[0], q, meeting->limit);
+  return image && qd_family_equal(image, meeting->families[1]) ? g_steal_pointer(&q) : NULL;
+}
+
+static QdMatrix *
+meet(const Meeting *meeting)
+{
+  QdMatrix *q = join(meeting, NULL, NULL);
+  int guesses = -HOPS_PER_GUESS;
+  for (int hop = 0; !q && hop < MAX_HOPS && !qd_limit_reached(meeting->limit); hop++) {
+    if (!qd_pool_can_grow(meeting->pools[0]) && !qd_pool_can_grow(meeting->pools[1]))
+      break;
+    int side = hop % 2;
+    const QdState *state = qd_pool_grow(meeting->pools[side]);
+    const QdState *other = state ? qd_pool_find(meeting->pools[!side], state) : NULL;
+    if (!other)
+      continue;
+    /* A support in common is only a guess, and checking costs many hops. */
+    if (other->key != state->key) {
+      if (guesses * HOPS_PER_GUESS > hop || state->n_terms > 2 * meeting->families[0]->d)
+        continue;
+      guesses++;
+    }
+    q = side == 0 ? join(meeting, state, other) : join(meeting, other, state);
+  }
+  return q;
+}
+
+QdMatrix *
+qd_find_by_shrinking(const QdFamily *family, const QdFamily *target, gint64 deadline,
+                     QdProgress *progress, GError **error)
+{
+  QdLimit limit = {deadline, progress};
+  g_autoptr(QdMatrix) q = qd_match(family, target, MATCH_NODES, limit);
+  if (!q && family->d == target->d && qd_family_rank(family) == family->d &&
+      qd_family_rank(target) == target->d) {
+    g_autoptr(QdPool) ours = qd_pool_new(family, 1, limit);
+    g_autoptr(QdPool) theirs = qd_pool_new(target, 2, limit);
+    q = meet(&(Meeting){{family, target}, {ours, theirs}, limit});
+  }
+  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&q) : NULL;
+}
