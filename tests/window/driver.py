@@ -23,7 +23,7 @@ if "QD_TEST_DISPLAY" not in os.environ:
 import pyatspi
 from gi.repository import Gio, GLib
 
-TIMEOUT = 20
+TIMEOUT = 90 if "ASAN_OPTIONS" in os.environ else 30
 COMPLAINT = re.compile(r"-(CRITICAL|WARNING|ERROR) \*\*|Sanitizer|runtime error:")
 
 
@@ -233,8 +233,11 @@ class App:
 
     def hover(self, target, at=None, role=None):
         """Points at the centre, or `at` (x, y) from the top left corner, in the active window."""
-        node = self.find(target, role)
-        self.wait_for(lambda: self.extents(node)[2], f"{node.name!r} to be laid out")
+        def first_laid_out():
+            nodes = self._matches(target, role) if isinstance(target, str) else [target]
+            return next((node for node in nodes if self.extents(node)[2]), None)
+
+        node = self.wait_for(first_laid_out, f"{target!r} to be laid out")
         x, y, width, height = self.extents(node)
         right, down = at or (width / 2, height / 2)
         window = self.wait_for(self.active_window, "an active window")

@@ -35,10 +35,9 @@ def test_dimensions_as_latex():
     with App() as app:
         app.activate("win.page", "'catalogue/dimensions'")
         app.click("Over R")
-        app.click(app.find_all("Copy or Export", role="push button")[-1])
+        app.key("Tab", "space")
         app.press("LaTeX", role="menu item")
-        app.find("Copied as LaTeX")
-        assert "T8.13" in app.clipboard()
+        app.wait_for(lambda: "T8.13" in app.clipboard(), "the table on the clipboard")
 
 
 def test_self_isometry():

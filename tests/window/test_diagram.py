@@ -6,7 +6,7 @@ from driver import App
 
 def test_three_points_toggle_their_parameter():
     with App() as app:
-        app.click("Lecture")
+        app.activate("win.page", "'lecture/diagram'")
         app.click("Diagram, point 1 of 6", at=(40, 60))
         app.key("Right", "Right", "Right", "space")
         app.find("Diagram, point 4 of 6, chosen")
@@ -17,7 +17,7 @@ def test_three_points_toggle_their_parameter():
 
 def test_a_moved_point_can_be_reset():
     with App() as app:
-        app.click("Lecture")
+        app.activate("win.page", "'lecture/diagram'")
         app.click("Diagram, point 1 of 6", at=(40, 60))
         assert not app.has_state("Reset Layout", "sensitive")
         app.key("shift+Down")

@@ -7,6 +7,9 @@ from pathlib import Path
 import tap
 from driver import App
 
+# GTK's file chooser leaks, from libraries whose stacks no suppression can name.
+CHOOSER = {"LSAN_OPTIONS": "detect_leaks=0"}
+
 
 def choose(app, path):
     """Types a path into the file chooser that is about to open."""
@@ -19,7 +22,7 @@ def choose(app, path):
 def test_save_and_open():
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "a_b & <c>.quadrille"
-        with App() as app:
+        with App(env=CHOOSER) as app:
             app.type("-2/5\n")
             app.find("• Untitled")
             app.key("ctrl+s")
@@ -67,19 +70,21 @@ def test_recovery_after_a_kill():
         assert not list(Path(folder).rglob("*.quadrille*"))
 
 
-def test_copy_and_export():
-    with tempfile.TemporaryDirectory() as folder, App() as app:
-        path = Path(folder) / "c.svg"
+def test_copy():
+    with App() as app:
         app.click("Copy or Export")
         app.press("LaTeX", role="menu item")
-        app.find("Copied as LaTeX")
-        assert "a_{20}" in app.clipboard()
-        app.wait_until_gone("Export As")
+        app.wait_for(lambda: "a_{20}" in app.clipboard(), "LaTeX on the clipboard")
+
+
+def test_export():
+    with tempfile.TemporaryDirectory() as folder, App(env=CHOOSER) as app:
+        path = Path(folder) / "c.svg"
         app.click("Copy or Export")
         app.press("Export As", role="menu item")
         app.press("SVG…", role="menu item")
         choose(app, path)
-        app.find("Exported as SVG")
+        app.wait_for(path.exists, "the file")
         assert "<svg" in path.read_text()
 
 

@@ -147,7 +147,7 @@ on_message(QdWindow *self, const char *message)
     adw_toast_dismiss(self->toast);
   g_set_weak_pointer(&self->toast, toast);
   adw_toast_set_custom_title(toast, label);
-  adw_toast_set_timeout(toast, 4 + strlen(message) / 15);
+  adw_toast_set_timeout(toast, 5 + strlen(message) / 10);
   adw_toast_overlay_add_toast(self->toasts, toast);
   qd_accessible_announce(self, message);
 }
