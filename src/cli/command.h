@@ -71,6 +71,8 @@ typedef struct {
 extern const CliCommand cli_rank, cli_show;
 /* isometry.c */
 extern const CliCommand cli_hat, cli_apply, cli_isometry;
+/* find-q.c */
+extern const CliCommand cli_find_q, cli_normal_form, cli_simplify;
 /* algebra.c */
 extern const CliCommand cli_algebra, cli_construct;
 /* classify.c */

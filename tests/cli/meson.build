@@ -1,4 +1,4 @@
-foreach name : ['algebra', 'classify-command', 'cli', 'export-command', 'full-rank']
+foreach name : ['algebra', 'classify-command', 'cli', 'export-command', 'find-q-command', 'full-rank']
   test(name,
     executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [gio, json_glib]),
     depends: cli,

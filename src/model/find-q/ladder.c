@@ -2,6 +2,7 @@
  * fails, or runs out of time, settles nothing. */
 #include "model/algebra/algebra.h"
 #include "model/find-q/find-q-private.h"
+#include "model/simplify/simplify.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -52,6 +53,18 @@ lift(const QdMatrix *from, const QdMatrix *inner, const QdMatrix *to)
   g_autoptr(QdMatrix) left = qd_matrix_multiply(from, padded);
   g_autoptr(QdMatrix) right = qd_matrix_inverse(to);
   return qd_matrix_multiply(left, right);
+}
+
+static gboolean
+by_monomial(const Question *question)
+{
+  gint64 now = g_get_monotonic_time();
+  gint64 share = (question->deadline - now) / 2;
+  if (question->from->rank <= MAX_COMPLETE_RANK)
+    share = MIN(share, BRIEF_MICROSECONDS);
+  QdMatrix *q = qd_find_monomial(question->family, question->target, now + share,
+                                 &question->limit->progress, NULL);
+  return settle_with(question->decision, q, _("The families differ by renaming and rescaling."));
 }
 
 static gboolean
@@ -163,6 +176,16 @@ by_invariants(const Question *question)
                by_summands(question, a, b));
 }
 
+static gboolean
+by_shrinking(const Question *question)
+{
+  g_autoptr(QdMatrix) q =
+      qd_find_by_shrinking(question->from->reduced, question->to->reduced, question->deadline,
+                           &question->limit->progress, NULL);
+  return settle_with(question->decision, lift(question->from->q, q, question->to->q),
+                     _("Both families shrink to the same one."));
+}
+
 static void
 search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit,
        gint64 deadline)
@@ -170,7 +193,8 @@ search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdT
   g_autoptr(QdSplitting) from = qd_splitting_new(family);
   g_autoptr(QdSplitting) to = qd_splitting_new(target);
   const Question question = {decision, limit, deadline, family, target, from, to};
-  if (by_normal_form(&question) || by_radicands(&question) || by_invariants(&question))
+  if (by_monomial(&question) || by_normal_form(&question) || by_radicands(&question) ||
+      by_invariants(&question) || by_shrinking(&question))
     return;
   settle(decision, QD_UNDECIDED,
          g_strdup(g_get_monotonic_time() >= deadline
