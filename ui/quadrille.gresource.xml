@@ -11,6 +11,7 @@
     <file preprocess="xml-stripblanks">diagram-view.ui</file>
     <file preprocess="xml-stripblanks">dimensions-view.ui</file>
     <file preprocess="xml-stripblanks">entries-switch.ui</file>
+    <file preprocess="xml-stripblanks">finder-view.ui</file>
     <file preprocess="xml-stripblanks">free-view.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file preprocess="xml-stripblanks">invariants-view.ui</file>

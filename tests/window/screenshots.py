@@ -8,5 +8,6 @@ IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 SIZE = (1366, 768)
 
 with App(size=SIZE) as app:
-    app.find("Rank 6 of 6")
+    app.activate("win.decline-tour")
+    app.find("Class: T6.2a")
     app.screenshot(IMAGES / "matrices.png")

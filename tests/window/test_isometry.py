@@ -71,4 +71,33 @@ def test_target_and_presets():
         app.find("Q is not an isometry")
 
 
+def test_find_q():
+    with App() as app:
+        app.activate("win.page", "'isometry'")
+        app.click("Target")
+        app.press("Pin the Current Family", role="menu item")
+        app.activate("win.load", "'2*124+356-123'")
+        app.find("Q is not an isometry")
+        app.click("Find Q")
+        app.find("Isometric over Q")
+        app.find("Q is an isometry")
+        app.activate("win.load", "'135-146-236-245'")
+        app.wait_until_gone("Isometric over Q")
+        app.click("Find Q")
+        app.find("Not isometric over Q")
+        app.click("Bring to Normal Form")
+        app.find("Q is an isometry")
+
+
+def test_simplify():
+    with App() as app:
+        app.activate("win.all-on")
+        app.activate("win.page", "'isometry'")
+        app.click("Simplify")
+        app.find("The simpler family is the target")
+        app.click("Apply Q")
+        app.wait_for(lambda: sum(app.has_state(cell, "pressed") for cell in app.find_all("a")) == 2)
+        app.find("Rank 5 of 6")
+
+
 tap.main(globals())

@@ -8,6 +8,7 @@
 #define LEAST_SHRINK 0.8
 #define WIDEST_SHRUNK_EMS 72
 #define WIDEST_CELL_EMS 7.0
+#define WIDEST_TEXT_EMS 17.0
 #define WIDTH_SAMPLES 900
 
 struct _QdMatrixView {
@@ -81,7 +82,8 @@ describe_cell(QdMatrixView *self, QdPair cell)
   if (table->text) {
     for (int column = 1; column <= table->columns; column++)
       qd_table_append_cell(g_string_append_c(content, ' '), table, cell.i, column, TRUE);
-    return g_strconcat(table->row_labels[cell.i - 1], g_strchomp(content->str), NULL);
+    return g_strconcat(table->row_labels ? table->row_labels[cell.i - 1] : "",
+                       g_strchomp(content->str), NULL);
   }
   if (parameter) {
     qd_math_append_parameter(content, parameter);
@@ -294,7 +296,7 @@ qd_matrix_view_set_table(QdMatrixView *self, const QdTable *table, gboolean stea
   double ems = steady && !table->text
                    ? qd_table_steady_ems(table, qd_canvas_typesetter())
                    : fmin(qd_table_content_ems(table, qd_canvas_typesetter(), WIDTH_SAMPLES),
-                          WIDEST_CELL_EMS);
+                          table->text ? WIDEST_TEXT_EMS : WIDEST_CELL_EMS);
   gboolean reshaped = !old || old->rows != table->rows || old->columns != table->columns;
 
   if (reshaped || ems != self->cell_ems)

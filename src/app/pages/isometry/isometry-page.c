@@ -1,4 +1,5 @@
 #include "app/pages/isometry/isometry-page.h"
+#include "app/pages/isometry/finder-view.h"
 #include "app/pages/isometry/lift-view.h"
 #include "app/pages/isometry/q-actions.h"
 #include "app/pages/isometry/q-editor.h"
@@ -188,6 +189,7 @@ qd_isometry_page_class_init(QdIsometryPageClass *class)
   QD_VIEW_CLASS(class)->highlight = qd_isometry_page_highlight;
   qd_q_actions_install(widget_class);
 
+  g_type_ensure(QD_TYPE_FINDER_VIEW);
   g_type_ensure(QD_TYPE_LIFT_VIEW);
   g_type_ensure(QD_TYPE_Q_EDITOR);
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("isometry-page"));
