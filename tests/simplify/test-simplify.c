@@ -76,6 +76,19 @@ test_shrinking(void)
 }
 
 static void
+test_dense(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  const char *forms[] = {"125 137 247 346", "127 134 256"};
+  for (gsize n = 0; n < G_N_ELEMENTS(forms); n++) {
+    g_autoptr(QdFamily) family = qd_test_family(7, forms[n]);
+    g_autoptr(QdFamily) moved = disguise_densely(family, random);
+    g_autoptr(QdMatrix) q = qd_find_by_shrinking(moved, family, G_MAXINT64, NULL, NULL);
+    g_assert_true(is_isometry(q, moved, family));
+  }
+}
+
+static void
 test_simplify(void)
 {
   g_autoptr(GRand) random = qd_test_random_new();
@@ -126,5 +139,6 @@ main(int argc, char **argv)
   g_test_add_func("/simplify/shrinking", test_shrinking);
   g_test_add_func("/simplify/stopping", test_stopping);
   g_test_add_func("/simplify/simplify", test_simplify);
+  g_test_add_func("/simplify/dense", test_dense);
   return g_test_run();
 }

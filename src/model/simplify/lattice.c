@@ -6,7 +6,12 @@
 #define MAX_LATTICE_D 20
 #define MAX_LATTICE_BITS 4000
 #define MAX_ROUNDS 400
+#define WALKING_BITS 30
 #define TRIAL_BOUND 200
+#define MAX_EXPLORED_D 12
+#define MAX_EXPLORED_PRIME 50
+#define MAX_EXCURSIONS 24
+#define IDLE_EXCURSIONS 6
 
 typedef struct {
   QdFamily *family; /* Primitive. */
@@ -68,7 +73,7 @@ lowers_squares(const Lattice *lattice, const QdMatrix *step, const QdFamily *ima
   return fmpz_cmp(after, before) < 0;
 }
 
-/* Moves to the basis in the rows, if that is better. */
+/* Moves to the basis in the rows, if that is better or there is no test. */
 static gboolean
 try_basis(Lattice *lattice, const fmpz_mat_t rows,
           gboolean (*is_better)(const Lattice *, const QdMatrix *, const QdFamily *))
@@ -77,7 +82,7 @@ try_basis(Lattice *lattice, const fmpz_mat_t rows,
   g_autoptr(QdMatrix) step = qd_matrix_transpose(basis);
   g_autoptr(QdFamily) image = qd_family_apply(
       lattice->family, step, qd_progress_cancellable(lattice->limit.progress), NULL);
-  if (!image || !is_better(lattice, step, image))
+  if (!image || (is_better && !is_better(lattice, step, image)))
     return FALSE;
   qd_family_unref(lattice->family);
   lattice->family = qd_family_primitive(image);
@@ -93,6 +98,44 @@ fill_c(fmpz_mat_t c, const QdFamily *integral)
   qd_family_integer_c(c, integral, one);
 }
 
+/* The walk's steepest step, for values too large for it. LLL can stall there, as it overlooks that
+ * adding column i to column j leaves the values with both indices alone. */
+static gboolean
+take_steepest_step(Lattice *lattice)
+{
+  int d = lattice->family->d;
+  QD_FMPZ(gain);
+  sum_of_squares(gain, lattice->family);
+  if (fmpz_bits(gain) < WALKING_BITS)
+    return FALSE;
+  QD_FMPZ_MAT(c, d, qd_pair_count(d));
+  QD_FMPZ_MAT(gram, d, d);
+  QD_FMPZ_MAT(rows, d, d);
+  QD_FMPZ(curve);
+  QD_FMPZ(s);
+  QD_FMPZ(rest);
+  QD_FMPZ(best);
+  fill_c(c, lattice->family);
+  fmpz_mat_gram(gram, c);
+  for (int n = 0; n < d * d; n++) {
+    int i = n / d, j = n % d;
+    if (i == j || fmpz_is_zero(fmpz_mat_entry(gram, i, j)))
+      continue;
+    fmpz_set(curve, fmpz_mat_entry(gram, i, i));
+    for (int k = 0, pair = qd_pair_number(d, MIN(i, j) + 1, MAX(i, j) + 1) - 1; k < d; k++)
+      fmpz_submul(curve, fmpz_mat_entry(c, k, pair), fmpz_mat_entry(c, k, pair));
+    fmpz_ndiv_qr(s, rest, fmpz_mat_entry(gram, i, j), curve);
+    fmpz_add(gain, fmpz_mat_entry(gram, i, j), rest);
+    fmpz_mul(gain, gain, s);
+    if (fmpz_cmp(gain, best) <= 0)
+      continue;
+    fmpz_set(best, gain);
+    fmpz_mat_one(rows);
+    fmpz_neg(fmpz_mat_entry(rows, j, i), s);
+  }
+  return !fmpz_is_zero(best) && try_basis(lattice, rows, lowers_squares);
+}
+
 static void
 reduce_basis(Lattice *lattice)
 {
@@ -105,7 +148,7 @@ reduce_basis(Lattice *lattice)
     fill_c(c, lattice->family);
     fmpz_mat_one(rows);
     fmpz_lll(c, rows, context);
-    if (!try_basis(lattice, rows, lowers_squares))
+    if (!try_basis(lattice, rows, lowers_squares) && !take_steepest_step(lattice))
       return;
   }
 }
@@ -244,17 +287,16 @@ split_modulus(fmpz_t n, const fmpz_mat_t conditions)
   }
 }
 
-static gboolean
+static void
 shed_modulus(Lattice *lattice, const fmpz_t n, gboolean factors)
 {
   int round = 0;
   while (round < MAX_ROUNDS && !qd_limit_reached(lattice->limit) &&
          ((factors && shed_factors(lattice, n)) || shed_kernel(lattice, n)))
     round++;
-  return round > 0;
 }
 
-static gboolean
+static void
 shed_primes(Lattice *lattice)
 {
   QD_SCOPED(fmpz_mat, contraction);
@@ -265,23 +307,109 @@ shed_primes(Lattice *lattice)
   init_wedge(wedge, lattice->family);
   rank_drops(excess, contraction);
   rank_drops(n, wedge);
-  gboolean factors = !fmpz_is_zero(n), moved = FALSE;
+  gboolean factors = !fmpz_is_zero(n);
   if (factors)
     fmpz_lcm(excess, excess, n);
   for (ulong p = 2; p < TRIAL_BOUND && !fmpz_is_zero(excess); p = n_nextprime(p, 1)) {
     fmpz_set_ui(n, p);
     if (fmpz_remove(excess, excess, n) > 0)
-      moved |= shed_modulus(lattice, n, factors);
+      shed_modulus(lattice, n, factors);
   }
   while (fmpz_cmp_ui(excess, 1) > 0 && !qd_limit_reached(lattice->limit)) {
     fmpz_set(n, excess);
     split_modulus(n, contraction);
     if (factors)
       split_modulus(n, wedge);
-    moved |= shed_modulus(lattice, n, factors);
+    shed_modulus(lattice, n, factors);
     fmpz_remove(excess, excess, n);
   }
-  return moved;
+}
+
+static gboolean
+step_to_subspace(Lattice *lattice, const fmpz_t p, GRand *random)
+{
+  int d = lattice->family->d;
+  gboolean dual = g_rand_boolean(random);
+  QD_FMPZ_MAT(rows, d, d);
+  QD_FMPZ_MAT(span, d, d);
+  if (!qd_stable_subspace(rows, lattice->family, fmpz_get_ui(p), dual, random))
+    return FALSE;
+  span_modulo(span, rows, p);
+  if (dual)
+    dual_modulo(rows, span, p);
+  return try_basis(lattice, dual ? rows : span, NULL);
+}
+
+/* Takes a few steps to stable subspaces, and stays there if the values have become smaller, or
+ * the stabiliser modulo the prime, which had the dimension `dim`. */
+static gboolean
+make_excursion(Lattice *lattice, ulong prime, int dim, GRand *random)
+{
+  Lattice trial = {qd_family_ref(lattice->family), qd_matrix_ref(lattice->q), lattice->limit};
+  QD_FMPZ(p);
+  fmpz_set_ui(p, prime);
+  gboolean better = FALSE;
+  for (int n = 0; n < 3 && !better && step_to_subspace(&trial, p, random); n++) {
+    for (int round = 0; round < trial.family->d && shed_kernel(&trial, p);)
+      round++;
+    reduce_basis(&trial);
+    better = lowers_squares(lattice, NULL, trial.family) ||
+             qd_modular_stabiliser_dim(trial.family, prime) < dim;
+  }
+  Lattice dropped = better ? *lattice : trial;
+  if (better)
+    *lattice = trial;
+  qd_family_unref(dropped.family);
+  qd_matrix_unref(dropped.q);
+  return better;
+}
+
+/* Whether the walk will do the rest sooner. */
+static gboolean
+is_small(const QdFamily *integral)
+{
+  QD_FMPZ(sum);
+  sum_of_squares(sum, integral);
+  return fmpz_cmp_si(sum, WORD(4) * integral->d) <= 0;
+}
+
+/* Works on the small primes at which the family has full rank but too large a stabiliser. */
+static void
+explore_primes(Lattice *lattice, GRand *random)
+{
+  if (lattice->family->d > MAX_EXPLORED_D || is_small(lattice->family))
+    return;
+  int usual = qd_modular_stabiliser_dim(lattice->family, QD_PRIME);
+  for (ulong p = MAX_EXPLORED_PRIME; p >= 2; p--)
+    for (int round = 0, idle = 0; n_is_prime(p) && round < MAX_EXCURSIONS && idle < IDLE_EXCURSIONS;
+         round++) {
+      int dim = qd_modular_stabiliser_dim(lattice->family, p);
+      if (dim <= usual || is_small(lattice->family) || qd_limit_reached(lattice->limit))
+        break;
+      idle = make_excursion(lattice, p, dim, random) ? 0 : idle + 1;
+    }
+}
+
+/* Leaves a local minimum that is too high for the walk, by a few random steps. */
+static void
+shake(Lattice *lattice, GRand *random)
+{
+  int d = lattice->family->d;
+  QD_FMPZ(sum);
+  QD_FMPZ_MAT(rows, d, d);
+  for (int round = 0; round < MAX_EXCURSIONS && !qd_limit_reached(lattice->limit); round++) {
+    sum_of_squares(sum, lattice->family);
+    if (fmpz_bits(sum) < WALKING_BITS)
+      return;
+    fmpz_mat_one(rows);
+    for (int n = 0; n < d; n++) {
+      int i = g_rand_int_range(random, 0, d), j = (i + g_rand_int_range(random, 1, d)) % d;
+      _fmpz_vec_scalar_addmul_si(fmpz_mat_entry(rows, j, 0), fmpz_mat_entry(rows, i, 0), d,
+                                 g_rand_int_range(random, -3, 4));
+    }
+    try_basis(lattice, rows, NULL);
+    reduce_basis(lattice);
+  }
 }
 
 static gboolean
@@ -294,12 +422,16 @@ is_within_reach(const QdFamily *integral)
 }
 
 QdMatrix *
-qd_reduce_lattice(const QdFamily *family, QdLimit limit)
+qd_reduce_lattice(const QdFamily *family, GRand *random, QdLimit limit)
 {
   Lattice lattice = {qd_family_primitive(family), qd_matrix_new_identity(family->d), limit};
   if (is_within_reach(lattice.family)) {
     shed_primes(&lattice);
     reduce_basis(&lattice);
+    if (random) {
+      explore_primes(&lattice, random);
+      shake(&lattice, random);
+    }
   }
   qd_family_unref(lattice.family);
   return lattice.q;

@@ -4,5 +4,6 @@ model_sources += files(
   'matching.c',
   'pool.c',
   'simplify.c',
+  'subspace.c',
   'walk.c',
 )

@@ -7,11 +7,13 @@
 
 struct QdPool {
   int d;
+  QdFamily *family;
   QdMatrix *start;
+  GRand *random;
   QdWalk *walk;
   GPtrArray *heap; /* Owns the states. */
   GHashTable *by_key, *by_support;
-  const QdState *simplest;
+  const QdState *simplest, *lowest;
   gsize bytes;
 };
 
@@ -70,11 +72,35 @@ keep(QdPool *pool, const QdState *reached)
   for (guint n = pool->heap->len - 1; n > 0 && height(pool, n) < height(pool, (n - 1) / 2);
        n = (n - 1) / 2)
     swap(pool, n, (n - 1) / 2);
+  if (!pool->lowest || state->energy < pool->lowest->energy)
+    pool->lowest = state;
   const QdState *best = pool->simplest;
   if (!best || state->n_terms < best->n_terms ||
       (state->n_terms == best->n_terms && state->energy < best->energy))
     pool->simplest = state;
   return state;
+}
+
+static QdFamily *
+starting_family(const QdPool *pool, QdLimit limit)
+{
+  if (qd_matrix_is_identity(pool->start))
+    return qd_family_ref(pool->family);
+  return qd_family_apply(pool->family, pool->start, qd_progress_cancellable(limit.progress), NULL);
+}
+
+static void
+begin(QdPool *pool, GRand *random, QdLimit limit)
+{
+  g_autoptr(QdFamily) family = starting_family(pool, limit);
+  if (!family)
+    return;
+  g_autoptr(QdMatrix) step = qd_reduce_lattice(family, random, limit);
+  qd_append_step(&pool->start, step);
+  g_autoptr(QdFamily) reduced = starting_family(pool, limit);
+  g_autoptr(QdFamily) primitive = reduced ? qd_family_primitive(reduced) : NULL;
+  if (primitive)
+    keep(pool, qd_walk_start(pool->walk, primitive));
 }
 
 QdPool *
@@ -83,27 +109,37 @@ qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit)
   QdPool *pool = g_new(QdPool, 1);
   *pool = (QdPool){
       .d = family->d,
-      .start = qd_reduce_lattice(family, limit),
+      .family = qd_family_ref(family),
+      .start = qd_matrix_new_identity(family->d),
+      .random = g_rand_new_with_seed((guint32)seed),
       .walk = qd_walk_new(family->d, seed),
       .heap = g_ptr_array_new_with_free_func(state_free),
       .by_key = g_hash_table_new(g_int64_hash, g_int64_equal),
       .by_support = g_hash_table_new(g_int64_hash, g_int64_equal),
   };
-  g_autoptr(QdFamily) reduced =
-      qd_matrix_is_identity(pool->start)
-          ? qd_family_ref(family)
-          : qd_family_apply(family, pool->start, qd_progress_cancellable(limit.progress), NULL);
-  if (reduced && reduced->n_terms > 0) {
-    g_autoptr(QdFamily) primitive = qd_family_primitive(reduced);
-    keep(pool, qd_walk_start(pool->walk, primitive));
-  }
+  begin(pool, NULL, limit);
   return pool;
+}
+
+void
+qd_pool_restart(QdPool *pool, QdLimit limit)
+{
+  g_autoptr(QdMatrix) before = pool->start;
+  pool->start = qd_pool_path(pool, pool->lowest);
+  g_hash_table_remove_all(pool->by_key);
+  g_hash_table_remove_all(pool->by_support);
+  g_ptr_array_set_size(pool->heap, 0);
+  pool->simplest = pool->lowest = NULL;
+  pool->bytes = 0;
+  begin(pool, pool->random, limit);
 }
 
 void
 qd_pool_free(QdPool *pool)
 {
+  qd_family_unref(pool->family);
   qd_matrix_unref(pool->start);
+  g_rand_free(pool->random);
   qd_walk_free(pool->walk);
   g_hash_table_unref(pool->by_key);
   g_hash_table_unref(pool->by_support);

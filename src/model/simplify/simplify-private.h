@@ -33,8 +33,16 @@ QdMatrix *qd_match(const QdFamily *family, const QdFamily *target, int nodes, Qd
 
 /* The positive multiple of the family whose values are coprime integers. */
 QdFamily *qd_family_primitive(const QdFamily *family);
-/* A new regular Q after which the primitive multiple of this family of full rank is small. */
-QdMatrix *qd_reduce_lattice(const QdFamily *family, QdLimit limit);
+/* A new regular Q after which the primitive multiple of this family of full rank is small. With a
+ * generator it also looks for hidden primes, which is slower. */
+QdMatrix *qd_reduce_lattice(const QdFamily *family, GRand *random, QdLimit limit);
+
+/* The dimension of the Lie algebra that keeps an integral family modulo a prime. */
+int qd_modular_stabiliser_dim(const QdFamily *integral, ulong prime);
+/* Fills the d×d rows with vectors, or with linear forms, that span a random proper subspace which
+ * that algebra keeps. The prime is small. Returns FALSE where none turned up. */
+gboolean qd_stable_subspace(fmpz_mat_t rows, const QdFamily *integral, ulong prime, gboolean dual,
+                            GRand *random);
 
 /* A family of machine integers, known up to a factor, that moves about. */
 typedef struct QdWalk QdWalk;
@@ -66,6 +74,8 @@ typedef struct QdPool QdPool;
 
 QdPool *qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit);
 void qd_pool_free(QdPool *pool);
+/* Forgets all states, and starts anew from the lowest with more care for the primes. */
+void qd_pool_restart(QdPool *pool, QdLimit limit);
 /* Hops once. Returns the state reached, where it is low and new, else NULL. */
 const QdState *qd_pool_grow(QdPool *pool);
 gboolean qd_pool_can_grow(const QdPool *pool);

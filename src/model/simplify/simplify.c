@@ -2,7 +2,8 @@
 #include "model/simplify/simplify-private.h"
 
 #define MAX_HOPS 1000000
-#define IDLE_HOPS 3000 /* Simplifying ends after this many without a gain. */
+#define FIRST_HOPS 1500 /* Before the first restart. Each later run is half as long again. */
+#define IDLE_HOPS 3000  /* Simplifying ends after this many without a gain. */
 #define MATCH_NODES 200
 #define HOPS_PER_GUESS 16
 #define TRIAL_BOUND 1000
@@ -120,16 +121,14 @@ consider(QdMatrix **best, gint64 *least, const QdFamily *family, const QdMatrix 
   *best = qd_matrix_multiply(q, diagonal);
 }
 
-static QdMatrix *
-shrink(const QdFamily *family, QdLimit limit)
+static void
+settle(QdPool *pool, QdLimit limit)
 {
-  g_autoptr(QdPool) pool = qd_pool_new(family, 1, limit);
   for (int hop = 0, idle = 0;
        hop < MAX_HOPS && idle < IDLE_HOPS && qd_pool_can_grow(pool) && !qd_limit_reached(limit);
        hop++, idle++)
     if (qd_pool_grow(pool) == qd_pool_simplest(pool))
       idle = 0;
-  return qd_pool_path(pool, qd_pool_simplest(pool));
 }
 
 QdMatrix *
@@ -144,12 +143,20 @@ qd_family_simplify(const QdFamily *family, gint64 deadline, QdProgress *progress
     consider(&best, &least, family, identity, limit);
     g_autoptr(QdMatrix) q = split_off_centre(family, &rank);
     g_autoptr(QdFamily) split = apply(family, q, limit);
-    if (split) {
-      g_autoptr(QdFamily) core = qd_family_resize(split, rank);
-      g_autoptr(QdMatrix) small = shrink(core, limit);
-      g_autoptr(QdMatrix) padded = qd_matrix_resize(small, family->d, family->d);
-      qd_append_step(&q, padded);
-      consider(&best, &least, family, q, limit);
+    g_autoptr(QdFamily) core = split ? qd_family_resize(split, rank) : NULL;
+    g_autoptr(QdPool) pool = core ? qd_pool_new(core, 1, limit) : NULL;
+    for (int idle = 0; pool && idle < 2; idle++) {
+      gint64 before = least;
+      settle(pool, limit);
+      g_autoptr(QdMatrix) path = qd_pool_path(pool, qd_pool_simplest(pool));
+      g_autoptr(QdMatrix) padded = qd_matrix_resize(path, family->d, family->d);
+      g_autoptr(QdMatrix) whole = qd_matrix_multiply(q, padded);
+      consider(&best, &least, family, whole, limit);
+      if (qd_limit_reached(limit))
+        break;
+      if (least < before)
+        idle = 0;
+      qd_pool_restart(pool, limit);
     }
   }
   return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&best) : NULL;
@@ -181,11 +188,11 @@ join(const Meeting *meeting, const QdState *ours, const QdState *theirs)
 }
 
 static QdMatrix *
-meet(const Meeting *meeting)
+meet(const Meeting *meeting, int hops)
 {
   QdMatrix *q = join(meeting, NULL, NULL);
   int guesses = -HOPS_PER_GUESS;
-  for (int hop = 0; !q && hop < MAX_HOPS && !qd_limit_reached(meeting->limit); hop++) {
+  for (int hop = 0; !q && hop < hops && !qd_limit_reached(meeting->limit); hop++) {
     if (!qd_pool_can_grow(meeting->pools[0]) && !qd_pool_can_grow(meeting->pools[1]))
       break;
     int side = hop % 2;
@@ -214,7 +221,14 @@ qd_find_by_shrinking(const QdFamily *family, const QdFamily *target, gint64 dead
       qd_family_rank(target) == target->d) {
     g_autoptr(QdPool) ours = qd_pool_new(family, 1, limit);
     g_autoptr(QdPool) theirs = qd_pool_new(target, 2, limit);
-    q = meet(&(Meeting){{family, target}, {ours, theirs}, limit});
+    Meeting meeting = {{family, target}, {ours, theirs}, limit};
+    for (int hops = FIRST_HOPS; hops < MAX_HOPS / 3; hops += hops / 2) {
+      q = meet(&meeting, hops);
+      if (q || qd_limit_reached(limit))
+        break;
+      qd_pool_restart(ours, limit);
+      qd_pool_restart(theirs, limit);
+    }
   }
   return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&q) : NULL;
 }
