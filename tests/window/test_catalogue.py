@@ -35,7 +35,9 @@ def test_dimensions_as_latex():
     with App() as app:
         app.activate("win.page", "'catalogue/dimensions'")
         app.click("Over R")
-        app.key("Tab", "space")
+        app.wait_for(lambda: app.has_state("Over R", "pressed"))
+        app.press(next(node for node in app.find("Over R").parent.parent
+                       if node.name == "Copy or Export")[0])
         app.press("LaTeX", role="menu item")
         app.wait_for(lambda: "T8.13" in app.clipboard(), "the table on the clipboard")
 
