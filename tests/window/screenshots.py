@@ -9,5 +9,6 @@ SIZE = (1366, 768)
 
 with App(size=SIZE) as app:
     app.activate("win.decline-tour")
+    app.hover("Parameters")  # Where the pointer raises no tooltip.
     app.find("Class: T6.2a")
     app.screenshot(IMAGES / "matrices.png")
