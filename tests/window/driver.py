@@ -89,6 +89,9 @@ def language_environment(language):
 class App:
     """The running program. Leaving the `with` closes it, and fails on a warning or a bad exit."""
 
+    # Shared, since xclip outlives a test and the next program asks it what it offers.
+    _clipboard_was_read = False
+
     def __init__(self, *arguments, size=None, dark=False, high_contrast=False, language=None,
                  env=None):
         self._state = tempfile.TemporaryDirectory()  # So that no test recovers another's work.
@@ -102,7 +105,6 @@ class App:
             **(env or {}),
         }
         pyatspi.Registry.getDesktop(0).childCount  # The registry must run before the program.
-        self._clipboard_was_read = False
         self._log = tempfile.NamedTemporaryFile()
         self.process = subprocess.Popen([os.environ["QUADRILLE"], *map(str, arguments)],
                                         env=environment, stdout=self._log, stderr=self._log)
@@ -275,7 +277,7 @@ class App:
 
     def clipboard(self):
         """The clipboard's text; empty where it has none."""
-        self._clipboard_was_read = True
+        App._clipboard_was_read = True
         return subprocess.run(["xclip", "-selection", "clipboard", "-o"], capture_output=True,
                               text=True, timeout=TIMEOUT, check=False).stdout
 
