@@ -63,15 +63,24 @@ def test_every_control_has_a_name():
     with App() as app:
         app.activate("win.example", 2)
         app.activate("win.add-scene", "'One'")
+        controls = {}
+
+        def collect():
+            controls.update({node.path: (role_of(node), node.name, node.parent.name)
+                             for node, _ in walk(app.root) if role_of(node) in CONTROLS})
+            return True
+
+        # Newer versions of GTK list only the page that is shown.
         for place in PLACES:
             app.activate("win.page", repr(place))
+            app.wait_for(collect)
         app.key("ctrl+d")
         app.find("Caption of Scene 1")
-        controls = [node for node, _ in walk(app.root) if role_of(node) in CONTROLS]
+        app.wait_for(collect)
         assert len(controls) > 100
         # GTK 4.8 gives a control without a name that of its type.
-        unnamed = [f"{role_of(node)} {node.name!r} in {node.parent.name!r}" for node in controls
-                   if not node.name or node.name.startswith(("Gtk", "Adw", "Qd"))]
+        unnamed = [(role, name, parent) for role, name, parent in controls.values()
+                   if not name or name.startswith(("Gtk", "Adw", "Qd"))]
         assert not unnamed, unnamed
 
 

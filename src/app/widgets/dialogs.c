@@ -69,13 +69,17 @@ on_question_response(GObject *dialog, const char *response, Reply *reply)
   g_idle_add_once(deliver_answer, reply);
 }
 
-/* libadwaita 1.7 measures its one-line heading at widths too small for it, and GTK warns. */
+/* libadwaita 1.7 has two labels for the heading, and measures both at the lesser of their least
+ * widths. GTK warns unless these are equal. */
 static void
 let_heading_shrink(GtkWidget *widget, const char *heading)
 {
-  if (GTK_IS_LABEL(widget) && !gtk_label_get_wrap(GTK_LABEL(widget)) &&
-      g_str_equal(gtk_label_get_label(GTK_LABEL(widget)), heading))
-    gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+  GtkLabel *label = GTK_IS_LABEL(widget) ? GTK_LABEL(widget) : NULL;
+  if (label && g_str_equal(gtk_label_get_label(label), heading)) {
+    gtk_widget_set_size_request(widget, 120, -1);
+    if (!gtk_label_get_wrap(label))
+      gtk_label_set_ellipsize(label, PANGO_ELLIPSIZE_END);
+  }
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
        child = gtk_widget_get_next_sibling(child))
     let_heading_shrink(child, heading);

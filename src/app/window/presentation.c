@@ -154,11 +154,28 @@ leave(GtkWidget *window, GVariant *arguments, gpointer data)
 }
 
 static void
+fit_and_release(gpointer window)
+{
+  fit(window);
+  g_object_unref(window);
+}
+
+/* This comes between measuring and allocating, when no font size may change. */
+static void
+on_resized(GtkWindow *window)
+{
+  if (is_on(window))
+    g_idle_add_once(fit_and_release, g_object_ref(window));
+}
+
+static void
 on_realize(GtkWidget *window)
 {
   GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
-  g_signal_connect_object(surface, "notify::width", G_CALLBACK(fit), window, G_CONNECT_SWAPPED);
-  g_signal_connect_object(surface, "notify::height", G_CALLBACK(fit), window, G_CONNECT_SWAPPED);
+  g_signal_connect_object(surface, "notify::width", G_CALLBACK(on_resized), window,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(surface, "notify::height", G_CALLBACK(on_resized), window,
+                          G_CONNECT_SWAPPED);
 }
 
 static void
