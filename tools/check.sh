@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Checks format, lint, warnings and po/POTFILES. Arguments narrow it to these files or folders.
+# Checks format, lint, warnings, the order of includes and po/POTFILES. Arguments narrow it to these
+# files or folders.
 # shellcheck source=tools/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -32,6 +33,31 @@ check_potfiles() {
   return "$status"
 }
 
+# The model's folders in the order of its meson.build, then render, then cli and app side by side.
+layers() {
+  sed -n "s|^subdir('\(.*\)')$|model/\1|p" src/model/meson.build
+  printf '%s\n' render 'cli app'
+}
+
+check_layers() {
+  files '^src/.*\.[ch]$' | xargs -r grep -Hn '^#include "' | awk '
+    function layer(path, parts) {
+      split(path, parts, "/")
+      return parts[1] == "model" ? "model/" parts[2] : parts[1]
+    }
+    NR == FNR { for (n = 1; n <= NF; n++) place[$n] = NR; next }
+    {
+      split($0, quoted, "\"")
+      from = layer(substr($0, length("src/") + 1))
+      to = layer(quoted[2])
+      if (to != from && to in place && place[to] >= place[from]) {
+        print $0 ", but " from " may not depend on " to
+        status = 1
+      }
+    }
+    END { exit status }' <(layers) - >&2
+}
+
 check_warnings() {
   build build-check -Dwerror=true
 }
@@ -42,7 +68,7 @@ check_lint() {
 }
 
 failed=()
-for name in format scripts potfiles warnings lint; do
+for name in format scripts potfiles layers warnings lint; do
   echo "Checking $name"
   "check_$name" || failed+=("$name")
 done

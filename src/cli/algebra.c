@@ -2,7 +2,6 @@
 #include "model/algebra/algebra.h"
 #include "cli/command.h"
 #include "model/formats/math-text.h"
-#include "model/formats/named-table.h"
 #include "model/formats/text-writer.h"
 
 #include <glib/gi18n.h>

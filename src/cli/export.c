@@ -3,7 +3,7 @@
 #include "cli/command.h"
 #include "model/document/file.h"
 #include "model/export/write.h"
-#include "model/formats/named-table.h"
+#include "model/algebra/named-table.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 #include "model/formats/describe.h"
 #include "model/formats/math-text.h"
-#include "model/formats/named-table.h"
+#include "model/algebra/named-table.h"
 #include "model/formats/text-writer.h"
 
 #include <glib/gi18n.h>

@@ -1,19 +1,20 @@
 model_sources = []
+# A folder includes only from those above it, which ./dev check enforces.
 subdir('core')
-subdir('document')
 subdir('formats')
 subdir('read')
-subdir('simplify')
-subdir('find-q')
-subdir('invariants')
-subdir('classify')
-subdir('lecture')
-subdir('export')
-subdir('recognise')
 subdir('algebra')
+subdir('export')
+subdir('lecture')
+subdir('document')
+subdir('recognise')
 subdir('conditions')
 subdir('advice')
 subdir('search')
+subdir('simplify')
+subdir('classify')
+subdir('invariants')
+subdir('find-q')
 
 public_symbols = files('public-symbols.txt')
 version_script = configure_file(

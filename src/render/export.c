@@ -1,6 +1,6 @@
 #include "render/export.h"
 #include "model/export/write.h"
-#include "model/formats/named-table.h"
+#include "model/algebra/algebra.h"
 #include "render/diagram-drawing.h"
 #include "render/picture.h"
 #include "render/table-picture.h"

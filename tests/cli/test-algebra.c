@@ -26,7 +26,7 @@ test_show(void)
   expect_text("cli show free-quotient 123+145 | wc -l", 0, "12\n");
   expect_refusal("cli show free-kernel -d 3", "*needs a family");
   expect_refusal("cli show ad4 123", "There is no matrix “ad4”*");
-  expect_refusal("cli show metric 123 --abelian 1,0", "*nonzero numbers");
+  expect_refusal("cli show metric 123 --abelian 1,0", "*its entry 2 is 0");
   expect_refusal("cli show C 123 --abelian 1", "*no part in “C”");
 }
 

@@ -21,7 +21,7 @@ test_refusals(void)
   expect_refusal("cli export --format csv", "*Give a family*");
   expect_refusal("cli export 123 --what hat --format csv", "*go together*");
   expect_refusal("cli export 123 --abelian 1 --format csv", "*no place for an abelian*");
-  expect_refusal("cli export 123 --abelian 0 --format gap", "*nonzero numbers*");
+  expect_refusal("cli export 123 --abelian 0 --format gap", "*its entry 1 is 0*");
   expect_refusal("cli export 123 --what brackets --format sage", "*no matrix*");
   expect_refusal("cli export 123 -d 100 --format svg", "*50000 cells*");
   expect_refusal("cli export 123 --format csv -o missing/f.csv", "*f.csv*");

@@ -1,6 +1,6 @@
 /* Runs the exports in GAP, pdflatex and, with "-m thorough", Sage. */
 #include "exported.h"
-#include "model/formats/named-table.h"
+#include "model/algebra/named-table.h"
 #include "support.h"
 
 #include <glib/gstdio.h>

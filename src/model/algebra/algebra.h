@@ -32,6 +32,9 @@ typedef struct {
 
 QD_BEGIN_EXPORTS
 
+/* Fails unless `abelian` is NULL, or one row of up to QD_MAX_ABELIAN nonzero numbers. */
+gboolean qd_check_abelian_diagonal(const QdMatrix *abelian, GError **error);
+
 QdStructure *qd_structure_new(const QdFamily *family, const QdMatrix *abelian, QdProgress *progress,
                               GError **error);
 void qd_structure_free(QdStructure *structure);

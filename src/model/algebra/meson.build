@@ -4,6 +4,7 @@ model_sources += files(
   'free-tables.c',
   'labels.c',
   'lift.c',
+  'named-table.c',
   'splitting.c',
   'structure.c',
   'tables.c',

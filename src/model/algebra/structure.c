@@ -128,8 +128,8 @@ qd_structure_new_from_constants(const QdConstants *constants, const QdMatrix *gr
   return g_steal_pointer(&structure);
 }
 
-static gboolean
-check_abelian(const QdMatrix *abelian, GError **error)
+gboolean
+qd_check_abelian_diagonal(const QdMatrix *abelian, GError **error)
 {
   int m = qd_abelian_size(abelian);
   if (m > QD_MAX_ABELIAN) {
@@ -156,7 +156,7 @@ QdStructure *
 qd_structure_new(const QdFamily *family, const QdMatrix *abelian, QdProgress *progress,
                  GError **error)
 {
-  if (!check_abelian(abelian, error))
+  if (!qd_check_abelian_diagonal(abelian, error))
     return NULL;
   g_autoptr(QdConstants) constants = qd_constants_new(family, qd_abelian_size(abelian));
   g_autoptr(QdMatrix) gram = qd_matrix_metric(family->d, abelian);

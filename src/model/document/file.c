@@ -1,5 +1,5 @@
 #include "model/document/file.h"
-#include "model/document/scan-private.h"
+#include "model/read/document-scan-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>

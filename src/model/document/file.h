@@ -4,8 +4,6 @@
 
 #include "model/document/work.h"
 
-#define QD_DOCUMENT_VERSION 1
-
 QD_BEGIN_EXPORTS
 
 /* Returns new JSON. */

@@ -1,8 +1,8 @@
 #include "model/document/file.h"
 #include "model/algebra/free-algebra.h"
 #include "model/document/scenes.h"
-#include "model/formats/named-table.h"
-#include "model/document/scan-private.h"
+#include "model/algebra/algebra.h"
+#include "model/read/document-scan-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <json-glib/json-glib.h>

@@ -1,4 +1,5 @@
 #include "model/document/file.h"
+#include "model/read/document-scan-private.h"
 #include "model/document/scenes.h"
 #include "model/formats/math-text.h"
 

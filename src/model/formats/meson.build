@@ -2,7 +2,6 @@ model_sources += files(
   'describe.c',
   'json-writer.c',
   'math-text.c',
-  'named-table.c',
   'sink.c',
   'table.c',
   'text-writer.c',

@@ -1,5 +1,5 @@
 /* A family as JSON, as parameters or as a trivector, with or without its d. */
-#include "model/document/scan-private.h"
+#include "model/read/document-scan-private.h"
 
 #include <glib/gi18n-lib.h>
 

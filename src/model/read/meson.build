@@ -1,6 +1,7 @@
 model_sources += files(
   'check.c',
   'decode.c',
+  'document-scan.c',
   'family-matrix.c',
   'family-sheet.c',
   'family.c',

@@ -1,5 +1,4 @@
-#include "model/document/scan-private.h"
-#include "model/document/file.h"
+#include "model/read/document-scan-private.h"
 
 #include <glib/gi18n-lib.h>
 

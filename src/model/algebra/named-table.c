@@ -1,26 +1,8 @@
-#include "model/formats/named-table.h"
+#include "model/algebra/named-table.h"
 #include "model/algebra/algebra.h"
 #include "model/algebra/free-algebra.h"
 
 #include <glib/gi18n-lib.h>
-
-gboolean
-qd_check_abelian_diagonal(const QdMatrix *abelian, GError **error)
-{
-  if (!abelian)
-    return TRUE;
-  gboolean valid = qd_matrix_rows(abelian) == 1 && qd_matrix_columns(abelian) <= QD_MAX_ABELIAN;
-  QD_RATIONAL(value);
-  for (int n = 1; valid && n <= qd_matrix_columns(abelian); n++) {
-    qd_matrix_get(value, abelian, 1, n);
-    valid = mpq_sgn(value) != 0;
-  }
-  if (!valid)
-    g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
-                _("The diagonal of the abelian summand is one row of up to %d nonzero numbers"),
-                QD_MAX_ABELIAN);
-  return valid;
-}
 
 static gboolean
 is_named(const char *name, const char *word)

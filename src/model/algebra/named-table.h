@@ -11,7 +11,4 @@ QD_BEGIN_EXPORTS
 QdTable *qd_table_new_named(const char *name, const QdFamily *family, const QdMatrix *abelian,
                             gboolean symbolic, GError **error);
 
-/* Fails unless `abelian` is NULL, or one row of up to QD_MAX_ABELIAN nonzero numbers. */
-gboolean qd_check_abelian_diagonal(const QdMatrix *abelian, GError **error);
-
 QD_END_EXPORTS
