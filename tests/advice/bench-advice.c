@@ -28,16 +28,32 @@ critical(gpointer family)
   qd_family_critical(value, &rank, family, (QdTriple){1, 2, 3});
 }
 
-/* Frees the family. */
-static void
-measure(const char *name, QdFamily *family)
+static GPtrArray *
+families_new(int d, GRand *random)
 {
-  void (*const tasks[])(gpointer) = {hints, complete, prune, critical};
-  g_print("%3d %-12s", qd_family_d(family), name);
-  for (gsize n = 0; n < G_N_ELEMENTS(tasks); n++)
-    g_print(" %10.3f", qd_bench_time(tasks[n], family));
-  g_print("\n");
-  qd_family_unref(family);
+  GPtrArray *families = g_ptr_array_new_with_free_func((GDestroyNotify)qd_family_unref);
+  g_ptr_array_add(families, qd_family_new_minimal(d, NULL));
+  g_ptr_array_add(families, qd_family_new_random(d, d / 2, 3, random));
+  g_ptr_array_add(families, qd_family_new_random(d, qd_triple_count(d), 9, random));
+  g_ptr_array_add(families, qd_family_new_ones(d));
+  return families;
+}
+
+static void
+measure(const char *what, QdBenchTask task, const GPtrArray *families)
+{
+  const char *const names[] = {"minimal", "d/2 terms", "dense", "all ones"};
+  double slowest = 0;
+  gsize worst = 0;
+  for (gsize n = 0; n < G_N_ELEMENTS(names); n++) {
+    double time = qd_bench_time(task, families->pdata[n]);
+    if (time > slowest) {
+      slowest = time;
+      worst = n;
+    }
+  }
+  qd_bench_row_with(qd_bench_name("d = %d, %s", qd_family_d(families->pdata[0]), what), slowest,
+                    "%s", names[worst]);
 }
 
 int
@@ -46,14 +62,13 @@ main(void)
   const int sizes[] = {12, 20, QD_MAX_D};
   g_autoptr(GRand) random = qd_test_random_new();
 
-  g_print("%-16s %10s %10s %10s %10s\n", "  d family (ms)", "hints", "complete", "prune",
-          "critical");
+  qd_bench_heading("Advice, on the slowest of four families");
   for (gsize n = 0; n < G_N_ELEMENTS(sizes); n++) {
-    int d = sizes[n];
-    measure("minimal", qd_family_new_minimal(d, NULL));
-    measure("d/2 terms", qd_family_new_random(d, d / 2, 3, random));
-    measure("dense", qd_family_new_random(d, qd_triple_count(d), 9, random));
-    measure("ones", qd_family_new_ones(d));
+    g_autoptr(GPtrArray) families = families_new(sizes[n], random);
+    measure("hints", hints, families);
+    measure("complete", complete, families);
+    measure("prune", prune, families);
+    measure("critical value", critical, families);
   }
   return 0;
 }

@@ -5,9 +5,6 @@ test('advice', executable('test-advice', 'test-advice.c', dependencies: test_sup
 )
 
 benchmark('advice',
-  executable('bench-advice', 'bench-advice.c',
-    dependencies: bench_support,
-    include_directories: '../bench',
-  ),
+  executable('bench-advice', 'bench-advice.c', dependencies: bench_support),
   timeout: 600,
 )

@@ -43,20 +43,25 @@ int
 main(void)
 {
   const int sizes[] = {20, QD_MAX_D};
-  void (*const tasks[])(gpointer) = {tables, structure, lift, kernel};
+  const struct {
+    const char *name;
+    QdBenchTask run;
+  } tasks[] = {{"tables", tables},
+               {"structure and its checks", structure},
+               {"lifting Q to the free algebra", lift},
+               {"kernel of the free form", kernel}};
   g_autoptr(GRand) random = qd_test_random_new();
 
-  g_print("%-14s %10s %10s %10s %10s\n", "d (dense, ms)", "tables", "structure", "lift", "kernel");
+  qd_bench_heading("The algebra of a dense family");
   for (gsize n = 0; n < G_N_ELEMENTS(sizes); n++) {
     int d = sizes[n];
     g_autoptr(QdFamily) family = qd_family_new_random(d, qd_triple_count(d), 9, random);
     g_autoptr(QdMatrix) q = qd_matrix_new_random(d, 3, random);
     g_autoptr(QdMatrix) x = qd_matrix_new_x(family, q, TRUE, random);
     g_autoptr(QdIsometryReport) report = qd_isometry_report_new(q, family, family, NULL, NULL);
-    g_print("%-14d", d);
     for (gsize task = 0; task < G_N_ELEMENTS(tasks); task++)
-      g_print(" %10.3f", qd_bench_time(tasks[task], &(Case){family, q, x, report}));
-    g_print("\n");
+      qd_bench_row(qd_bench_name("d = %d, %s", d, tasks[task].name),
+                   qd_bench_time(tasks[task].run, &(Case){family, q, x, report}));
   }
   return 0;
 }

@@ -7,9 +7,6 @@ foreach name : ['algebra', 'free-algebra']
 endforeach
 
 benchmark('algebra',
-  executable('bench-algebra', 'bench-algebra.c',
-    dependencies: bench_support,
-    include_directories: '../bench',
-  ),
+  executable('bench-algebra', 'bench-algebra.c', dependencies: bench_support),
   timeout: 600,
 )

@@ -5,9 +5,6 @@ test('invariants', executable('test-invariants', 'test-invariants.c', dependenci
 )
 
 benchmark('invariants',
-  executable('bench-invariants', 'bench-invariants.c',
-    dependencies: bench_support,
-    include_directories: '../bench',
-  ),
+  executable('bench-invariants', 'bench-invariants.c', dependencies: bench_support),
   timeout: 600,
 )

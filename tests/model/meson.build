@@ -5,3 +5,9 @@ foreach name : ['family', 'isometry', 'paper', 'presentation', 'rank']
     suite: 'model',
   )
 endforeach
+
+foreach name : ['rank', 'apply', 'growth']
+  benchmark(name, executable('bench-' + name, 'bench-@0@.c'.format(name), dependencies: bench_support),
+    timeout: 300,
+  )
+endforeach

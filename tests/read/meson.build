@@ -6,9 +6,6 @@ test('check', executable('test-check', 'test-check.c', dependencies: test_suppor
   protocol: 'tap',
   suite: 'read',
 )
-benchmark('read',
-  executable('bench-read', 'bench-read.c', '../bench/bench.c',
-    include_directories: '../bench',
-    dependencies: test_support,
-  ),
+benchmark('read', executable('bench-read', 'bench-read.c', dependencies: bench_support),
+  timeout: 300,
 )

@@ -16,6 +16,7 @@ main(void)
 {
   static const int sizes[][2] = {{5, 2}, {8, 8}, {10, 4}, {11, 2}};
   g_autoptr(GRand) random = qd_test_random_new();
+  qd_bench_heading("Recognising an algebra in a dense rational basis");
   for (gsize n = 0; n < G_N_ELEMENTS(sizes); n++) {
     int d = sizes[n][0];
     int m = sizes[n][1];
@@ -25,8 +26,10 @@ main(void)
     g_autoptr(QdTestAlgebra) hidden = qd_test_algebra_hide(plain, random);
     g_autofree char *with = qd_test_algebra_to_text(hidden, TRUE);
     g_autofree char *without = qd_test_algebra_to_text(hidden, FALSE);
-    g_print("dimension %d, d = %d: %.0f ms with the metric, %.0f ms without\n", 2 * d + m, d,
-            qd_bench_time(recognise, with), qd_bench_time(recognise, without));
+    qd_bench_row(qd_bench_name("dimension %d, d = %d, metric given", 2 * d + m, d),
+                 qd_bench_time(recognise, with));
+    qd_bench_row(qd_bench_name("dimension %d, d = %d, metric to be found", 2 * d + m, d),
+                 qd_bench_time(recognise, without));
   }
   return 0;
 }

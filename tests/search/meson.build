@@ -6,9 +6,6 @@ test('search', executable('test-search', 'test-search.c', dependencies: test_sup
 )
 
 benchmark('search',
-  executable('bench-search', 'bench-search.c',
-    dependencies: bench_support,
-    include_directories: '../bench',
-  ),
+  executable('bench-search', 'bench-search.c', dependencies: bench_support),
   timeout: 900,
 )

@@ -36,8 +36,10 @@ report(Trial *trial, const char *what, int steps)
 {
   g_autofree char *how = steps == DENSE ? g_strdup("dense Q") : g_strdup_printf("%d steps", steps);
   int count = (int)trial->times->len;
-  g_print("%-18s %-9s %3d of %3d  median %6.1f ms %s\n", what, how, trial->found, count,
-          qd_bench_median(&g_array_index(trial->times, double, 0), count), trial->missed->str);
+  qd_bench_row_with(qd_bench_name("%s, %s", what, how),
+                    qd_bench_median(&g_array_index(trial->times, double, 0), count),
+                    "%d of %d found%s%s", trial->found, count, trial->missed->len ? "; not" : "",
+                    trial->missed->str);
   trial->found = 0;
   g_array_set_size(trial->times, 0);
   g_string_truncate(trial->missed, 0);
@@ -51,7 +53,7 @@ run_classes(Trial *trial, int steps)
     for (int round = 0; round < trial->rounds && qd_class(n)->rank >= 7; round++)
       run_pair(trial, family, steps, qd_class(n)->real_name);
   }
-  report(trial, "Rank 7 and 8", steps);
+  report(trial, "the classes of rank 7 and 8", steps);
 }
 
 static void
@@ -63,7 +65,7 @@ run_sparse(Trial *trial, int steps)
       g_autofree char *name = g_strdup_printf("d=%d", d);
       run_pair(trial, family, steps, name);
     }
-  report(trial, "d terms, d = 9-12", steps);
+  report(trial, "d = 9 to 12, d terms", steps);
 }
 
 static int
@@ -78,9 +80,11 @@ main(int argc, char **argv)
   g_autoptr(GRand) random = g_rand_new_with_seed(argument(argc, argv, 1, 7919));
   g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
   g_autoptr(GString) missed = g_string_new("");
-  Trial trial = {random, argument(argc, argv, 2, 3),
+  Trial trial = {random, argument(argc, argv, 2, 2),
                  argument(argc, argv, 3, 1000) * G_TIME_SPAN_MILLISECOND, times, missed};
   const int steps[] = {20, 60, DENSE};
+  qd_bench_heading("Finding a hidden Q: the median time on the wall, with %d ms for each pair",
+                   (int)(trial.patience / G_TIME_SPAN_MILLISECOND));
   for (gsize n = 0; n < G_N_ELEMENTS(steps); n++) {
     run_classes(&trial, steps[n]);
     run_sparse(&trial, steps[n]);
