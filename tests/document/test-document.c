@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #define HEAD "{\"format\":\"quadrille\",\"version\":1,\"d\":3,\"parameters\":{}"
+#define SCENE HEAD ",\"scenes\":[{\"d\":3,\"parameters\":{}"
 #define NOBODY 65534
 
 static QdWork *
@@ -96,7 +97,24 @@ test_refusals(void)
       {"{\"format\":\"quadrille\",\"d\":3,\"parameters\":{}}", "version"},
       {HEAD, "column"},
       {HEAD ",\"q\":[\"1 0\",\"0 1\"]}", "\"q\": Q is 2×2"},
-      {HEAD ",\"q\":7}", "\"q\": A list"},
+      {HEAD ",\"q\":7}", "\"q\": Line 1, column 61: Unexpected “7”. A list"},
+      {HEAD ",\"target\":\"123\",\"target\":\"0\"}",
+       "column 73: The key \"target\" is given twice"},
+      {HEAD ",\"parameters\":{\"1\":\"2\"}}", "\"parameters\" is given twice"},
+      {HEAD ",\"target\":\"123\",\"\\u0074arget\":\"0\"}", "no such key"},
+      {HEAD ",\"caption\":\"\"}", "no such key"},
+      {HEAD ",\"scenes\":[],\"scenes\":[]}", "\"scenes\" is given twice"},
+      {SCENE ",\"page\":\"a\",\"page\":\"b\"}]}", "Scene 1: Line 1, column 102: The key \"page\""},
+      {HEAD ",\"scenes\":[{\"d\":3,\"parameters\":{\"1\":\"1\",\"1\":\"2\"}}]}",
+       "two different values"},
+      {SCENE ",\"scenes\":[]}]}", "no such key"},
+      {SCENE ",\"selected\":2}]}", "\"selected\""},
+      {SCENE ",\"selected\":null}]}", "\"selected\""},
+      {SCENE ",\"points\":[\"1 2 3\"]}]}", "two coordinates"},
+      {SCENE ",\"caption\":\"a\\u0000b\"}]}", "no character"},
+      {SCENE ",\"caption\":\"\\ud800 and so on\"}]}", "no character"},
+      {SCENE ",\"caption\":\"\\udc00\\ud800\"}]}", "no character"},
+      {SCENE ",\"caption\":\"\\377\"}]}", "no character"},
       {HEAD ",\"abelian\":[\"1 0\"]}", "\"abelian\""},
       {HEAD ",\"target\":\"124\"}", "\"target\""},
       {HEAD ",\"parked_family\":\"123\"}", "above d"},
@@ -112,6 +130,46 @@ test_refusals(void)
   }
   g_assert_null(qd_family_parse(
       "{\"format\":\"quadrille\",\"version\":2,\"d\":3,\"parameters\":{}}", -1, 0, NULL));
+}
+
+static void
+test_scenes_are_exact(void)
+{
+  const char *text =
+      HEAD ",\"scenes\":[{\"caption\":\"\\u00e9\\ud835\\udcac\\/\\t\\u001f\",\"d\":4,"
+           "\"parameters\":{\"1\":0.1,\"2\":123456789012345678901234567890}}]}";
+  gboolean is_document = FALSE;
+  g_autoptr(QdWork) work = qd_work_parse(text, -1, 6, &is_document, NULL);
+  const QdScene *scene = qd_work_scene(work, 1);
+  g_assert_cmpstr(scene->caption, ==, "é𝒬/\t\x1f");
+  qd_assert_text(qd_family_to_string(scene->work->family),
+                 "1/10*123+123456789012345678901234567890*124");
+
+  g_autoptr(GBytes) bytes = qd_work_to_bytes(work);
+  g_assert_null(memchr(g_bytes_get_data(bytes, NULL), '\x1f', g_bytes_get_size(bytes)));
+}
+
+static gboolean
+parses_with_scenes(int count, const char *target)
+{
+  g_autoptr(GString) text = g_string_new(HEAD ",\"scenes\":[");
+  for (int n = 1; n <= count; n++)
+    g_string_append_printf(text, "{\"d\":3,\"parameters\":{},\"target\":\"%s\"}%s", target,
+                           n < count ? "," : "]}");
+  g_autoptr(GError) error = NULL;
+  gboolean is_document = FALSE;
+  g_autoptr(QdWork) work = qd_work_parse(text->str, -1, 6, &is_document, &error);
+  g_assert_true(work || g_error_matches(error, QD_ERROR, QD_ERROR_LIMIT));
+  return work != NULL;
+}
+
+static void
+test_limits(void)
+{
+  g_assert_true(parses_with_scenes(500, "0"));
+  g_assert_false(parses_with_scenes(501, "0"));
+  g_assert_true(parses_with_scenes(200, "1e99999*123"));
+  g_assert_false(parses_with_scenes(201, "1e99999*123"));
 }
 
 /* Saves over a file that holds `old`, under a hardship, and expects it to stay whole. */
@@ -207,6 +265,8 @@ main(int argc, char **argv)
   g_test_add_func("/document/round-trips", test_round_trips);
   g_test_add_func("/document/version-1", test_version_1);
   g_test_add_func("/document/refusals", test_refusals);
+  g_test_add_func("/document/scenes-are-exact", test_scenes_are_exact);
+  g_test_add_func("/document/limits", test_limits);
   g_test_add_func("/document/failed-saves", test_failed_saves);
   g_test_add_func("/document/link-and-mode", test_link_and_mode_are_kept);
   return g_test_run();

@@ -263,6 +263,13 @@ test_expansion_limit(void)
   g_autoptr(GError) error = NULL;
   g_assert_null(qd_matrix_parse(text->str, -1, &error));
   g_assert_error(error, QD_ERROR, QD_ERROR_LIMIT);
+
+  g_clear_error(&error);
+  g_string_truncate(text, 0);
+  for (int n = 1; n <= 1000; n++)
+    g_string_append_printf(text, "a%d=", n);
+  g_assert_null(qd_family_parse(g_string_append(text, "1e99999")->str, -1, 20, &error));
+  g_assert_error(error, QD_ERROR, QD_ERROR_LIMIT);
 }
 
 static void

@@ -15,8 +15,6 @@ QdWork *qd_work_parse(const char *text, gssize length, int usual_d, gboolean *is
 QdWork *qd_work_load(GFile *file, int usual_d, gboolean *is_document, GCancellable *cancellable,
                      GError **error);
 
-/* Returns the new bytes of a stream, or fails past the limit on the size of input. */
-GBytes *qd_stream_read(GInputStream *stream, GCancellable *cancellable, GError **error);
 /* Replaces a file's contents, or leaves the old ones whole. */
 gboolean qd_file_replace(GFile *file, GBytes *contents, GCancellable *cancellable, GError **error);
 /* The same with a document. It refuses to replace one of a newer version. */

@@ -1,11 +1,55 @@
-#include "model/document/file.h"
-#include "model/algebra/free-algebra.h"
-#include "model/document/scenes.h"
 #include "model/algebra/algebra.h"
-#include "model/read/document-scan-private.h"
+#include "model/algebra/free-algebra.h"
+#include "model/document/file.h"
+#include "model/document/scenes.h"
+#include "model/read/grammar-private.h"
 
 #include <glib/gi18n-lib.h>
-#include <json-glib/json-glib.h>
+
+/* A document has the keys up to POINTS, and a scene those from D on. */
+typedef enum {
+  FORMAT,
+  VERSION,
+  SCENES,
+  D,
+  PARAMETERS,
+  REMEMBERED,
+  ABELIAN,
+  Q,
+  X,
+  TARGET,
+  PARKED_FAMILY,
+  PARKED_TARGET,
+  PARKED_Q,
+  POINTS,
+  CAPTION,
+  PAGE,
+  SELECTED,
+  KEYS
+} Key;
+
+static const char *const key_names[KEYS] = {
+    "format",   "version", "scenes",  "d",      "parameters",    "remembered",
+    "abelian",  "q",       "x",       "target", "parked_family", "parked_target",
+    "parked_q", "points",  "caption", "page",   "selected"};
+
+/* A document or a scene, as far as it is read. */
+typedef struct {
+  Key first, last;
+  gboolean seen[KEYS];
+  QdScene scene;
+} Object;
+
+static void
+object_clear(Object *object)
+{
+  g_clear_pointer(&object->scene.work, qd_work_unref);
+  g_free(object->scene.caption);
+  g_free(object->scene.page);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Object, object_clear)
+
+static gboolean read_object(QdLexer *lexer, Object *object);
 
 static gboolean
 refuse(GError **error, const char *cause)
@@ -14,54 +58,63 @@ refuse(GError **error, const char *cause)
   return FALSE;
 }
 
-static const char *
-string_of(JsonNode *node, GError **error)
+/* The limit on digits that exponents make holds for the whole document, not for each string. */
+static QdLexer
+enter(const QdLexer *lexer, const char *text)
 {
-  if (JSON_NODE_HOLDS_VALUE(node) && json_node_get_value_type(node) == G_TYPE_STRING)
-    return json_node_get_string(node);
-  refuse(error, _("Text in quotes belongs here"));
-  return NULL;
-}
-
-static JsonArray *
-array_of(JsonNode *node, GError **error)
-{
-  if (JSON_NODE_HOLDS_ARRAY(node))
-    return json_node_get_array(node);
-  refuse(error, _("A list in square brackets belongs here"));
-  return NULL;
+  QdLexer inner = qd_lexer_start(text, lexer->error);
+  inner.made_digits = lexer->made_digits;
+  return inner;
 }
 
 static gboolean
-read_family(QdFamily **field, JsonNode *node, int d, GError **error)
+leave(QdLexer *lexer, QdLexer *inner)
 {
-  const char *text = string_of(node, error);
+  lexer->made_digits = inner->made_digits;
+  return qd_lexer_finish(inner);
+}
+
+static gboolean
+read_form(QdLexer *lexer, QdFamily **field, int d)
+{
+  g_autofree char *text = qd_read_json_string(lexer);
+  if (!text)
+    return FALSE;
+  QdLexer inner = enter(lexer, text);
   g_clear_pointer(field, qd_family_unref);
-  *field = text ? qd_family_parse(text, -1, d, error) : NULL;
-  return *field != NULL;
+  *field = qd_read_family_by(&inner, qd_read_trivector, d);
+  return *field && leave(lexer, &inner);
 }
 
 static gboolean
-read_matrix(QdMatrix **field, JsonNode *node, GError **error)
+read_row(QdLexer *lexer, gpointer rows)
 {
-  JsonArray *rows = array_of(node, error);
-  g_autoptr(GString) text = g_string_new(NULL);
+  g_autofree char *row = qd_read_json_string(lexer);
+  if (row)
+    g_string_append_printf(rows, "%s\n", row);
+  return row != NULL;
+}
 
-  for (guint n = 0; rows && n < json_array_get_length(rows); n++) {
-    const char *row = string_of(json_array_get_element(rows, n), error);
-    if (!row)
-      return FALSE;
-    g_string_append_printf(text, "%s\n", row);
-  }
+static gboolean
+read_matrix(QdLexer *lexer, QdMatrix **field)
+{
+  g_autoptr(GString) rows = g_string_new(NULL);
+  if (!qd_read_json_array(lexer, read_row, rows))
+    return FALSE;
+  QdLexer inner = enter(lexer, rows->str);
   g_clear_pointer(field, qd_matrix_unref);
-  *field = rows ? qd_matrix_parse(text->str, -1, error) : NULL;
-  return *field != NULL;
+  *field = qd_read_matrix(&inner);
+  return *field && leave(lexer, &inner);
 }
 
 static gboolean
-check_abelian(const QdMatrix *abelian, GError **error)
+read_parked(QdLexer *lexer, QdFamily **field, int d)
 {
-  return qd_check_abelian_diagonal(abelian, error) && qd_work_check_abelian(abelian, error);
+  if (!read_form(lexer, field, QD_MAX_WINDOW_D))
+    return FALSE;
+  g_autoptr(QdFamily) within = qd_family_resize(*field, d);
+  return qd_family_size(within) == 0 ||
+         refuse(lexer->error, _("Each of these terms needs an index above d"));
 }
 
 static gboolean
@@ -72,135 +125,128 @@ check_x(const QdMatrix *x, GError **error)
 }
 
 static gboolean
-check_parked(const QdFamily *parked, int d, GError **error)
+check_parked_q(const QdMatrix *q, int d, GError **error)
 {
-  g_autoptr(QdFamily) within = qd_family_resize(parked, d);
-  return qd_family_size(within) == 0 ||
-         refuse(error, _("Each of these terms needs an index above d"));
+  return qd_matrix_check_q(q, MAX(d + 1, qd_matrix_rows(q)), error) &&
+         qd_work_check_d(qd_matrix_rows(q), error);
 }
 
 static gboolean
-read_member(QdWork *work, const char *key, JsonNode *node, GError **error)
+check_points(const QdMatrix *points, GError **error)
 {
+  return qd_matrix_columns(points) == 2 || refuse(error, _("A point has two coordinates"));
+}
 
+static gboolean
+read_selected(QdLexer *lexer, QdScene *scene)
+{
+  scene->chosen = lexer->token.kind == QD_TOKEN_DIGITS ? qd_token_int(&lexer->token) : G_MAXINT;
+  qd_lexer_next(lexer);
+  return scene->chosen <= qd_triple_count(qd_work_d(scene->work)) ||
+         refuse(lexer->error, _("The number of a parameter belongs here, or 0"));
+}
+
+static gboolean
+add_scene(QdLexer *lexer, gpointer data)
+{
+  QdWork **work = data;
+  int number = qd_work_scene_count(*work) + 1;
+  if (!qd_work_check_scene_count(number, lexer->error))
+    return FALSE;
+  g_auto(Object) object = {D, SELECTED};
+  if (!read_object(lexer, &object)) {
+    g_prefix_error(lexer->error, _("Scene %u: "), (guint)number);
+    return FALSE;
+  }
+  QdScene *scene = &object.scene;
+  scene->caption = scene->caption ? scene->caption : g_strdup("");
+  scene->page = scene->page ? scene->page : g_strdup("");
+  g_autoptr(QdWork) before = *work;
+  *work = qd_work_with_scene_added(before, number, scene);
+  return TRUE;
+}
+
+static gboolean
+read_value(QdLexer *lexer, Key key, QdScene *scene)
+{
+  QdWork *work = scene->work;
+  GError **error = lexer->error;
   int d = qd_work_d(work);
-
-  if (g_str_equal(key, "remembered"))
-    return read_family(&work->remembered, node, QD_MAX_WINDOW_D, error);
-  if (g_str_equal(key, "abelian"))
-    return read_matrix(&work->abelian, node, error) && check_abelian(work->abelian, error);
-  if (g_str_equal(key, "q"))
-    return read_matrix(&work->q, node, error) && qd_matrix_check_q(work->q, d, error);
-  if (g_str_equal(key, "x"))
-    return read_matrix(&work->x, node, error) && check_x(work->x, error);
-  if (g_str_equal(key, "target"))
-    return read_family(&work->target, node, d, error);
-  if (g_str_equal(key, "parked_family"))
-    return read_family(&work->parked_family, node, QD_MAX_WINDOW_D, error) &&
-           check_parked(work->parked_family, d, error);
-  if (g_str_equal(key, "parked_target"))
-    return read_family(&work->parked_target, node, QD_MAX_WINDOW_D, error) &&
-           check_parked(work->parked_target, d, error);
-  if (g_str_equal(key, "parked_q"))
-    return read_matrix(&work->parked_q, node, error) &&
-           qd_matrix_check_q(work->parked_q, MAX(d + 1, qd_matrix_rows(work->parked_q)), error) &&
-           qd_work_check_d(qd_matrix_rows(work->parked_q), error);
-  if (g_str_equal(key, "points"))
-    return read_matrix(&work->points, node, error) &&
-           (qd_matrix_columns(work->points) == 2 ||
-            refuse(error, _("A point has two coordinates")));
-  return g_str_equal(key, "d") || g_str_equal(key, "parameters") ||
-         refuse(error, _("A document has no such key"));
-}
-
-/* `text` is the object's own JSON, from which the family reader takes "d" and "parameters". The
- * caller reads the keys in `others`. */
-static QdWork *
-read_work(JsonObject *object, const char *text, const char *const *others, GError **error)
-{
-  g_autoptr(QdFamily) family = qd_family_parse(text, -1, 0, error);
-  if (!family || !qd_work_check_d(qd_family_d(family), error))
-    return NULL;
-
-  g_autoptr(QdWork) work = qd_work_new(family);
-  g_autoptr(GList) keys = json_object_get_members(object);
-  for (GList *key = keys; key; key = key->next)
-    if (!g_strv_contains(others, key->data) &&
-        !read_member(work, key->data, json_object_get_member(object, key->data), error)) {
-      g_prefix_error(error, "\"%s\": ", (const char *)key->data);
-      return NULL;
-    }
-  return g_steal_pointer(&work);
-}
-
-static const char *
-optional_string(JsonObject *object, const char *key, GError **error)
-{
-  return json_object_has_member(object, key) ? string_of(json_object_get_member(object, key), error)
-                                             : "";
-}
-
-static QdWork *
-add_scene(const QdWork *work, JsonNode *node, GError **error)
-{
-  static const char *const own_keys[] = {"caption", "page", "selected", NULL};
-  g_autofree char *text = json_to_string(node, TRUE);
-  JsonObject *object = JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL;
-  if (!object) {
-    refuse(error, _("A scene is a JSON object"));
-    return NULL;
+  switch (key) {
+  case SCENES:
+    return qd_read_json_array(lexer, add_scene, &scene->work);
+  case REMEMBERED:
+    return read_form(lexer, &work->remembered, QD_MAX_WINDOW_D);
+  case ABELIAN:
+    return read_matrix(lexer, &work->abelian) && qd_check_abelian_diagonal(work->abelian, error);
+  case Q:
+    return read_matrix(lexer, &work->q) && qd_matrix_check_q(work->q, d, error);
+  case X:
+    return read_matrix(lexer, &work->x) && check_x(work->x, error);
+  case TARGET:
+    return read_form(lexer, &work->target, d);
+  case PARKED_FAMILY:
+    return read_parked(lexer, &work->parked_family, d);
+  case PARKED_TARGET:
+    return read_parked(lexer, &work->parked_target, d);
+  case PARKED_Q:
+    return read_matrix(lexer, &work->parked_q) && check_parked_q(work->parked_q, d, error);
+  case POINTS:
+    return read_matrix(lexer, &work->points) && check_points(work->points, error);
+  case CAPTION:
+    scene->caption = qd_read_json_string(lexer);
+    return scene->caption != NULL;
+  case PAGE:
+    scene->page = qd_read_json_string(lexer);
+    return scene->page != NULL;
+  case SELECTED:
+    return read_selected(lexer, scene);
+  default: /* The header and the family are read already. */
+    return qd_skip_json_value(lexer);
   }
-
-  g_autoptr(QdWork) shown = read_work(object, text, own_keys, error);
-  const char *caption = shown ? optional_string(object, "caption", error) : NULL;
-  const char *page = caption ? optional_string(object, "page", error) : NULL;
-  if (!page)
-    return NULL;
-
-  JsonNode *selected = json_object_get_member(object, "selected");
-  gint64 chosen = !selected                                            ? 0
-                  : json_node_get_value_type(selected) == G_TYPE_INT64 ? json_node_get_int(selected)
-                                                                       : -1;
-  if (chosen < 0 || chosen > qd_triple_count(qd_work_d(shown))) {
-    refuse(error, _("\"selected\" is the number of a parameter, or 0"));
-    return NULL;
-  }
-  return qd_work_with_scene_added(work, qd_work_scene_count(work) + 1,
-                                  &(QdScene){(char *)caption, shown, (char *)page, (int)chosen});
 }
 
-static QdWork *
-read_with_scenes(JsonObject *object, const char *text, GError **error)
+static gboolean
+read_member(QdLexer *lexer, const QdToken *name, gpointer data)
 {
-  static const char *const own_keys[] = {"format", "version", "scenes", NULL};
-  g_autoptr(QdWork) work = read_work(object, text, own_keys, error);
-  if (!work || !json_object_has_member(object, "scenes"))
-    return g_steal_pointer(&work);
+  Object *object = data;
+  g_autofree char *text = g_strndup(name->start, name->end - name->start);
+  Key key = object->first;
+  while (key <= object->last && !g_str_equal(text, key_names[key]))
+    key++;
+  if (key > object->last)
+    return qd_lexer_unexpected(&(QdLexer){lexer->text, *name, .error = lexer->error},
+                               _("A document has no such key"));
+  if (object->seen[key])
+    return qd_lexer_fail(lexer, name->start, QD_ERROR_INVALID, _("The key \"%s\" is given twice"),
+                         text);
+  object->seen[key] = TRUE;
+  if (read_value(lexer, key, &object->scene))
+    return TRUE;
+  if (key != SCENES)
+    g_prefix_error(lexer->error, "\"%s\": ", text);
+  return FALSE;
+}
 
-  JsonArray *scenes = array_of(json_object_get_member(object, "scenes"), error);
-  if (!scenes || !qd_work_check_scene_count((int)json_array_get_length(scenes), error))
-    return NULL;
-  for (guint n = 0; work && n < json_array_get_length(scenes); n++) {
-    g_autoptr(QdWork) before = work;
-    work = add_scene(before, json_array_get_element(scenes, n), error);
-    if (!work)
-      g_prefix_error(error, _("Scene %u: "), n + 1);
-  }
-  return g_steal_pointer(&work);
+/* The family comes first, wherever it stands, since the other members need its d. */
+static gboolean
+read_object(QdLexer *lexer, Object *object)
+{
+  QdLexer ahead = *lexer;
+  g_autoptr(QdFamily) family = qd_read_family_by(&ahead, qd_read_json_family, 0);
+  if (!family || !qd_work_check_d(qd_family_d(family), lexer->error))
+    return FALSE;
+  lexer->made_digits = ahead.made_digits;
+  object->scene.work = qd_work_new(family);
+  return qd_read_json_object(lexer, read_member, object);
 }
 
 static QdWork *
 read_document(const char *text, GError **error)
 {
-  g_autoptr(JsonParser) parser = json_parser_new_immutable();
-  if (!json_parser_load_from_data(parser, text, -1, error))
-    return NULL;
-
-  JsonNode *root = json_parser_get_root(parser);
-  if (root && JSON_NODE_HOLDS_OBJECT(root))
-    return read_with_scenes(json_node_get_object(root), text, error);
-  refuse(error, _("A document is one JSON object"));
-  return NULL;
+  QdLexer lexer = qd_lexer_start(text, error);
+  g_auto(Object) document = {FORMAT, POINTS};
+  return read_object(&lexer, &document) ? g_steal_pointer(&document.scene.work) : NULL;
 }
 
 QdWork *

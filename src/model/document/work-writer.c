@@ -1,7 +1,7 @@
 #include "model/document/file.h"
-#include "model/read/document-scan-private.h"
 #include "model/document/scenes.h"
 #include "model/formats/math-text.h"
+#include "model/read/read.h"
 
 #include <json-glib/json-glib.h>
 
@@ -97,6 +97,8 @@ qd_work_to_bytes(const QdWork *work)
   if (work->scenes)
     put_scenes(object, work);
   json_generator_set_root(generator, root);
-  return g_string_free_to_bytes(
-      g_string_append_c(json_generator_to_gstring(generator, g_string_new(NULL)), '\n'));
+  GString *text = json_generator_to_gstring(generator, g_string_new(NULL));
+  /* JSON-GLib 1.6 leaves this one control character as it is, which JSON forbids. */
+  g_string_replace(text, "\x1f", "\\u001f", 0);
+  return g_string_free_to_bytes(g_string_append_c(text, '\n'));
 }

@@ -110,7 +110,7 @@ qd_json_table(QdJsonWriter *json, const char *key, const QdTable *table)
 {
   g_autoptr(GString) cell = g_string_new(NULL);
   qd_json_begin_array(json, key);
-  for (int row = 1; row <= table->rows; row++) {
+  for (int row = 1; row <= table->rows && qd_sink_is_open(json->sink); row++) {
     if (table->text) {
       g_autofree char *line = qd_text_table_line(table, row);
       qd_json_string(json, NULL, line);

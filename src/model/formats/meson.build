@@ -2,6 +2,7 @@ model_sources += files(
   'describe.c',
   'json-writer.c',
   'math-text.c',
+  'replacement.c',
   'sink.c',
   'table.c',
   'text-writer.c',

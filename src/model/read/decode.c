@@ -61,11 +61,15 @@ with_plain_line_ends(const char *start, const char *end)
 {
   char *text = g_malloc(end - start + 1);
   char *out = text;
-  for (const char *p = start; p < end; p++)
-    if (*p != '\r')
-      *out++ = *p;
-    else if (p + 1 == end || p[1] != '\n')
+  for (const char *p = start; p < end;) {
+    const char *stop = memchr(p, '\r', end - p);
+    gsize length = (stop ? stop : end) - p;
+    memcpy(out, p, length);
+    out += length;
+    p += length + (stop != NULL);
+    if (stop && (p == end || *p != '\n'))
       *out++ = '\n';
+  }
   *out = '\0';
   return text;
 }
@@ -76,11 +80,8 @@ qd_decode(const char *bytes, gssize length, GError **error)
   gsize size = length < 0 ? strlen(bytes) : (gsize)length;
   if (size == 0)
     return g_strdup("");
-  if (size > (gsize)QD_MAX_INPUT_MIB << 20) {
-    g_set_error(error, QD_ERROR, QD_ERROR_LIMIT, _("The text is longer than the limit of %d MiB"),
-                QD_MAX_INPUT_MIB);
+  if (!qd_check_input_size(size, error))
     return NULL;
-  }
 
   g_autofree char *converted = NULL;
   const char *encoding = wide_encoding(bytes, size);

@@ -1,4 +1,5 @@
-#include "model/read/document-scan-private.h"
+/* What can be told of a document before it is read. */
+#include "model/read/grammar-private.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -5,7 +5,8 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_TITLE_ROWS 50
-/* The header is looked for among so many cells of a row. */
+/* The header is looked for in so much of the text, and among so many cells of a row. */
+#define SAMPLE_BYTES 65536
 #define MAX_HEADINGS 16
 
 enum {
@@ -53,6 +54,10 @@ read_header(Table *table)
 static gboolean
 find_header(const QdLexer *lexer, Table *table)
 {
+  g_autofree char *sample =
+      g_ascii_strdown(lexer->text, (gssize)strnlen(lexer->text, SAMPLE_BYTES));
+  if (!strstr(sample, "value"))
+    return FALSE;
   char declared[] = {qd_declared_mark(lexer->text), '\0'};
   for (const char *mark = *declared ? declared : ",;\t"; *mark; mark++) {
     table->sheet = qd_sheet_start(lexer->text, *mark);

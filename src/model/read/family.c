@@ -1,5 +1,5 @@
 /* A family as JSON, as parameters or as a trivector, with or without its d. */
-#include "model/read/document-scan-private.h"
+#include "model/read/grammar-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -31,14 +31,12 @@ read_json_member(QdLexer *lexer, const QdToken *key, gpointer data)
   return qd_read_json_object(lexer, read_json_parameter, family->reading);
 }
 
-static gboolean
-read_json(QdLexer *lexer, QdReading *reading)
+gboolean
+qd_read_json_family(QdLexer *lexer, QdReading *reading)
 {
   const char *place = lexer->token.start;
   JsonFamily family = {reading};
-  gboolean is_document = FALSE;
-  return qd_scan_document(lexer->text, &is_document, lexer->error) &&
-         qd_read_json_object(lexer, read_json_member, &family) &&
+  return qd_read_json_object(lexer, read_json_member, &family) &&
          (family.has_parameters ||
           qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
                         _("This JSON is no family: it has no \"parameters\"")));
@@ -91,7 +89,8 @@ read_assignment(QdLexer *lexer, QdReading *reading)
     const char *place = names.token.start;
     qd_take_parameter(&names, &number);
     qd_lexer_next(&names);
-    if (!qd_reading_set_parameter(reading, lexer, place, number, value))
+    if ((count > 1 && !qd_count_copy(lexer, place, value)) ||
+        !qd_reading_set_parameter(reading, lexer, place, number, value))
       return FALSE;
   }
   return TRUE;
@@ -152,8 +151,10 @@ read_parameters(QdLexer *lexer, QdReading *reading)
 static gboolean
 read_formula(QdLexer *lexer, QdReading *reading)
 {
+  gboolean is_document = FALSE;
   if (qd_at_json(lexer))
-    return read_json(lexer, reading);
+    return qd_scan_document(lexer->text, &is_document, lexer->error) &&
+           qd_read_json_family(lexer, reading);
   if (lexer->token.kind == QD_TOKEN_END)
     return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_SYNTAX,
                          _("The text is empty; the zero family is written 0"));

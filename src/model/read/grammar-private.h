@@ -13,13 +13,24 @@ gboolean qd_read_number(QdLexer *lexer, QdNumberStyle style, mpq_t value);
 /* Adds `term` to `sum` within the limits on digits. */
 gboolean qd_add_within_limits(QdLexer *lexer, const char *place, mpq_t sum, const mpq_t term);
 
+/* Counts a further copy of `value` against the limit on digits that are not written out. */
+gboolean qd_count_copy(QdLexer *lexer, const char *place, const mpq_t value);
+
 /* Whether a JSON object starts here. */
 gboolean qd_at_json(const QdLexer *lexer);
-/* Reads the value of one member. `key` is the first token inside its quotes, and of the kind
- * QD_TOKEN_OTHER unless it is the only one. */
+/* Reads the value of one member. `key` is what stands in its quotes, of the kind QD_TOKEN_OTHER
+ * unless that is a single token. */
 typedef gboolean (*QdMemberFunc)(QdLexer *lexer, const QdToken *key, gpointer data);
 gboolean qd_read_json_object(QdLexer *lexer, QdMemberFunc read_member, gpointer data);
+typedef gboolean (*QdItemFunc)(QdLexer *lexer, gpointer data);
+gboolean qd_read_json_array(QdLexer *lexer, QdItemFunc read_item, gpointer data);
+/* Returns new UTF-8. */
+char *qd_read_json_string(QdLexer *lexer);
 gboolean qd_skip_json_value(QdLexer *lexer);
+
+/* Whether decoded text is JSON with "format": "quadrille". This finds bad syntax and deep nesting,
+ * with their places, and refuses a newer version with QD_ERROR_INVALID. */
+gboolean qd_scan_document(const char *text, gboolean *is_document, GError **error);
 
 /* Returns a new matrix. Rows without brackets run to the end of the text. */
 QdMatrix *qd_read_matrix(QdLexer *lexer);
@@ -67,3 +78,8 @@ gboolean qd_read_family_matrix(QdLexer *lexer, QdReading *reading);
 /* Reads a whole text. A new kind of family text gets its branch here. */
 gboolean qd_read_family(QdLexer *lexer, QdReading *reading);
 gboolean qd_read_trivector(QdLexer *lexer, QdReading *reading);
+/* An object with "d" and "parameters". Other keys are passed over. */
+gboolean qd_read_json_family(QdLexer *lexer, QdReading *reading);
+
+/* Returns the new family that one of these last two reads, with d as in qd_family_parse(). */
+QdFamily *qd_read_family_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int d);

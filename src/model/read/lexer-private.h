@@ -4,8 +4,6 @@
 
 #include "model/read/read.h"
 
-#define QD_MAX_NESTING 32
-
 /* Any other token is an ASCII sign, and its kind is that character. */
 enum {
   QD_TOKEN_END = 0,
@@ -62,6 +60,7 @@ gboolean qd_lexer_fail(const QdLexer *lexer, const char *place, QdError code, co
                        ...) G_GNUC_PRINTF(4, 5);
 /* Fails at the token. `sentence` says what belongs there. */
 gboolean qd_lexer_unexpected(const QdLexer *lexer, const char *sentence);
+gboolean qd_lexer_refuse_nesting(const QdLexer *lexer);
 /* Steps over `name =`, if it is there. */
 gboolean qd_lexer_take_name(QdLexer *lexer);
 /* Expects nothing more than closing punctuation. */

@@ -305,6 +305,13 @@ qd_lexer_expect(QdLexer *lexer, int kind)
 }
 
 gboolean
+qd_lexer_refuse_nesting(const QdLexer *lexer)
+{
+  return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_LIMIT,
+                       _("Brackets nest deeper than the limit of %d"), QD_MAX_NESTING);
+}
+
+gboolean
 qd_lexer_take_name(QdLexer *lexer)
 {
   QdLexer ahead = *lexer;

@@ -162,8 +162,7 @@ read_item(QdLexer *lexer, List *list, int depth)
   if (!at_list(inside))
     return add_matrix(lexer, list);
   if (depth == QD_MAX_NESTING)
-    return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_LIMIT,
-                         _("Brackets nest deeper than the limit of %d"), QD_MAX_NESTING);
+    return qd_lexer_refuse_nesting(lexer);
   *lexer = inside;
   int closer = qd_token_closer(lexer->token.kind);
   qd_lexer_next(lexer);

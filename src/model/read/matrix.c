@@ -1,16 +1,16 @@
 /* Matrices: nested lists, rows in brackets, LaTeX, and bare rows as in CSV. */
+#include "model/core/values-private.h"
 #include "model/read/grammar-private.h"
 #include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>
 
-#define MAX_ENTRIES 1000000
 /* How much of a text decides its layout. */
 #define SAMPLE_TOKENS 1000000
 
 /* The entries so far, row after row. */
 typedef struct {
-  GArray *values;
+  GArray *values; /* Of fmpq, which holds a small number in place. */
   int rows;
   int columns;
 } Grid;
@@ -29,7 +29,7 @@ static gboolean read_groups(QdLexer *lexer, Grid *grid, int depth);
 static void
 clear_value(gpointer value)
 {
-  mpq_clear(value);
+  fmpq_clear(value);
 }
 
 gboolean
@@ -40,27 +40,24 @@ qd_refuse_accounting(const QdLexer *lexer, const char *place)
       _("In a spreadsheet, brackets may mean a negative number; leave them out or use a sign"));
 }
 
-/* Makes room for the entry at `place`. It is `loose` if space alone may divide it from the last. */
-static mpq_ptr
-add_entry(QdLexer *lexer, Grid *grid, const char *place, gboolean loose)
+/* The entry stood at `place`. It is `loose` if space alone may divide it from the last. */
+static gboolean
+add_entry(QdLexer *lexer, Grid *grid, const char *place, gboolean loose, const mpq_t value)
 {
-  if (grid->values->len == MAX_ENTRIES) {
-    qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
-                  _("The matrix has more than the limit of %d entries"), MAX_ENTRIES);
-    return NULL;
-  }
+  if (grid->values->len == QD_MAX_ENTRIES)
+    return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
+                         _("The matrix has more than the limit of %d entries"), QD_MAX_ENTRIES);
   if (place[0] == '0' && g_ascii_isdigit(place[1]) && place > lexer->text &&
-      (place[-1] == ',' || loose) && !strchr("-/", place[2] ? place[2] : ' ')) {
-    qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
-                  _("This entry begins with 0, so it may be part of the number before it"));
-    return NULL;
-  }
+      (place[-1] == ',' || loose) && !strchr("-/", place[2] ? place[2] : ' '))
+    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                         _("This entry begins with 0, so it may be part of the number before it"));
   if (lexer->places)
     g_ptr_array_add(lexer->places, (gpointer)place);
-  g_array_set_size(grid->values, grid->values->len + 1);
-  mpq_ptr value = g_array_index(grid->values, mpq_t, grid->values->len - 1);
-  mpq_init(value);
-  return value;
+  fmpq entry;
+  fmpq_init(&entry);
+  fmpq_set_mpq(&entry, value);
+  g_array_append_val(grid->values, entry);
+  return TRUE;
 }
 
 static gboolean
@@ -70,8 +67,9 @@ read_entry(QdLexer *lexer, Grid *grid, const Layout *layout)
   if (layout->closer == QD_TOKEN_END && lexer->token.kind == '(' &&
       qd_lexer_peek(lexer).kind != '-')
     return qd_refuse_accounting(lexer, place);
-  mpq_ptr value = add_entry(lexer, grid, place, lexer->token.spaced);
-  return value && qd_read_number(lexer, layout->style, value);
+  gboolean loose = lexer->token.spaced;
+  QD_RATIONAL(value);
+  return qd_read_number(lexer, layout->style, value) && add_entry(lexer, grid, place, loose, value);
 }
 
 static gboolean
@@ -92,6 +90,7 @@ read_sheet(QdLexer *lexer, Grid *grid, QdSheet sheet)
 {
   const QdSheet top = sheet;
   int left = -1;
+  QD_RATIONAL(value);
   for (; *sheet.row; qd_sheet_next_row(&sheet)) {
     int count = 0;
     for (QdCell cell; qd_sheet_next_cell(&sheet, &cell); count++) {
@@ -101,8 +100,8 @@ read_sheet(QdLexer *lexer, Grid *grid, QdSheet sheet)
         return qd_sheet_refuse_empty(lexer, &top, cell.column);
       if (cell.column > left + count)
         return qd_sheet_refuse_empty(lexer, &sheet, left + count);
-      mpq_ptr value = add_entry(lexer, grid, cell.start, FALSE);
-      if (!value || !qd_sheet_read_number(lexer, &sheet, &cell, value))
+      if (!qd_sheet_read_number(lexer, &sheet, &cell, value) ||
+          !add_entry(lexer, grid, cell.start, FALSE, value))
         return FALSE;
     }
     if (count < grid->columns && sheet.next[-1] == sheet.mark)
@@ -213,8 +212,7 @@ read_group(QdLexer *lexer, Grid *grid, int depth)
 {
   int closer = qd_token_closer(lexer->token.kind);
   if (depth > QD_MAX_NESTING)
-    return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_LIMIT,
-                         _("Brackets nest deeper than the limit of %d"), QD_MAX_NESTING);
+    return qd_lexer_refuse_nesting(lexer);
   qd_lexer_next(lexer);
   int inner = lexer->token.kind;
   /* A row inside a list may be wrapped over several lines. */
@@ -328,7 +326,7 @@ read_matrix(QdLexer *lexer, Grid *grid)
 QdMatrix *
 qd_read_matrix(QdLexer *lexer)
 {
-  g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(mpq_t));
+  g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(fmpq));
   g_array_set_clear_func(values, clear_value);
   Grid grid = {values};
   if (!read_matrix(lexer, &grid))
@@ -338,7 +336,7 @@ qd_read_matrix(QdLexer *lexer)
   int n = 0;
   for (int row = 1; row <= grid.rows; row++)
     for (int column = 1; column <= grid.columns; column++)
-      qd_matrix_set(matrix, row, column, g_array_index(values, mpq_t, n++));
+      fmpq_swap(qd_entry(matrix, row, column), &g_array_index(values, fmpq, n++));
   return matrix;
 }
 

@@ -12,5 +12,6 @@ model_sources += files(
   'number.c',
   'reading.c',
   'sheet.c',
+  'stream.c',
   'trivector.c',
 )

@@ -3,8 +3,6 @@
 
 #include <glib/gi18n-lib.h>
 
-/* Keeps a short text from asking for much time and memory. */
-#define MAX_MADE_DIGITS 20000000
 /* Every number may grow by this much without counting. */
 #define FREE_DIGITS 20
 
@@ -41,18 +39,26 @@ count_made_digits(QdLexer *lexer, const char *place, gsize digits)
 {
   if (digits > FREE_DIGITS)
     lexer->made_digits += digits;
-  return lexer->made_digits <= MAX_MADE_DIGITS ||
+  return lexer->made_digits <= QD_MAX_MADE_DIGITS ||
          qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
                        _("Exponents and sums expand past the limit of %d digits in all"),
-                       MAX_MADE_DIGITS);
+                       QD_MAX_MADE_DIGITS);
+}
+
+gboolean
+qd_count_copy(QdLexer *lexer, const char *place, const mpq_t value)
+{
+  return count_made_digits(
+      lexer, place, mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10));
 }
 
 gboolean
 qd_add_within_limits(QdLexer *lexer, const char *place, mpq_t sum, const mpq_t term)
 {
-  gsize digits = mpz_sizeinbase(mpq_numref(sum), 10) + mpz_sizeinbase(mpq_denref(sum), 10);
+  if (!qd_count_copy(lexer, place, sum))
+    return FALSE;
   mpq_add(sum, sum, term);
-  return check_digits(lexer, place, sum) && count_made_digits(lexer, place, digits);
+  return check_digits(lexer, place, sum);
 }
 
 static gboolean
@@ -126,7 +132,8 @@ read_decimal(QdLexer *lexer, QdNumberStyle style, mpq_t value)
     mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
     mpz_set_ui(mpq_denref(value), 1);
   }
-  mpq_canonicalize(value);
+  if (exponent < 0)
+    mpq_canonicalize(value);
   return check_digits(lexer, place, value);
 }
 
@@ -223,8 +230,7 @@ static gboolean
 read_signed(QdLexer *lexer, QdNumberStyle style, int depth, mpq_t value)
 {
   if (depth > QD_MAX_NESTING)
-    return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_LIMIT,
-                         _("Brackets nest deeper than the limit of %d"), QD_MAX_NESTING);
+    return qd_lexer_refuse_nesting(lexer);
   gboolean negative = take_sign(lexer);
   if (!read_atom(lexer, style, depth, value))
     return FALSE;

@@ -5,12 +5,24 @@
 
 #include "model/core/family.h"
 
-#define QD_MAX_INPUT_MIB 256
+#define QD_MAX_INPUT_MIB 32
+#define QD_MAX_NESTING 32
+#define QD_MAX_ENTRIES 1000000
+/* The digits that exponents, sums and chains of one text may make. It keeps a short text from
+ * asking for much time and memory. */
+#define QD_MAX_MADE_DIGITS 20000000
+/* The newest format of a .quadrille file. */
+#define QD_DOCUMENT_VERSION 1
 
 /* A family as its text gives it, before d is settled. */
 typedef struct QdReading QdReading;
 
 QD_BEGIN_EXPORTS
+
+/* Returns the new bytes of a stream, or fails as soon as they are past the limit on input. */
+GBytes *qd_stream_read(GInputStream *stream, GCancellable *cancellable, GError **error);
+/* Fails past that limit. */
+gboolean qd_check_input_size(guint64 size, GError **error);
 
 /* One number and nothing else, as typed into a cell. `value` is untouched on failure, and the
  * message gives the cause without a place. */

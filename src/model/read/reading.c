@@ -139,11 +139,18 @@ qd_reading_set_term(QdReading *reading, QdLexer *lexer, const char *place, QdTri
                        entry->triple.j, entry->triple.k);
 }
 
+static QdReading *
+reading_new(void)
+{
+  QdReading *reading = g_new0(QdReading, 1);
+  reading->entries = g_hash_table_new_full(g_int_hash, g_int_equal, entry_free, NULL);
+  return reading;
+}
+
 QdReading *
 qd_reading_new(const char *text, gssize length, GError **error)
 {
-  g_autoptr(QdReading) reading = g_new0(QdReading, 1);
-  reading->entries = g_hash_table_new_full(g_int_hash, g_int_equal, entry_free, NULL);
+  g_autoptr(QdReading) reading = reading_new();
   reading->text = qd_decode(text, length, error);
   if (!reading->text)
     return NULL;
@@ -172,11 +179,11 @@ qd_reading_largest_index(const QdReading *reading)
 }
 
 static gboolean
-check_fits(const QdReading *reading, int d, GError **error)
+check_fits(const QdReading *reading, const char *text, int d, GError **error)
 {
-  QdLexer lexer = {.text = reading->text, .error = error};
+  QdLexer lexer = {.text = text, .error = error};
   if (d == 0)
-    return qd_lexer_fail(&lexer, reading->text, QD_ERROR_INVALID,
+    return qd_lexer_fail(&lexer, text, QD_ERROR_INVALID,
                          _("This family needs its d; begin it with “d=6;”, for example"));
   if (!qd_check_d(d, error))
     return FALSE;
@@ -195,12 +202,13 @@ check_fits(const QdReading *reading, int d, GError **error)
   return TRUE;
 }
 
-QdFamily *
-qd_reading_to_family(const QdReading *reading, int d, GError **error)
+/* The places of `reading` lie in `text`. */
+static QdFamily *
+settle(const QdReading *reading, const char *text, int d, GError **error)
 {
   if (d == 0)
     d = reading->stated_d ? reading->stated_d : qd_reading_largest_index(reading);
-  if (!check_fits(reading, d, error))
+  if (!check_fits(reading, text, d, error))
     return NULL;
 
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
@@ -212,6 +220,19 @@ qd_reading_to_family(const QdReading *reading, int d, GError **error)
     qd_family_builder_add(builder, triple, entry->value);
   }
   return qd_family_builder_end(builder, d);
+}
+
+QdFamily *
+qd_reading_to_family(const QdReading *reading, int d, GError **error)
+{
+  return settle(reading, reading->text, d, error);
+}
+
+QdFamily *
+qd_read_family_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int d)
+{
+  g_autoptr(QdReading) reading = reading_new();
+  return grammar(lexer, reading) ? settle(reading, lexer->text, d, lexer->error) : NULL;
 }
 
 QdFamily *
