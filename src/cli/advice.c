@@ -153,8 +153,11 @@ run_critical(const CliCall *call, GError **error)
     return CLI_FAILED;
   QD_RATIONAL(value);
   int rank = 0;
-  gboolean drops = qd_family_critical(value, &rank, call->values[1].family,
-                                      qd_triple_from_number(call->d, number));
+  g_autoptr(CliWatch) watch = cli_watch_new();
+  if (!qd_family_critical(value, &rank, call->values[1].family,
+                          qd_triple_from_number(call->d, number), cli_watch_progress(watch), error))
+    return CLI_FAILED;
+  gboolean drops = rank != QD_NO_DROP;
   if (call->json) {
     qd_json_begin_array(call->json, "values");
     if (drops)

@@ -25,7 +25,7 @@ critical(gpointer family)
 {
   QD_RATIONAL(value);
   int rank = 0;
-  qd_family_critical(value, &rank, family, (QdTriple){1, 2, 3});
+  qd_family_critical(value, &rank, family, (QdTriple){1, 2, 3}, NULL, NULL);
 }
 
 static GPtrArray *

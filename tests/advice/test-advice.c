@@ -82,7 +82,8 @@ check_critical(const QdFamily *family, QdTriple triple)
   QD_RATIONAL(critical);
   QD_RATIONAL(value);
   int rank = -1;
-  gboolean drops = qd_family_critical(critical, &rank, family, triple);
+  g_assert_true(qd_family_critical(critical, &rank, family, triple, &(QdProgress){0}, NULL));
+  gboolean drops = rank != QD_NO_DROP;
 
   mpq_set_si(value, 1000003, 997);
   int usual = rank_with(family, triple, value);
@@ -121,10 +122,10 @@ test_critical_example(void)
   QD_RATIONAL(value);
   int rank = 0;
 
-  g_assert_true(qd_family_critical(value, &rank, ones, qd_triple_from_number(5, 5)));
+  g_assert_true(qd_family_critical(value, &rank, ones, qd_triple_from_number(5, 5), NULL, NULL));
   g_assert_cmpint(mpq_cmp_si(value, 1, 1), ==, 0);
   g_assert_cmpint(rank, ==, 3);
-  g_assert_true(qd_family_critical(value, &rank, scaled, qd_triple_from_number(5, 5)));
+  g_assert_true(qd_family_critical(value, &rank, scaled, qd_triple_from_number(5, 5), NULL, NULL));
   g_assert_cmpint(mpq_cmp_si(value, -10, 21), ==, 0);
 }
 

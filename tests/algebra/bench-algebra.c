@@ -29,7 +29,7 @@ structure(gpointer data)
 static void
 kernel(gpointer data)
 {
-  qd_table_unref(qd_table_new_free_kernel(((Case *)data)->family));
+  qd_table_unref(qd_table_new_free_kernel(((Case *)data)->family, NULL, NULL));
 }
 
 static void

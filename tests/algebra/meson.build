@@ -1,5 +1,5 @@
 foreach name : ['algebra', 'free-algebra']
-  test(name, executable('test-' + name, 'test-' + name + '.c', 'cells.c', dependencies: test_support),
+  test(name, executable('test-' + name, 'test-' + name + '.c', 'cells.c', dependencies: [test_support, flint]),
     env: test_env,
     protocol: 'tap',
     suite: 'model',

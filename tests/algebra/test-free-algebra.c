@@ -40,7 +40,7 @@ test_kernel_and_quotient(void)
   for (int n = 0; n < 80; n++) {
     g_autoptr(QdFamily) family = qd_test_hidden_family(1 + n % 8, random);
     g_autoptr(QdMatrix) form = qd_test_take_cells(qd_table_new_free_form(family, FALSE));
-    g_autoptr(QdMatrix) kernel = qd_test_take_cells(qd_table_new_free_kernel(family));
+    g_autoptr(QdMatrix) kernel = qd_test_take_cells(qd_table_new_free_kernel(family, NULL, NULL));
     g_autoptr(QdMatrix) product = qd_matrix_multiply(kernel, form);
     g_assert_true(qd_matrix_is_zero(product));
     g_assert_cmpint(qd_matrix_rank(kernel), ==, qd_matrix_rows(kernel));

@@ -7,7 +7,6 @@
 typedef struct {
   QdFamily *family;
   QdTriple triple;
-  gboolean exists;
   mpq_t value;
   int rank;
 } Critical;
@@ -47,8 +46,11 @@ compute(gconstpointer input, QdProgress *progress, GError **error)
 {
   const Critical *question = input;
   Critical *answer = critical_new(question->family, question->triple);
-  answer->exists = qd_family_critical(answer->value, &answer->rank, answer->family, answer->triple);
-  return answer;
+  if (qd_family_critical(answer->value, &answer->rank, answer->family, answer->triple, progress,
+                         error))
+    return answer;
+  critical_free(answer);
+  return NULL;
 }
 
 static char *
@@ -58,7 +60,7 @@ describe(const Critical *critical)
       qd_math_symbol("a", qd_triple_number(qd_family_d(critical->family), critical->triple));
   g_autoptr(GString) value = g_string_new(NULL);
 
-  if (!critical->exists)
+  if (critical->rank == QD_NO_DROP)
     return g_strdup_printf(_("The rank is the same for every value of %s"), symbol);
   qd_math_append_brief(value, critical->value);
   return g_strdup_printf(_("The rank drops to %d at %s = %s"), critical->rank, symbol, value->str);
@@ -73,7 +75,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
 
   g_autofree char *text = result ? describe(result) : g_strdup("…");
   gtk_label_set_text(self->label, text);
-  gtk_widget_set_sensitive(self->button, result && self->critical->exists);
+  gtk_widget_set_sensitive(self->button, result && self->critical->rank != QD_NO_DROP);
 }
 
 static void
@@ -88,7 +90,7 @@ static const QdJobKind critical_job = {compute, critical_free, critical_free, on
 static void
 on_clicked(QdCriticalButton *self)
 {
-  if (self->critical && self->critical->exists && !qd_runner_is_busy(self->runner))
+  if (self->critical && self->critical->rank != QD_NO_DROP && !qd_runner_is_busy(self->runner))
     qd_document_commit(
         qd_view_document(self),
         qd_work_with_value(qd_view_work(self), self->critical->triple, self->critical->value));

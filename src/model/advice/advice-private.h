@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/advice/advice.h"
+#include "model/core/terms-private.h"
 #include "model/core/rank-private.h"
 
 #include <flint/nmod_mat.h>
@@ -26,26 +27,9 @@ int qd_sketch_bound(const QdSketch *sketch, QdTriple triple, ulong change, int e
 /* Lists 1 … d, beginning with indices that are coordinates on the kernel. */
 void qd_sketch_order_indices(const QdSketch *sketch, int *order);
 
-/* Copies the column of C[d] with this pair number into a row, counted from 0. */
-void qd_family_get_column(fmpq_mat_t rows, int row, const QdFamily *family, int number);
 gboolean qd_family_is_full(const QdFamily *family);
 /* As qd_family_prune(), but what is on in `kept`, which may be NULL, stays. */
 QdFamily *qd_family_prune_except(const QdFamily *family, const QdFamily *kept, QdProgress *progress,
                                  GError **error);
-
-/* The three columns in which a parameter stands. In the n-th it is in the row qd_triple_row(). */
-static inline int
-qd_triple_column(int d, QdTriple t, int n)
-{
-  return qd_pair_number(d, n == 0 ? t.j : t.i, n == 2 ? t.j : t.k);
-}
-
-/* Counted from 0. The sign there is + for n = 1, else −. */
-static inline int
-qd_triple_row(QdTriple t, int n)
-{
-  const int indices[] = {t.i, t.j, t.k};
-  return indices[n] - 1;
-}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdSketch, qd_sketch_free)

@@ -4,6 +4,8 @@
 #include "model/core/family.h"
 #include "model/core/progress.h"
 
+#define QD_NO_DROP (-1)
+
 typedef enum {
   QD_COMPLETION_LEAST,      /* No fewer parameters would do. */
   QD_COMPLETION_FOUND,      /* Fewer might. */
@@ -39,9 +41,10 @@ int qd_least_size(int d);
 /* Returns a new family of full rank with that many. Fails for d = 1, 2 and 4. */
 QdFamily *qd_family_new_minimal(int d, GError **error);
 
-/* Whether the rank drops at some value of one parameter, the others fixed. If so, it sets `value`
- * and the `rank` there. */
-gboolean qd_family_critical(mpq_t value, int *rank, const QdFamily *family, QdTriple triple);
+/* Where the rank drops at some value of one parameter, the others fixed, sets `value` and the
+ * `rank` there. Else the rank is QD_NO_DROP. Fails only when cancelled. */
+gboolean qd_family_critical(mpq_t value, int *rank, const QdFamily *family, QdTriple triple,
+                            QdProgress *progress, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdCompletion, qd_completion_free)
 

@@ -21,7 +21,7 @@ typedef struct {
   ulong *residues;
   GArray *off;   /* The numbers of the parameters to choose from. */
   GRand *random; /* NULL for ones. */
-  GCancellable *cancellable;
+  QdProgress *progress;
   int budget;
   int chosen[QD_MAX_D];
 } Search;
@@ -32,12 +32,6 @@ replace(QdFamily **family, QdFamily *next)
   if (*family)
     qd_family_unref(*family);
   *family = next;
-}
-
-static gboolean
-cancelled(const Completer *self)
-{
-  return g_cancellable_is_cancelled(qd_progress_cancellable(self->progress));
 }
 
 static int
@@ -91,7 +85,8 @@ try_support(Completer *self, const int *numbers, guint count)
   static const int bits[] = {0, 2, 4, 8, 60, 60};
   int d = self->given->d;
 
-  for (gsize round = 0; round < G_N_ELEMENTS(bits) && !cancelled(self); round++) {
+  for (gsize round = 0; round < G_N_ELEMENTS(bits) && !qd_progress_is_cancelled(self->progress);
+       round++) {
     g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
     for (guint n = 0; n < count; n++) {
       ulong value = qd_random_residue(self->random, QD_PRIME) % (UWORD(1) << bits[round]);
@@ -131,7 +126,7 @@ simplify_values(Completer *self)
 static gboolean
 extend(Search *search, guint first, int left) /* NOLINT(misc-no-recursion): at most d deep. */
 {
-  if (--search->budget < 0 || g_cancellable_is_cancelled(search->cancellable))
+  if (--search->budget < 0 || qd_progress_is_cancelled(search->progress))
     return FALSE;
   if (qd_residues_rank(search->d, search->residues, search->prime, NULL) + 3 * left < search->d)
     return FALSE;
@@ -156,8 +151,7 @@ improve(Completer *self, GArray *off, int fewest)
   g_autofree char *text = qd_family_to_string(self->given);
   ulong prime = n_nextprime(QD_PRIME + g_str_hash(text), 1);
   g_autofree ulong *residues = qd_family_residues(self->given, &prime);
-  Search search = {
-      d, prime, residues, off, self->random, qd_progress_cancellable(self->progress), budget, {0}};
+  Search search = {d, prime, residues, off, self->random, self->progress, budget, {0}};
 
   while (fewest < added(self) && fewest <= d) {
     if (extend(&search, 0, fewest)) {

@@ -1,60 +1,55 @@
 /* On the kernel of all other columns, a parameter's three columns are a pencil L + xM. The rank
  * drops where the pencil's largest nonzero minors all vanish. */
 #include "model/advice/advice-private.h"
+#include "model/core/echelon-private.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_mat.h>
 
-void
-qd_family_get_column(fmpq_mat_t rows, int row, const QdFamily *family, int number)
+/* The nonzero columns of C[d] that do not hold the parameter, then L and M. */
+static QdMatrix *
+arrange_columns(const QdFamily *off, QdTriple triple)
 {
-  QdPair pair = qd_pair_from_number(family->d, number);
-  for (int index = 1; index <= family->d; index++)
-    qd_family_get_fmpq(fmpq_mat_entry(rows, row, index - 1), family, pair.i, index, pair.j);
-}
-
-static void
-kernel_of_other_columns(fmpz_mat_t kernel, const QdFamily *family, QdTriple triple)
-{
-  int d = family->d;
-  g_autofree gboolean *wanted = g_new0(gboolean, qd_pair_count(d) + 1);
-  int count = 0;
-
-  QD_FOR_EACH_TERM (term, family)
-    for (int n = 0; n < 3; n++)
-      wanted[qd_triple_column(d, term->triple, n)] = TRUE;
+  int d = off->d, others = 0;
+  g_autofree int *position = g_new0(int, qd_pair_count(d) + 1);
   for (int n = 0; n < 3; n++)
-    wanted[qd_triple_column(d, triple, n)] = FALSE;
-  for (int number = 1; number <= qd_pair_count(d); number++)
-    count += wanted[number];
+    position[qd_parameter_place(d, triple, n).column] = -1;
+  QD_FOR_EACH_TERM (term, off)
+    for (int n = 0; n < 3; n++) {
+      int *taken = &position[qd_parameter_place(d, term->triple, n).column];
+      if (*taken == 0)
+        *taken = ++others;
+    }
 
-  QD_FMPQ_MAT(rationals, count, d);
-  QD_FMPZ_MAT(integers, count, d);
-  for (int number = 1, row = 0; row < count; number++)
-    if (wanted[number])
-      qd_family_get_column(rationals, row++, family, number);
-  qd_clear_row_denominators(integers, rationals);
-  qd_integer_kernel(kernel, integers);
+  QdMatrix *columns = qd_matrix_new(d, others + 6);
+  for (int n = 0; n < 3; n++) {
+    QdPlace place = qd_parameter_place(d, triple, n);
+    position[place.column] = others + 1 + n;
+    fmpq_set_si(qd_entry(columns, place.row, others + 4 + n), place.sign, 1);
+  }
+  QD_FOR_EACH_TERM (term, off)
+    for (int n = 0; n < 3; n++) {
+      QdPlace place = qd_parameter_place(d, term->triple, n);
+      fmpq_mul_si(qd_entry(columns, place.row, position[place.column]), &term->value, place.sign);
+    }
+  return columns;
 }
 
-/* Fills the first rows of `pencil` with independent rows (L | M), and returns their number. */
-static int
-fill_pencil(fmpz_mat_t pencil, const fmpz_mat_t kernel, const QdFamily *off, QdTriple triple)
+/* Whether the other columns have full rank modulo a prime, which is the usual case, and quick. */
+static gboolean
+others_suffice(const QdMatrix *columns)
 {
-  QD_FMPQ_MAT(columns, 6, off->d);
-  QD_FMPQ_MAT(transposed, off->d, 6);
-  QD_FMPQ_MAT(product, fmpz_mat_nrows(kernel), 6);
-  QD_FMPZ_MAT(integers, fmpz_mat_nrows(kernel), 6);
-  QD_FMPZ(denominator);
-
-  for (int n = 0; n < 3; n++) {
-    qd_family_get_column(columns, n, off, qd_triple_column(off->d, triple, n));
-    fmpq_set_si(fmpq_mat_entry(columns, 3 + n, qd_triple_row(triple, n)), n == 1 ? 1 : -1, 1);
+  int d = qd_matrix_rows(columns);
+  g_auto(QdModularKernel) kernel;
+  qd_modular_kernel_init(&kernel, d, QD_PRIME);
+  for (int column = 1; column <= qd_matrix_columns(columns) - 6 && kernel.dimension > 0; column++) {
+    ulong residues[QD_MAX_D];
+    for (int row = 1; row <= d; row++)
+      if (!qd_residue(&residues[row - 1], qd_entry(columns, row, column), kernel.modulus))
+        return FALSE;
+    qd_modular_kernel_add(&kernel, residues);
   }
-  fmpq_mat_transpose(transposed, columns);
-  fmpq_mat_mul_r_fmpz_mat(product, kernel, transposed);
-  qd_clear_row_denominators(integers, product);
-  return (int)fmpz_mat_rref(pencil, denominator, integers);
+  return kernel.dimension == 0;
 }
 
 /* `rows` and `columns` are sets of bits, equal in number. */
@@ -83,12 +78,12 @@ gcd_with_minor(fmpz_poly_t gcd, const fmpz_mat_t pencil, guint rows, guint colum
 }
 
 static gboolean
-pencil_root(fmpq_t root, const fmpz_mat_t pencil, int count)
+pencil_root(fmpq_t root, const fmpz_mat_t pencil)
 {
   fmpz_poly_t gcd;
   fmpz_poly_init(gcd);
   for (int size = 3; size > 0 && fmpz_poly_is_zero(gcd); size--)
-    for (guint rows = 1; rows < 1U << count; rows++)
+    for (guint rows = 1; rows < 1U << fmpz_mat_nrows(pencil); rows++)
       for (guint columns = 1; columns < 8; columns++)
         if (__builtin_popcount(rows) == size && __builtin_popcount(columns) == size)
           gcd_with_minor(gcd, pencil, rows, columns);
@@ -104,21 +99,41 @@ pencil_root(fmpq_t root, const fmpz_mat_t pencil, int count)
   return degree > 0;
 }
 
+static int
+pencil_rank(const fmpz_mat_t pencil, const fmpq_t x)
+{
+  QD_FMPZ_MAT(values, fmpz_mat_nrows(pencil), 3);
+  for (slong r = 0; r < fmpz_mat_nrows(pencil); r++)
+    for (slong c = 0; c < 3; c++)
+      fmpz_fmma(fmpz_mat_entry(values, r, c), fmpz_mat_entry(pencil, r, c), fmpq_denref(x),
+                fmpz_mat_entry(pencil, r, 3 + c), fmpq_numref(x));
+  return (int)fmpz_mat_rank(values);
+}
+
 gboolean
-qd_family_critical(mpq_t value, int *rank, const QdFamily *family, QdTriple triple)
+qd_family_critical(mpq_t value, int *rank, const QdFamily *family, QdTriple triple,
+                   QdProgress *progress, GError **error)
 {
   g_autoptr(QdFamily) off = qd_family_with_int(family, triple, 0);
-  QD_FMPZ_MAT(kernel, 0, 0);
-  kernel_of_other_columns(kernel, off, triple);
-  if (fmpz_mat_is_empty(kernel))
+  g_autoptr(QdMatrix) columns = arrange_columns(off, triple);
+  *rank = QD_NO_DROP;
+  if (others_suffice(columns))
+    return TRUE;
+  g_autoptr(QdMatrix) echelon = qd_matrix_echelon(columns, progress, error);
+  if (!echelon)
     return FALSE;
 
-  QD_FMPZ_MAT(pencil, fmpz_mat_nrows(kernel), 6);
+  int others = qd_matrix_columns(echelon) - 6, above = 0;
+  while (above < qd_matrix_rows(echelon) && qd_leading_column(echelon, above + 1) <= others)
+    above++;
+  int count = qd_matrix_rows(echelon) - above;
+  g_autoptr(QdMatrix) block = qd_matrix_block(echelon, above + 1, others + 1, count, 6);
+  QD_FMPZ_MAT(pencil, count, 6);
   QD_FMPQ(root);
-  if (!pencil_root(root, pencil, fill_pencil(pencil, kernel, off, triple)))
-    return FALSE;
-  fmpq_get_mpq(value, root);
-  g_autoptr(QdFamily) dropped = qd_family_with(off, triple.i, triple.j, triple.k, value);
-  *rank = qd_family_rank(dropped);
+  qd_clear_row_denominators(pencil, block->entries);
+  if (pencil_root(root, pencil)) {
+    fmpq_get_mpq(value, root);
+    *rank = above + pencil_rank(pencil, root);
+  }
   return TRUE;
 }

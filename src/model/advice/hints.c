@@ -51,14 +51,22 @@ fill_gram(fmpz_mat_t gram, const QdFamily *family)
   QD_FMPZ_MAT(rows, d, qd_pair_count(d));
 
   QD_FOR_EACH_TERM (term, family)
-    for (int n = 0; n < 3; n++)
-      (n == 1 ? fmpq_set
-              : fmpq_neg)(fmpq_mat_entry(rationals, qd_triple_column(d, term->triple, n) - 1,
-                                         qd_triple_row(term->triple, n)),
-                          &term->value);
+    for (int n = 0; n < 3; n++) {
+      QdPlace place = qd_parameter_place(d, term->triple, n);
+      fmpq_mul_si(fmpq_mat_entry(rationals, place.column - 1, place.row - 1), &term->value,
+                  place.sign);
+    }
   qd_clear_row_denominators(columns, rationals);
   fmpz_mat_transpose(rows, columns);
   fmpz_mat_mul(gram, rows, columns);
+}
+
+static void
+get_column(fmpq_mat_t column, const QdFamily *family, int number)
+{
+  QdPair pair = qd_pair_from_number(family->d, number);
+  for (int index = 1; index <= family->d; index++)
+    qd_family_get_fmpq(fmpq_mat_entry(column, 0, index - 1), family, pair.i, index, pair.j);
 }
 
 /* gram += sign · columnᵗ · column, on the `indices` alone. */
@@ -103,10 +111,11 @@ exact_change(Hints *hints, QdTriple triple, const fmpq_t change)
     for (int c = 0; c < count; c++)
       fmpz_set(fmpz_mat_entry(gram, r, c), fmpz_mat_entry(hints->gram, indices[r], indices[c]));
   for (int n = 0; n < 3; n++) {
-    fmpq *changed = fmpq_mat_entry(column, 0, qd_triple_row(triple, n));
-    qd_family_get_column(column, 0, hints->family, qd_triple_column(d, triple, n));
+    QdPlace place = qd_parameter_place(d, triple, n);
+    fmpq *changed = fmpq_mat_entry(column, 0, place.row - 1);
+    get_column(column, hints->family, place.column);
     add_square(gram, -1, column, indices);
-    (n == 1 ? fmpq_add : fmpq_sub)(changed, changed, change);
+    (place.sign > 0 ? fmpq_add : fmpq_sub)(changed, changed, change);
     add_square(gram, 1, column, indices);
   }
   return (int)fmpz_mat_rank(gram) - before;

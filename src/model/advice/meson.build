@@ -1,1 +1,8 @@
-model_sources += files('complete.c', 'critical.c', 'hints.c', 'prune.c', 'sketch.c')
+model_sources += files(
+  'complete.c',
+  'critical.c',
+  'hints.c',
+  'minimal.c',
+  'prune.c',
+  'sketch.c',
+)

@@ -6,13 +6,7 @@ gboolean
 qd_family_is_full(const QdFamily *family)
 {
   /* An index that no term uses is the usual obstacle, and much the cheapest to see. */
-  gboolean used[QD_MAX_D + 1] = {FALSE};
-  QD_FOR_EACH_TERM (term, family)
-    used[term->triple.i] = used[term->triple.j] = used[term->triple.k] = TRUE;
-  for (int index = 1; index <= family->d; index++)
-    if (!used[index])
-      return FALSE;
-  return qd_family_rank(family) == family->d;
+  return qd_family_uses_every_index(family) && qd_family_rank(family) == family->d;
 }
 
 /* Without the terms from `first` up to `end`, counted from 0, unless they are on in `kept`. */
@@ -62,27 +56,4 @@ qd_family_prune(const QdFamily *family, QdProgress *progress, GError **error)
               _("Only a family of full rank can be pruned, but the rank is %d of %d"), rank,
               family->d);
   return NULL;
-}
-
-int
-qd_least_size(int d)
-{
-  return qd_full_rank_exists(d) ? (d + 2) / 3 : 0;
-}
-
-QdFamily *
-qd_family_new_minimal(int d, GError **error)
-{
-  if (!qd_check_d(d, error))
-    return NULL;
-  if (!qd_full_rank_exists(d)) {
-    g_set_error(error, QD_ERROR, QD_ERROR_INVALID, _("No family with d = %d has full rank"), d);
-    return NULL;
-  }
-  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
-  for (int k = 3; k <= d; k += 3)
-    qd_family_builder_add_int(builder, (QdTriple){k - 2, k - 1, k}, 1);
-  if (d % 3 != 0)
-    qd_family_builder_add_int(builder, (QdTriple){1, d % 3 == 1 ? 4 : d - 1, d}, 1);
-  return qd_family_builder_end(builder, d);
 }

@@ -1,9 +1,9 @@
 /* What the files of this folder share. */
 #pragma once
 
-#include "model/algebra/constants.h"
+#include "model/algebra/algebra.h"
 #include "model/algebra/free-algebra.h"
-#include "model/core/values-private.h"
+#include "model/core/echelon-private.h"
 
 typedef struct {
   int index;
@@ -16,10 +16,11 @@ typedef struct {
   QdComponent *components;
 } QdSparse;
 
-struct QdConstants {
+/* The structure constants of any algebra, which need not be a Lie algebra. */
+typedef struct {
   int n;
   QdSparse *brackets; /* n² of them. */
-};
+} QdConstants;
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): `c` is the name being declared. */
 #define QD_EACH_COMPONENT(c, vector)                                                               \
@@ -65,6 +66,11 @@ void qd_table_set_matrix(QdTable *table, const QdMatrix *matrix);
 
 /* diag(Q, Q⁻ᵗ), or NULL for a singular Q. */
 QdMatrix *qd_matrix_induced(const QdMatrix *q);
-QdMatrix *qd_matrix_metric(int d, const QdMatrix *abelian);
-/* The first column in which a nonzero row is not 0. */
-int qd_leading_column(const QdMatrix *matrix, int row);
+
+QD_BEGIN_EXPORTS
+
+/* `gram` is symmetric. Exported so that tests can see each identity fail. */
+QdStructure *qd_structure_new_from_constants(const QdConstants *constants, const QdMatrix *gram,
+                                             QdProgress *progress, GError **error);
+
+QD_END_EXPORTS

@@ -30,6 +30,9 @@ typedef struct {
   QdMatrix *basis;   /* 2d×2d. Columns: the new v and z of the reduced part, then the others. */
 } QdSplitting;
 
+/* The Gram matrix: B₀ on v and z, and the diagonal on w. */
+QdMatrix *qd_matrix_metric(int d, const QdMatrix *abelian);
+
 QD_BEGIN_EXPORTS
 
 /* Fails unless `abelian` is NULL, or one row of up to QD_MAX_ABELIAN nonzero numbers. */

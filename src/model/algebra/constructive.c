@@ -1,8 +1,6 @@
 /* The proof of existence: A₁ and A₂ alone give full rank, however the family goes on. */
 #include "model/algebra/algebra-private.h"
-#include "model/core/rank.h"
-
-#include <glib/gi18n-lib.h>
+#include "model/core/rank-private.h"
 
 /* Mostly 0, so that examples stay readable: about `expected` of `count` choices are not. */
 static int
@@ -47,12 +45,8 @@ add_even_rows(QdFamilyBuilder *builder, int d, const QdMatrix *skew, GRand *rand
 QdFamily *
 qd_family_new_constructive(int d, GRand *random, GError **error)
 {
-  if (!qd_check_d(d, error))
+  if (!qd_check_full_rank_exists(d, error))
     return NULL;
-  if (!qd_full_rank_exists(d)) {
-    g_set_error(error, QD_ERROR, QD_ERROR_INVALID, _("No family has full rank for d = %d"), d);
-    return NULL;
-  }
   gboolean even = d % 2 == 0;
   int size = even ? d - 2 : d - 1;
   g_autoptr(QdMatrix) skew = regular_skew(size, random);

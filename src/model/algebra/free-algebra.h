@@ -21,8 +21,8 @@ QD_BEGIN_EXPORTS
 
 /* 𝒬(A_1, …, A_d), which is called Ψ₀ for d = 3, a₁ = 1. */
 QdTable *qd_table_new_free_form(const QdFamily *family, gboolean symbolic);
-/* A basis of its kernel, in rows. It reduces C[d] exactly, which is slow for the largest d. */
-QdTable *qd_table_new_free_kernel(const QdFamily *family);
+/* A basis of its kernel, in rows. Fails only when cancelled. */
+QdTable *qd_table_new_free_kernel(const QdFamily *family, QdProgress *progress, GError **error);
 /* The map onto the quotient by that kernel: a column for each element of the Hall basis, a row for
  * each of the 2·rank elements of the reduced algebra's basis. */
 QdTable *qd_table_new_free_quotient(const QdFamily *family);

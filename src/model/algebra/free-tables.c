@@ -56,15 +56,17 @@ kernel_value(mpq_t value, const QdTable *table, int row, int column)
 }
 
 QdTable *
-qd_table_new_free_kernel(const QdFamily *family)
+qd_table_new_free_kernel(const QdFamily *family, QdProgress *progress, GError **error)
 {
+  g_autoptr(QdMatrix) c = qd_family_c(family);
+  g_autoptr(QdMatrix) echelon = qd_matrix_echelon(c, progress, error);
+  if (!echelon)
+    return NULL;
+  g_autoptr(QdMatrix) central = qd_family_central(family);
   int d = family->d;
   int pairs = qd_pair_count(d);
-  g_autoptr(QdMatrix) central = qd_family_central(family);
-  g_autoptr(QdMatrix) c = qd_family_c(family);
-  g_autoptr(QdMatrix) echelon = qd_matrix_new(d, pairs);
-  int nullity = qd_matrix_rows(central);
-  int rank = d - nullity;
+  int rank = qd_matrix_rows(echelon);
+  int nullity = d - rank;
   int rows = nullity + pairs - rank;
 
   QdAxis numbers = {qd_labels_numbers(rows), g_new(int, rows + 1)};
@@ -76,8 +78,7 @@ qd_table_new_free_kernel(const QdFamily *family)
   table->value = kernel_value;
 
   qd_matrix_set_block(table->matrix, 1, 1, central);
-  if (rank > 0)
-    fmpq_mat_rref(echelon->entries, c->entries);
+
   for (int n = 1; n <= rank; n++) {
     fmpq_set_si(qd_entry(table->matrix, nullity + n, d + pairs + 1),
                 d + qd_leading_column(echelon, n), 1);

@@ -63,20 +63,6 @@ qd_table_new_on_axes(const char *name, QdAxis rows, QdAxis columns)
   return table;
 }
 
-static void
-append_vector(GString *text, const QdMatrix *basis, int row, GStrv names)
-{
-  gsize start = text->len;
-  QD_RATIONAL(value);
-  for (int column = 1; column <= qd_matrix_columns(basis); column++) {
-    qd_matrix_get(value, basis, row, column);
-    if (mpq_sgn(value) == 0)
-      continue;
-    qd_math_append_coefficient(text, value, text->len == start);
-    g_string_append(text, names[column - 1]);
-  }
-}
-
 char *
 qd_algebra_describe_basis(const QdMatrix *basis, int d)
 {
@@ -84,7 +70,7 @@ qd_algebra_describe_basis(const QdMatrix *basis, int d)
   GString *text = g_string_new(qd_matrix_rows(basis) ? NULL : "0");
   for (int row = 1; row <= qd_matrix_rows(basis); row++) {
     g_string_append(text, row > 1 ? ", " : "");
-    append_vector(text, basis, row, axis.labels);
+    qd_math_append_vector(text, basis, row, axis.labels, G_MAXINT);
   }
   g_strfreev(axis.labels);
   g_free(axis.blocks);

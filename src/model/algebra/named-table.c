@@ -46,7 +46,8 @@ table_of_family(const char *name, const QdFamily *family, gboolean symbolic, GEr
     g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
                 _("“%s” depends on the values, so it needs a family"), name);
   else
-    return kernel ? qd_table_new_free_kernel(family) : qd_table_new_free_quotient(family);
+    return kernel ? qd_table_new_free_kernel(family, NULL, error)
+                  : qd_table_new_free_quotient(family);
   return NULL;
 }
 

@@ -1,14 +1,5 @@
 #include "model/algebra/algebra-private.h"
 
-int
-qd_leading_column(const QdMatrix *matrix, int row)
-{
-  int column = 1;
-  while (fmpq_is_zero(qd_entry(matrix, row, column)))
-    column++;
-  return column;
-}
-
 QdMatrix *
 qd_matrix_induced(const QdMatrix *q)
 {

@@ -1,4 +1,4 @@
-/* Nothing here knows that the algebra comes from a family, or that it is nilpotent. */
+/* The checks do not know that the algebra comes from a family, or that it is nilpotent. */
 #include "model/algebra/algebra-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -152,13 +152,43 @@ qd_check_abelian_diagonal(const QdMatrix *abelian, GError **error)
   return TRUE;
 }
 
+/* The algebra of a family, with m central elements added. */
+static QdConstants *
+constants_new(const QdFamily *family, int m)
+{
+  int d = family->d;
+  int n = 2 * d + m;
+  QdConstants *constants = g_new(QdConstants, 1);
+  QD_FMPQ(negative);
+
+  *constants = (QdConstants){n, g_new0(QdSparse, (gsize)n * n)};
+  QD_FOR_EACH_TERM (term, family) {
+    QdTriple t = term->triple;
+    fmpq_neg(negative, &term->value);
+    for (int turn = 0; turn < 3; turn++, t = (QdTriple){t.j, t.k, t.i}) {
+      qd_sparse_append(qd_bracket(constants, t.i, t.j), d + t.k, negative);
+      qd_sparse_append(qd_bracket(constants, t.j, t.i), d + t.k, &term->value);
+    }
+  }
+  return constants;
+}
+
+static void
+constants_free(QdConstants *constants)
+{
+  qd_sparse_array_free(constants->brackets, constants->n * constants->n);
+  g_free(constants);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdConstants, constants_free)
+
 QdStructure *
 qd_structure_new(const QdFamily *family, const QdMatrix *abelian, QdProgress *progress,
                  GError **error)
 {
   if (!qd_check_abelian_diagonal(abelian, error))
     return NULL;
-  g_autoptr(QdConstants) constants = qd_constants_new(family, qd_abelian_size(abelian));
+  g_autoptr(QdConstants) constants = constants_new(family, qd_abelian_size(abelian));
   g_autoptr(QdMatrix) gram = qd_matrix_metric(family->d, abelian);
   return qd_structure_new_from_constants(constants, gram, progress, error);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/conditions/conditions.h"
-#include "model/core/flint-private.h"
+#include "model/core/terms-private.h"
 
 #include <flint/fmpz_mpoly.h>
 
@@ -37,7 +37,10 @@ QdPolynomial *qd_polynomial_new(const QdRing *ring);
 void qd_polynomial_free(QdPolynomial *polynomial);
 /* Returns the new product of a nonzero polynomial, and leaves its constant factor in `rest`. */
 GArray *qd_ring_factor(QdRing *ring, fmpz_mpoly_t rest, GError **error);
+
+/* polynomial-text.c */
 /* New math text. `constant` is positive, or NULL for 1. */
+char *qd_polynomial_to_text(const QdRing *ring, const fmpz_mpoly_t polynomial);
 char *qd_product_to_text(const QdRing *ring, const GArray *product, const fmpz_t constant);
 
 /* expansion.c */

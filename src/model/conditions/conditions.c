@@ -66,21 +66,6 @@ fill(QdConditions *conditions, const QdFamily *family, QdProgress *progress, GEr
   return TRUE;
 }
 
-/* Then every minor is zero, however many parameters the other rows hold. */
-static gboolean
-has_empty_row(const QdFamily *family)
-{
-  gboolean used[QD_MAX_D + 1] = {0};
-  for (int n = 1; n <= qd_family_size(family); n++) {
-    QdTriple t = qd_family_triple(family, n);
-    used[t.i] = used[t.j] = used[t.k] = TRUE;
-  }
-  for (int row = 1; row <= qd_family_d(family); row++)
-    if (!used[row])
-      return TRUE;
-  return FALSE;
-}
-
 QdConditions *
 qd_conditions_new(const QdFamily *family, QdProgress *progress, GError **error)
 {
@@ -88,7 +73,8 @@ qd_conditions_new(const QdFamily *family, QdProgress *progress, GError **error)
   conditions->d = qd_family_d(family);
   mpz_init(conditions->total);
   mpz_bin_uiui(conditions->total, qd_pair_count(conditions->d), conditions->d);
-  if (has_empty_row(family)) {
+  /* With an empty row every minor is zero, however many parameters the other rows hold. */
+  if (!qd_family_uses_every_index(family)) {
     conditions->minors = g_new0(char *, 1);
     conditions->summary = g_new0(char *, 1);
   } else if (!qd_minors_check_size(family, error) || !fill(conditions, family, progress, error)) {

@@ -4,22 +4,6 @@
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-  int column; /* 0 where the row has no such entry. */
-  int sign;
-} Entry;
-
-/* Where a parameter stands in a row of C[d], whose column (i,j) holds t(i,row,j). */
-static Entry
-entry_of(int d, QdTriple t, int row)
-{
-  if (row == t.i)
-    return (Entry){qd_pair_number(d, t.j, t.k), -1};
-  if (row == t.j)
-    return (Entry){qd_pair_number(d, t.i, t.k), 1};
-  return (Entry){row == t.k ? qd_pair_number(d, t.i, t.j) : 0, -1};
-}
-
 /* Sets `terms` to the product of the rows' numbers of entries, and counts the nonzero columns. */
 static int
 measure(fmpz_t terms, const QdFamily *family)
@@ -28,16 +12,13 @@ measure(fmpz_t terms, const QdFamily *family)
   int columns = 0;
   g_autofree int *entries = g_new0(int, d + 1);
   g_autofree gboolean *used = g_new0(gboolean, qd_pair_count(d) + 1);
-  for (int n = 1; n <= qd_family_size(family); n++) {
-    QdTriple t = qd_family_triple(family, n);
-    const int rows[] = {t.i, t.j, t.k};
-    for (gsize r = 0; r < G_N_ELEMENTS(rows); r++) {
-      int column = entry_of(d, t, rows[r]).column;
-      entries[rows[r]]++;
-      columns += !used[column];
-      used[column] = TRUE;
+  QD_FOR_EACH_TERM (term, family)
+    for (int n = 0; n < 3; n++) {
+      QdPlace place = qd_parameter_place(d, term->triple, n);
+      entries[place.row]++;
+      columns += !used[place.column];
+      used[place.column] = TRUE;
     }
-  }
   fmpz_one(terms);
   for (int row = 1; row <= d; row++)
     fmpz_mul_si(terms, terms, entries[row]);
@@ -88,7 +69,7 @@ minor_at(GHashTable *minors, GBytes *columns, const QdRing *ring)
 /* Returns new columns with the entry's among them, and gives it the sign of its place. Returns NULL
  * where that column is taken. */
 static GBytes *
-insert_column(GBytes *columns, Entry *entry)
+insert_column(GBytes *columns, QdPlace *entry)
 {
   gsize size = 0;
   const int *old = g_bytes_get_data(columns, &size);
@@ -107,7 +88,7 @@ insert_column(GBytes *columns, Entry *entry)
 }
 
 static void
-add_cofactors(GHashTable *next, GHashTable *minors, const QdRing *ring, int variable, Entry entry)
+add_cofactors(GHashTable *next, GHashTable *minors, const QdRing *ring, int variable, QdPlace entry)
 {
   const QdFactor *symbol = ring->factors->pdata[variable];
   g_autoptr(QdPolynomial) term = qd_polynomial_new(ring);
@@ -116,7 +97,7 @@ add_cofactors(GHashTable *next, GHashTable *minors, const QdRing *ring, int vari
   gpointer minor = NULL;
   g_hash_table_iter_init(&iter, minors);
   while (g_hash_table_iter_next(&iter, &columns, &minor)) {
-    Entry placed = entry;
+    QdPlace placed = entry;
     GBytes *wider = insert_column(columns, &placed);
     if (!wider)
       continue;
@@ -153,11 +134,12 @@ qd_minors_expand(const QdRing *ring, const QdFamily *family, QdProgress *progres
     if (!qd_progress_step(progress, 0, 1, error))
       return NULL;
     GHashTable *next = minors_new();
-    for (int variable = 0; variable < ring->variables; variable++) {
-      Entry entry = entry_of(d, qd_family_triple(family, variable + 1), row);
-      if (entry.column)
-        add_cofactors(next, minors, ring, variable, entry);
-    }
+    for (int variable = 0; variable < ring->variables; variable++)
+      for (int n = 0; n < 3; n++) {
+        QdPlace entry = qd_parameter_place(d, family->terms[variable].triple, n);
+        if (entry.row == row)
+          add_cofactors(next, minors, ring, variable, entry);
+      }
     g_hash_table_foreach_remove(next, is_zero, NULL);
     g_hash_table_unref(minors);
     minors = next;

@@ -3,5 +3,6 @@ model_sources += files(
   'consequences.c',
   'expansion.c',
   'factors.c',
+  'polynomial-text.c',
   'summary.c',
 )

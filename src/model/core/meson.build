@@ -1,12 +1,15 @@
 model_sources += files(
   'base.c',
   'construction.c',
+  'echelon.c',
   'examples.c',
   'family.c',
   'index.c',
   'isometry.c',
   'linear.c',
   'matrix.c',
+  'powers.c',
   'presets.c',
   'rank.c',
+  'terms.c',
 )

@@ -15,6 +15,12 @@ qd_progress_cancellable(QdProgress *progress)
   return progress ? progress->cancellable : NULL;
 }
 
+static inline gboolean
+qd_progress_is_cancelled(QdProgress *progress)
+{
+  return g_cancellable_is_cancelled(qd_progress_cancellable(progress));
+}
+
 /* Notes that `done` of `total` is done. Returns FALSE, with the error set, once cancelled. */
 static inline gboolean
 qd_progress_step(QdProgress *progress, guint64 done, guint64 total, GError **error)

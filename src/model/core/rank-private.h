@@ -5,6 +5,9 @@
 #include "model/core/rank.h"
 #include "model/core/values-private.h"
 
+/* Fails as qd_check_d() does, and for d = 1, 2 and 4. */
+gboolean qd_check_full_rank_exists(int d, GError **error);
+
 /* The rank of the family with these `residues`, one for each of the C(d,3) parameters. Where
  * `pivots` is not NULL, it receives that many independent columns. */
 int qd_residues_rank(int d, const ulong *residues, ulong prime, QdPair *pivots);

@@ -3,6 +3,8 @@
  * the choice of the prime. */
 #include "model/core/rank-private.h"
 
+#include <glib/gi18n-lib.h>
+
 #define GENERIC_SEED 0x51ad
 
 /* Gives the residue of a parameter, or fails where the prime divides its denominator. */
@@ -167,6 +169,17 @@ gboolean
 qd_full_rank_exists(int d)
 {
   return d == 3 || d >= 5;
+}
+
+gboolean
+qd_check_full_rank_exists(int d, GError **error)
+{
+  if (!qd_check_d(d, error))
+    return FALSE;
+  if (qd_full_rank_exists(d))
+    return TRUE;
+  g_set_error(error, QD_ERROR, QD_ERROR_INVALID, _("No family with d = %d has full rank"), d);
+  return FALSE;
 }
 
 int

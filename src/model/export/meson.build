@@ -2,6 +2,7 @@ model_sources += files(
   'code.c',
   'csv.c',
   'format.c',
+  'json.c',
   'latex-math.c',
   'latex.c',
   'write.c',

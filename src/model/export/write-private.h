@@ -15,6 +15,9 @@ void qd_latex_write_table(QdSink *sink, const QdTable *table);
 void qd_csv_write_table(QdSink *sink, const QdTable *table);
 void qd_csv_write_family(QdSink *sink, const QdFamily *family);
 
+/* The table if there is one, else the family. */
+void qd_json_write_object(QdSink *sink, const QdTable *table, const QdFamily *family);
+
 void qd_code_write_table(QdSink *sink, const QdTable *table, QdFormat format);
 void qd_code_write_family(QdSink *sink, const QdFamily *family, const QdMatrix *abelian,
                           QdFormat format);

@@ -1,5 +1,6 @@
 /* Proofs that no Q exists. Each invariant is used only over the fields that keep it. */
 #include "model/find-q/find-q-private.h"
+#include "model/core/echelon-private.h"
 #include "model/invariants/centroid-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -77,18 +78,14 @@ trace_discriminant(fmpz_t discriminant, const GPtrArray *space)
   if (space->len == 0)
     return;
   g_autoptr(QdMatrix) form = qd_operators_trace_form(space);
-  QD_FMPQ_MAT(echelon, space->len, space->len);
-  slong rank = fmpq_mat_rref(echelon, form->entries);
-  g_autofree slong *pivots = g_new0(slong, space->len);
-  for (slong n = 0; n < rank; n++)
-    while (fmpq_is_zero(fmpq_mat_entry(echelon, n, pivots[n])))
-      pivots[n]++;
-
+  g_autoptr(QdMatrix) echelon = qd_matrix_echelon(form, NULL, NULL);
+  int rank = qd_matrix_rows(echelon);
   QD_FMPQ_MAT(block, rank, rank);
   QD_FMPQ(det);
-  for (slong i = 0; i < rank; i++)
-    for (slong j = 0; j < rank; j++)
-      fmpq_set(fmpq_mat_entry(block, i, j), fmpq_mat_entry(form->entries, pivots[i], pivots[j]));
+  for (int i = 0; i < rank; i++)
+    for (int j = 0; j < rank; j++)
+      fmpq_set(fmpq_mat_entry(block, i, j), qd_entry(form, qd_leading_column(echelon, i + 1),
+                                                     qd_leading_column(echelon, j + 1)));
   fmpq_mat_det(det, block);
   fmpz_mul(discriminant, fmpq_numref(det), fmpq_denref(det));
 }

@@ -5,5 +5,6 @@ model_sources += files(
   'ladder.c',
   'normal-form.c',
   'numeric.c',
+  'squares.c',
   'time-limit.c',
 )

@@ -1,48 +1,9 @@
 /* Normal forms over Q, with the bases that lead to them. No integer is factored. */
 #include "model/algebra/algebra.h"
 #include "model/find-q/find-q-private.h"
-#include "model/formats/math-text.h"
+#include "model/core/terms-private.h"
 
 #include <glib/gi18n-lib.h>
-
-#define MAX_TRIAL_DIVISOR 10000
-
-void
-qd_remove_small_squares(fmpz_t number)
-{
-  QD_FMPZ(kept);
-  QD_FMPZ(divisor);
-  if (fmpz_is_zero(number))
-    return;
-  fmpz_set_si(kept, fmpz_sgn(number));
-  fmpz_abs(number, number);
-  for (ulong n = 2; n < MAX_TRIAL_DIVISOR && !fmpz_is_one(number); n++) {
-    fmpz_set_ui(divisor, n);
-    if (fmpz_fdiv_ui(number, n) == 0 && fmpz_remove(number, number, divisor) % 2)
-      fmpz_mul(kept, kept, divisor);
-  }
-  if (fmpz_is_square(number))
-    fmpz_one(number);
-  fmpz_mul(number, number, kept);
-}
-
-gboolean
-qd_same_up_to_squares(const fmpz_t a, const fmpz_t b)
-{
-  QD_FMPZ(product);
-  fmpz_mul(product, a, b);
-  return fmpz_sgn(a) == fmpz_sgn(b) && fmpz_is_square(product);
-}
-
-char *
-qd_integer_text(const fmpz_t number)
-{
-  QD_RATIONAL(value);
-  GString *text = g_string_new(NULL);
-  fmpz_get_mpz(mpq_numref(value), number);
-  qd_math_append_brief(text, value);
-  return g_string_free(text, FALSE);
-}
 
 /* t at the columns a, b and c of the basis. */
 static void
@@ -60,24 +21,6 @@ evaluate(fmpq_t value, const QdFamily *family, const QdMatrix *basis, int a, int
       fmpq_addmul(value, minor, &term->value);
     }
   }
-}
-
-/* The rows α with α ∧ t = 0. */
-static QdMatrix *
-linear_factors(const QdFamily *family)
-{
-  int d = family->d;
-  g_autoptr(QdMatrix) equations = qd_matrix_new(qd_triple_count(d) * (d - 3) / 4, d);
-  int row = 0;
-  QD_FOR_EACH_TRIPLE (t, d)
-    for (int m = t.k + 1; m <= d; m++) {
-      row++;
-      qd_family_get_fmpq(qd_entry(equations, row, t.i), family, t.j, t.k, m);
-      qd_family_get_fmpq(qd_entry(equations, row, t.j), family, t.k, t.i, m);
-      qd_family_get_fmpq(qd_entry(equations, row, t.k), family, t.i, t.j, m);
-      qd_family_get_fmpq(qd_entry(equations, row, m), family, t.j, t.i, t.k);
-    }
-  return qd_matrix_kernel(equations);
 }
 
 /* Makes the columns k and k + 1 a hyperbolic pair of t(column 1, ·, ·), orthogonal to the later
@@ -109,7 +52,8 @@ static QdMatrix *
 symplectic_basis(const QdFamily *family)
 {
   int d = family->d;
-  g_autoptr(QdMatrix) factors = linear_factors(family);
+  g_autoptr(QdMatrix) equations = qd_family_wedge_equations(family);
+  g_autoptr(QdMatrix) factors = qd_matrix_kernel(equations);
   if (qd_matrix_rows(factors) == 0)
     return NULL;
   g_autoptr(QdMatrix) alpha = qd_matrix_block(factors, 1, 1, 1, d);

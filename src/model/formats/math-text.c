@@ -75,6 +75,26 @@ qd_math_append_coefficient(GString *text, const mpq_t value, gboolean first)
   }
 }
 
+void
+qd_math_append_vector(GString *text, const QdMatrix *matrix, int row, GStrv names, int most)
+{
+  QD_RATIONAL(value);
+  int terms = 0;
+  for (int column = 1; column <= qd_matrix_columns(matrix); column++) {
+    qd_matrix_get(value, matrix, row, column);
+    if (mpq_sgn(value) == 0)
+      continue;
+    if (terms++ == most) {
+      g_string_append(text, " + …");
+      return;
+    }
+    qd_math_append_coefficient(text, value, terms == 1);
+    g_string_append(text, names[column - 1]);
+  }
+  if (terms == 0)
+    g_string_append_c(text, '0');
+}
+
 char *
 qd_math_symbol(const char *letter, int subscript)
 {
@@ -88,6 +108,14 @@ qd_math_number(const mpq_t value)
 {
   GString *text = g_string_new(NULL);
   qd_math_append_number(text, value);
+  return g_string_free(text, FALSE);
+}
+
+char *
+qd_math_brief(const mpq_t value)
+{
+  GString *text = g_string_new(NULL);
+  qd_math_append_brief(text, value);
   return g_string_free(text, FALSE);
 }
 
@@ -107,17 +135,10 @@ char *
 qd_math_combination(const QdMatrix *matrix, int row, const char *letter)
 {
   GString *text = g_string_new(NULL);
-  QD_RATIONAL(value);
-
-  for (int column = 1; column <= qd_matrix_columns(matrix); column++) {
-    qd_matrix_get(value, matrix, row, column);
-    if (mpq_sgn(value) == 0)
-      continue;
-    qd_math_append_coefficient(text, value, text->len == 0);
-    qd_math_append_symbol(text, letter, column);
-  }
-  if (text->len == 0)
-    g_string_append_c(text, '0');
+  g_auto(GStrv) names = g_new0(char *, qd_matrix_columns(matrix) + 1);
+  for (int column = 1; column <= qd_matrix_columns(matrix); column++)
+    names[column - 1] = qd_math_symbol(letter, column);
+  qd_math_append_vector(text, matrix, row, names, G_MAXINT);
   return g_string_free(text, FALSE);
 }
 

@@ -15,10 +15,13 @@ void qd_math_append_number(GString *text, mpq_srcptr value);
 void qd_math_append_brief(GString *text, mpq_srcptr value);
 /* Appends the sign and size of a term of a sum, such as " − 2 " or, for the `first`, "−2 ". */
 void qd_math_append_coefficient(GString *text, const mpq_t value, gboolean first);
+/* Appends a row as a combination of the names, which ends with "…" after `most` terms. */
+void qd_math_append_vector(GString *text, const QdMatrix *matrix, int row, GStrv names, int most);
 
 /* The following return new strings. */
 char *qd_math_symbol(const char *letter, int subscript);
 char *qd_math_number(const mpq_t value);
+char *qd_math_brief(const mpq_t value);
 /* "12", or from d = 10 on "1,2". */
 char *qd_math_pair(int d, QdPair pair);
 /* "123", or from d = 10 on "1,2,3". */

@@ -30,8 +30,9 @@ describe_new(const char *name, int d, int i)
   g_autofree char *last = qd_math_symbol("a", number + count - 1);
   g_autofree char *range = count == 1 ? g_strdup(first) : g_strconcat(first, ", …, ", last, NULL);
   return g_strdup_printf(
-      ngettext("Row and column %d of %s are zero; the rest takes %d new parameter, %s",
-               "Row and column %d of %s are zero; the rest takes %d new parameters, %s", count),
+      g_dngettext(GETTEXT_PACKAGE,
+                  "Row and column %d of %s are zero; the rest takes %d new parameter, %s",
+                  "Row and column %d of %s are zero; the rest takes %d new parameters, %s", count),
       i, name, count, range);
 }
 

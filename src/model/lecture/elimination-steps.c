@@ -15,19 +15,6 @@ typedef struct {
   QdProgress *progress;
 } Elimination;
 
-static QdMatrix *
-values_of(const QdTable *table)
-{
-  QdMatrix *matrix = qd_matrix_new(table->rows, table->columns);
-  QD_RATIONAL(value);
-  for (int row = 1; row <= table->rows; row++)
-    for (int column = 1; column <= table->columns; column++) {
-      qd_table_value(value, table, row, column);
-      qd_matrix_set(matrix, row, column, value);
-    }
-  return matrix;
-}
-
 static gboolean
 is_zero(const Elimination *e, int row, int column)
 {
@@ -91,8 +78,7 @@ clear_row(Elimination *e, int row, int column)
   int top = e->rank;
   QD_FMPQ(factor);
   fmpq_div(factor, qd_entry(e->matrix, row, column), qd_entry(e->matrix, top, column));
-  for (int n = column;
-       n <= e->c->columns && !g_cancellable_is_cancelled(qd_progress_cancellable(e->progress)); n++)
+  for (int n = column; n <= e->c->columns && !qd_progress_is_cancelled(e->progress); n++)
     fmpq_submul(qd_entry(e->matrix, row, n), factor, qd_entry(e->matrix, top, n));
   if (!reach_step(e))
     return;
@@ -116,10 +102,10 @@ conclude(Elimination *e)
   e->step->caption =
       zero_rows == 0
           ? g_strdup_printf(_("Every row has a pivot: the rank is %d"), e->rank)
-          : g_strdup_printf(ngettext("%d row is zero and has no pivot: the rank is %d",
-                                     "%d rows are zero and have no pivot: the rank is %d",
-                                     zero_rows),
-                            zero_rows, e->rank);
+          : g_strdup_printf(
+                g_dngettext(GETTEXT_PACKAGE, "%d row is zero and has no pivot: the rank is %d",
+                            "%d rows are zero and have no pivot: the rank is %d", zero_rows),
+                zero_rows, e->rank);
 }
 
 static gboolean
@@ -150,7 +136,7 @@ QdStep *
 qd_elimination_step(const QdFamily *family, int number, QdProgress *progress, GError **error)
 {
   g_autoptr(QdTable) c = qd_table_new_c(NULL, family, FALSE);
-  g_autoptr(QdMatrix) matrix = values_of(c);
+  g_autoptr(QdMatrix) matrix = qd_family_c(family);
   g_autoptr(QdStep) step = g_new0(QdStep, 1);
   Elimination elimination = {.c = c, .matrix = matrix, .step = step, .progress = progress};
 

@@ -19,30 +19,16 @@ static char *
 describe_number(const fmpq_t number)
 {
   QD_RATIONAL(value);
-  GString *text = g_string_new(NULL);
   fmpq_get_mpq(value, number);
-  qd_math_append_brief(text, value);
-  return g_string_free(text, FALSE);
+  return qd_math_brief(value);
 }
 
 /* The first row as a combination of the names. */
 static char *
 describe_vector(const QdMatrix *vector, GStrv names)
 {
-  QD_RATIONAL(value);
   GString *text = g_string_new(NULL);
-  int terms = 0;
-  for (int k = 1; names[k - 1]; k++) {
-    qd_matrix_get(value, vector, 1, k);
-    if (mpq_sgn(value) == 0)
-      continue;
-    if (terms++ == MOST_TERMS) {
-      g_string_append(text, " + …");
-      break;
-    }
-    qd_math_append_coefficient(text, value, terms == 1);
-    g_string_append(text, names[k - 1]);
-  }
+  qd_math_append_vector(text, vector, 1, names, MOST_TERMS);
   return g_string_free(text, FALSE);
 }
 
@@ -50,9 +36,9 @@ describe_vector(const QdMatrix *vector, GStrv names)
 static void
 add_double_bracket(QdMatrix *sum, const QdGivenAlgebra *given, int i, int j, int k)
 {
-  const fmpq *inner = qd_bracket(given, i, j);
+  const fmpq *inner = qd_given_bracket(given, i, j);
   for (int l = 0; l < given->n; l++) {
-    const fmpq *outer = qd_bracket(given, l + 1, k);
+    const fmpq *outer = qd_given_bracket(given, l + 1, k);
     for (int m = 0; m < given->n && !fmpq_is_zero(inner + l); m++)
       fmpz_addmul(fmpq_numref(qd_entry(sum, 1, m + 1)), fmpq_numref(inner + l),
                   fmpq_numref(outer + m));

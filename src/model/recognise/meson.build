@@ -1,9 +1,9 @@
 model_sources += files(
   'faults.c',
+  'given-algebra.c',
   'pairing.c',
   'recognise.c',
   'salamon.c',
   'statements.c',
-  'structure.c',
   'tables.c',
 )

@@ -15,7 +15,7 @@ typedef struct {
 
 /* The n coordinates of [e_i,e_j], times the denominator. */
 static inline fmpq *
-qd_bracket(const QdGivenAlgebra *given, int i, int j)
+qd_given_bracket(const QdGivenAlgebra *given, int i, int j)
 {
   return qd_entry(given->brackets, (i - 1) * given->n + j, 1);
 }

@@ -1,5 +1,8 @@
 /* Splits a quadratic 2-step algebra into a reduced one on v and z, and an abelian one on w. */
 #include "model/recognise/recognise-private.h"
+#include "model/algebra/algebra.h"
+#include "model/core/echelon-private.h"
+#include "model/core/terms-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,31 +21,13 @@ spaces_clear(Spaces *spaces)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Spaces, spaces_clear)
 
-static QdMatrix *
-row_space(const QdMatrix *matrix)
-{
-  int columns = qd_matrix_columns(matrix);
-  g_autoptr(QdMatrix) echelon = qd_matrix_new(qd_matrix_rows(matrix), columns);
-  int rank = (int)fmpq_mat_rref(echelon->entries, matrix->entries);
-  return qd_matrix_block(echelon, 1, 1, rank, columns);
-}
-
-static int
-pivot(const QdMatrix *echelon, int row)
-{
-  int column = 1;
-  while (fmpq_is_zero(qd_entry(echelon, row, column)))
-    column++;
-  return column;
-}
-
 /* The unit vectors at the pivots, which complete the kernel to a basis. */
 static QdMatrix *
 pivot_vectors(const QdMatrix *echelon)
 {
   QdMatrix *units = qd_matrix_new(qd_matrix_rows(echelon), qd_matrix_columns(echelon));
   for (int row = 1; row <= qd_matrix_rows(echelon); row++)
-    fmpq_one(qd_entry(units, row, pivot(echelon, row)));
+    fmpq_one(qd_entry(units, row, qd_leading_column(echelon, row)));
   return units;
 }
 
@@ -65,19 +50,6 @@ gram(const QdMatrix *a, const QdMatrix *metric, const QdMatrix *b)
   return qd_matrix_multiply(left, right);
 }
 
-/* B_0 on v and z, and the diagonal on w. */
-static QdMatrix *
-standard_metric(int d, const QdMatrix *diagonal)
-{
-  int n = 2 * d + qd_matrix_columns(diagonal);
-  QdMatrix *metric = qd_matrix_new(n, n);
-  for (int i = 1; i <= 2 * d; i++)
-    fmpq_one(qd_entry(metric, i, i <= d ? i + d : i - d));
-  for (int i = 2 * d + 1; i <= n; i++)
-    fmpq_set(qd_entry(metric, i, i), qd_entry(diagonal, 1, i - 2 * d));
-  return metric;
-}
-
 /* Row (i,j): [v_i,v_j] in the basis of n², times the denominator. */
 static QdMatrix *
 reduced_constants(const QdGivenAlgebra *given, const Spaces *spaces)
@@ -85,10 +57,11 @@ reduced_constants(const QdGivenAlgebra *given, const Spaces *spaces)
   int d = qd_matrix_rows(spaces->derived);
   QdMatrix *constants = qd_matrix_new(d * d, d);
   for (int row = 0; row < d * d; row++) {
-    const fmpq *bracket =
-        qd_bracket(given, pivot(spaces->outside, row / d + 1), pivot(spaces->outside, row % d + 1));
+    const fmpq *bracket = qd_given_bracket(given, qd_leading_column(spaces->outside, row / d + 1),
+                                           qd_leading_column(spaces->outside, row % d + 1));
     for (int k = 1; k <= d; k++)
-      fmpq_set(qd_entry(constants, row + 1, k), bracket + pivot(spaces->derived, k) - 1);
+      fmpq_set(qd_entry(constants, row + 1, k),
+               bracket + qd_leading_column(spaces->derived, k) - 1);
   }
   return constants;
 }
@@ -114,8 +87,7 @@ normalise_pairing(QdMatrix *pairing, const QdGivenAlgebra *given, const QdMatrix
 {
   g_autoptr(QdFamily) family = family_of(given, constants, pairing);
   QD_FMPQ(content);
-  QD_FOR_EACH_TERM (term, family)
-    fmpq_gcd(content, content, &term->value);
+  qd_family_content(content, family);
   fmpq_mat_scalar_mul_fmpz(pairing->entries, pairing->entries, fmpq_denref(content));
   fmpq_mat_scalar_div_fmpz(pairing->entries, pairing->entries, fmpq_numref(content));
 }
@@ -221,7 +193,7 @@ split_with_pairing(QdRecognition *recognition, const QdMatrix *pairing, const Sp
   recognition->abelian = qd_matrix_new(1, qd_matrix_rows(w));
   for (int i = 1; i <= qd_matrix_rows(w); i++)
     fmpq_one(qd_entry(recognition->abelian, 1, i));
-  g_autoptr(QdMatrix) standard = standard_metric(qd_matrix_rows(v), recognition->abelian);
+  g_autoptr(QdMatrix) standard = qd_matrix_metric(qd_matrix_rows(v), recognition->abelian);
   g_autoptr(QdMatrix) inverse = qd_matrix_inverse(rows);
   recognition->metric = gram(inverse, standard, inverse);
 }
@@ -286,7 +258,7 @@ verify(const QdRecognition *recognition, const QdGivenAlgebra *given, int d, QdP
 {
   g_autoptr(QdMatrix) rows = qd_matrix_transpose(recognition->basis);
   g_autoptr(QdMatrix) actual = gram(rows, recognition->metric, rows);
-  g_autoptr(QdMatrix) expected = standard_metric(d, recognition->abelian);
+  g_autoptr(QdMatrix) expected = qd_matrix_metric(d, recognition->abelian);
   g_autoptr(QdMatrix) old_adjoints = qd_given_algebra_adjoints(given);
   g_autoptr(QdMatrix) adjoints = qd_matrix_multiply(rows, old_adjoints);
   gboolean holds = qd_matrix_equal(actual, expected);
@@ -319,8 +291,8 @@ static gboolean
 recognise(QdRecognition *recognition, const QdGivenAlgebra *given, QdProgress *progress,
           GError **error)
 {
-  g_auto(Spaces) spaces = {row_space(given->brackets), NULL};
-  if (!qd_progress_step(progress, 0, 1, error) ||
+  g_auto(Spaces) spaces = {qd_matrix_echelon(given->brackets, progress, error), NULL};
+  if (!spaces.derived ||
       !qd_find_bracket_fault(&recognition->reason, given, spaces.derived, progress, error))
     return FALSE;
   if (!recognition->reason && given->metric)
@@ -330,9 +302,8 @@ recognise(QdRecognition *recognition, const QdGivenAlgebra *given, QdProgress *p
 
   g_autoptr(QdMatrix) adjoints = qd_given_algebra_adjoints(given);
   g_autoptr(QdMatrix) forms = qd_matrix_transpose(adjoints);
-  spaces.outside = row_space(forms);
-  if (!qd_progress_step(progress, 0, 1, error) ||
-      !split(recognition, given, &spaces, progress, error))
+  spaces.outside = qd_matrix_echelon(forms, progress, error);
+  if (!spaces.outside || !split(recognition, given, &spaces, progress, error))
     return FALSE;
   if (recognition->reason)
     return TRUE;

@@ -1,30 +1,19 @@
 /* Whether one support has full rank: three tests, the cheapest first. */
 #include "model/search/search-private.h"
+#include "model/core/linear-private.h"
+#include "model/core/terms-private.h"
 
-/* A minor with entries 0 and ±1 is at most 20^10 (Hadamard), so for ones this prime is exact. */
-#define PRIME ((G_GUINT64_CONSTANT(1) << 61) - 1)
 #define VALUES_SEED 0x5ea7c4
-
-static guint64
-next_value(QdValues values, GRand *random)
-{
-  if (values == QD_VALUES_ONES)
-    return 1;
-  guint64 high = g_rand_int(random);
-  return 1 + (high << 32 | g_rand_int(random)) % (PRIME - 1);
-}
 
 static void
 place_parameter(QdSpace *space, QdPlaces *places, QdTriple t, guint64 value)
 {
-  const QdTriple entries[] = {{t.j, t.i, t.k}, {t.i, t.j, t.k}, {t.i, t.k, t.j}};
   for (int n = 0; n < 3; n++) {
-    int row = entries[n].j - 1;
-    int column = qd_pair_number(space->d, entries[n].i, entries[n].k) - 1;
-    places->column[n] = column;
-    places->row_bit[n] = 1U << row;
-    places->indices |= 1U << row;
-    space->entry[column][row] = n == 1 ? value : PRIME - value;
+    QdPlace place = qd_parameter_place(space->d, t, n);
+    places->column[n] = place.column - 1;
+    places->row_bit[n] = 1U << (place.row - 1);
+    places->indices |= places->row_bit[n];
+    space->entry[place.column - 1][place.row - 1] = place.sign > 0 ? value : QD_PRIME - value;
   }
 }
 
@@ -40,7 +29,8 @@ qd_space_new(const QdQuery *query)
   space->all_rows = (1U << query->d) - 1;
   QD_FOR_EACH_TRIPLE (triple, query->d) {
     QdPlaces *places = &space->places[parameter];
-    place_parameter(space, places, triple, next_value(query->values, random));
+    place_parameter(space, places, triple,
+                    query->values == QD_VALUES_ONES ? 1 : qd_random_residue(random, QD_PRIME));
     if (query->required && qd_family_is_on(query->required, triple)) {
       space->required[space->n_required++] = parameter++;
       continue;
@@ -109,14 +99,15 @@ independent_modulo_two(const QdSupport *support, guint32 rows)
   return pivots == rows;
 }
 
-/* a·b − c·d */
+/* a·b − c·d. The form of the prime makes this quicker than FLINT's general reduction. */
+G_STATIC_ASSERT(QD_PRIME == (UWORD(1) << 61) - 1);
 static inline guint64
 cross(guint64 a, guint64 b, guint64 c, guint64 d)
 {
-  __uint128_t sum = (__uint128_t)a * b + (__uint128_t)(PRIME - c) * d;
-  guint64 folded = ((guint64)sum & PRIME) + (guint64)(sum >> 61);
-  folded = (folded & PRIME) + (folded >> 61);
-  return folded >= PRIME ? folded - PRIME : folded;
+  __uint128_t sum = (__uint128_t)a * b + (__uint128_t)(QD_PRIME - c) * d;
+  guint64 folded = ((guint64)sum & QD_PRIME) + (guint64)(sum >> 61);
+  folded = (folded & QD_PRIME) + (folded >> 61);
+  return folded >= QD_PRIME ? folded - QD_PRIME : folded;
 }
 
 typedef struct {
@@ -140,6 +131,7 @@ eliminate(Column *column, const Column *pivot)
   column->rows = nonzero;
 }
 
+/* A minor with entries 0 and ±1 is at most 20^10 (Hadamard), so for ones this is exact. */
 static gboolean
 independent_modulo_prime(const QdSupport *support, guint32 rows)
 {

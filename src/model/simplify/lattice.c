@@ -20,28 +20,6 @@ typedef struct {
 } Lattice;
 
 static void
-content(fmpq_t divisor, const QdFamily *family)
-{
-  fmpq_zero(divisor);
-  QD_FOR_EACH_TERM (term, family)
-    fmpq_gcd(divisor, divisor, &term->value);
-}
-
-QdFamily *
-qd_family_primitive(const QdFamily *family)
-{
-  QD_FMPQ(divisor);
-  QD_FMPQ(value);
-  content(divisor, family);
-  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
-  QD_FOR_EACH_TERM (term, family) {
-    fmpq_div(value, &term->value, divisor);
-    qd_family_builder_add_fmpq(builder, term->triple, value);
-  }
-  return qd_family_builder_end(builder, family->d);
-}
-
-static void
 sum_of_squares(fmpz_t sum, const QdFamily *integral)
 {
   fmpz_zero(sum);
@@ -55,7 +33,7 @@ gains_volume(const Lattice *lattice, const QdMatrix *step, const QdFamily *image
 {
   QD_FMPQ(divisor);
   QD_FMPQ(det);
-  content(divisor, image);
+  qd_family_content(divisor, image);
   fmpq_pow_si(divisor, divisor, image->d);
   fmpq_mat_det(det, step->entries);
   fmpq_abs(det, det);
@@ -167,18 +145,9 @@ init_contraction(fmpz_mat_t conditions, const QdFamily *family)
 static void
 init_wedge(fmpz_mat_t conditions, const QdFamily *family)
 {
-  int d = family->d, row = 0;
-  QD_FMPQ(value);
-  fmpz_mat_init(conditions, qd_triple_count(d) * (d - 3) / 4, d);
-  QD_FOR_EACH_TRIPLE (t, d)
-    for (int l = t.k + 1; l <= d; l++, row++) {
-      const int even[4][4] = {
-          {t.i, t.j, t.k, l}, {t.j, t.i, l, t.k}, {t.k, l, t.i, t.j}, {l, t.k, t.j, t.i}};
-      for (int n = 0; n < 4; n++) {
-        qd_family_get_fmpq(value, family, even[n][1], even[n][2], even[n][3]);
-        fmpz_set(fmpz_mat_entry(conditions, row, even[n][0] - 1), fmpq_numref(value));
-      }
-    }
+  g_autoptr(QdMatrix) equations = qd_family_wedge_equations(family);
+  fmpz_mat_init(conditions, qd_matrix_rows(equations), family->d);
+  fmpq_mat_get_fmpz_mat(conditions, equations->entries);
 }
 
 /* The Hermite basis of the lattice that the rows span together with n·Z^d. */

@@ -86,7 +86,7 @@ starting_family(const QdPool *pool, QdLimit limit)
 {
   if (qd_matrix_is_identity(pool->start))
     return qd_family_ref(pool->family);
-  return qd_family_apply(pool->family, pool->start, qd_progress_cancellable(limit.progress), NULL);
+  return qd_apply_within(pool->family, pool->start, limit);
 }
 
 static void

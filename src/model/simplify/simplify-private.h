@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/core/linear-private.h"
-#include "model/core/values-private.h"
+#include "model/core/terms-private.h"
 #include "model/simplify/simplify.h"
 
 typedef struct {
@@ -13,8 +13,14 @@ typedef struct {
 static inline gboolean
 qd_limit_reached(QdLimit limit)
 {
-  return g_get_monotonic_time() >= limit.deadline ||
-         g_cancellable_is_cancelled(qd_progress_cancellable(limit.progress));
+  return g_get_monotonic_time() >= limit.deadline || qd_progress_is_cancelled(limit.progress);
+}
+
+/* NULL when cancelled, or past the limit on digits. */
+static inline QdFamily *
+qd_apply_within(const QdFamily *family, const QdMatrix *q, QdLimit limit)
+{
+  return qd_family_apply(family, q, qd_progress_cancellable(limit.progress), NULL);
 }
 
 static inline guint64
@@ -31,8 +37,6 @@ QdMatrix *qd_solve_diagonal(const QdFamily *family, const QdFamily *target, cons
 /* qd_find_monomial() within this many nodes of the search tree. */
 QdMatrix *qd_match(const QdFamily *family, const QdFamily *target, int nodes, QdLimit limit);
 
-/* The positive multiple of the family whose values are coprime integers. */
-QdFamily *qd_family_primitive(const QdFamily *family);
 /* A new regular Q after which the primitive multiple of this family of full rank is small. With a
  * generator it also looks for hidden primes, which is slower. */
 QdMatrix *qd_reduce_lattice(const QdFamily *family, GRand *random, QdLimit limit);

@@ -1,18 +1,9 @@
-/* Shrinks one family, or two until they meet. */
+/* Shrinks one family, and tidies its values. */
 #include "model/simplify/simplify-private.h"
+#include "model/core/powers-private.h"
 
 #define MAX_HOPS 1000000
-#define FIRST_HOPS 1500 /* Before the first restart. Each later run is half as long again. */
-#define IDLE_HOPS 3000  /* Simplifying ends after this many without a gain. */
-#define MATCH_NODES 200
-#define HOPS_PER_GUESS 16
-#define TRIAL_BOUND 1000
-
-static QdFamily *
-apply(const QdFamily *family, const QdMatrix *q, QdLimit limit)
-{
-  return qd_family_apply(family, q, qd_progress_cancellable(limit.progress), NULL);
-}
+#define IDLE_HOPS 3000 /* Simplifying ends after this many without a gain. */
 
 /* A unimodular Q that puts the central elements last. */
 static QdMatrix *
@@ -33,26 +24,6 @@ split_off_centre(const QdFamily *family, int *rank)
   fmpz_mat_invert_rows(transform, NULL);
   g_autoptr(QdMatrix) inverse = qd_matrix_from_fmpz(transform);
   return qd_matrix_inverse(inverse);
-}
-
-/* The root of the cubes that trial division and one cube root find in n. */
-static void
-cube_part(fmpz_t root, const fmpz_t n)
-{
-  QD_FMPZ(rest);
-  QD_FMPZ(factor);
-  QD_FMPZ(cube);
-  fmpz_abs(rest, n);
-  fmpz_one(root);
-  for (ulong p = 2; p < TRIAL_BOUND; p = n_nextprime(p, 1)) {
-    fmpz_set_ui(factor, p);
-    fmpz_pow_ui(factor, factor, fmpz_remove(rest, rest, factor) / 3);
-    fmpz_mul(root, root, factor);
-  }
-  fmpz_root(factor, rest, 3);
-  fmpz_pow_ui(cube, factor, 3);
-  if (fmpz_equal(cube, rest))
-    fmpz_mul(root, root, factor);
 }
 
 /* The same triples with the value 1, or with their signs. */
@@ -84,8 +55,8 @@ tidy_values(const QdFamily *family)
   QD_FMPQ(wanted);
   QD_FMPQ(scale);
   fmpq_div(wanted, &primitive->terms[0].value, &family->terms[0].value);
-  cube_part(fmpq_numref(scale), fmpq_numref(wanted));
-  cube_part(fmpq_denref(scale), fmpq_denref(wanted));
+  qd_power_part(fmpq_numref(scale), fmpq_numref(wanted), 3);
+  qd_power_part(fmpq_denref(scale), fmpq_denref(wanted), 3);
   QdMatrix *q = qd_matrix_new(family->d, family->d);
   for (int i = 1; i <= family->d; i++)
     fmpq_set(qd_entry(q, i, i), scale);
@@ -109,11 +80,11 @@ cost(const QdFamily *family)
 static void
 consider(QdMatrix **best, gint64 *least, const QdFamily *family, const QdMatrix *q, QdLimit limit)
 {
-  g_autoptr(QdFamily) moved = apply(family, q, limit);
+  g_autoptr(QdFamily) moved = qd_apply_within(family, q, limit);
   if (!moved)
     return;
   g_autoptr(QdMatrix) diagonal = tidy_values(moved);
-  g_autoptr(QdFamily) tidy = apply(moved, diagonal, limit);
+  g_autoptr(QdFamily) tidy = qd_apply_within(moved, diagonal, limit);
   if (!tidy || cost(tidy) >= *least)
     return;
   *least = cost(tidy);
@@ -142,7 +113,7 @@ qd_family_simplify(const QdFamily *family, gint64 deadline, QdProgress *progress
     g_autoptr(QdMatrix) identity = qd_matrix_ref(best);
     consider(&best, &least, family, identity, limit);
     g_autoptr(QdMatrix) q = split_off_centre(family, &rank);
-    g_autoptr(QdFamily) split = apply(family, q, limit);
+    g_autoptr(QdFamily) split = qd_apply_within(family, q, limit);
     g_autoptr(QdFamily) core = split ? qd_family_resize(split, rank) : NULL;
     g_autoptr(QdPool) pool = core ? qd_pool_new(core, 1, limit) : NULL;
     for (int idle = 0; pool && idle < 2; idle++) {
@@ -160,75 +131,4 @@ qd_family_simplify(const QdFamily *family, gint64 deadline, QdProgress *progress
     }
   }
   return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&best) : NULL;
-}
-
-typedef struct {
-  const QdFamily *families[2];
-  QdPool *pools[2];
-  QdLimit limit;
-} Meeting;
-
-/* The Q through these two states, where a monomial matrix joins them. */
-static QdMatrix *
-join(const Meeting *meeting, const QdState *ours, const QdState *theirs)
-{
-  g_autoptr(QdMatrix) q = qd_pool_path(meeting->pools[0], ours);
-  g_autoptr(QdMatrix) their_path = qd_pool_path(meeting->pools[1], theirs);
-  g_autoptr(QdFamily) from = apply(meeting->families[0], q, meeting->limit);
-  g_autoptr(QdFamily) to = apply(meeting->families[1], their_path, meeting->limit);
-  g_autoptr(QdMatrix) monomial =
-      from && to ? qd_match(from, to, MATCH_NODES, meeting->limit) : NULL;
-  if (!monomial)
-    return NULL;
-  g_autoptr(QdMatrix) back = qd_matrix_inverse(their_path);
-  qd_append_step(&q, monomial);
-  qd_append_step(&q, back);
-  g_autoptr(QdFamily) image = apply(meeting->families[0], q, meeting->limit);
-  return image && qd_family_equal(image, meeting->families[1]) ? g_steal_pointer(&q) : NULL;
-}
-
-static QdMatrix *
-meet(const Meeting *meeting, int hops)
-{
-  QdMatrix *q = join(meeting, NULL, NULL);
-  int guesses = -HOPS_PER_GUESS;
-  for (int hop = 0; !q && hop < hops && !qd_limit_reached(meeting->limit); hop++) {
-    if (!qd_pool_can_grow(meeting->pools[0]) && !qd_pool_can_grow(meeting->pools[1]))
-      break;
-    int side = hop % 2;
-    const QdState *state = qd_pool_grow(meeting->pools[side]);
-    const QdState *other = state ? qd_pool_find(meeting->pools[!side], state) : NULL;
-    if (!other)
-      continue;
-    /* A support in common is only a guess, and checking costs many hops. */
-    if (other->key != state->key) {
-      if (guesses * HOPS_PER_GUESS > hop || state->n_terms > 2 * meeting->families[0]->d)
-        continue;
-      guesses++;
-    }
-    q = side == 0 ? join(meeting, state, other) : join(meeting, other, state);
-  }
-  return q;
-}
-
-QdMatrix *
-qd_find_by_shrinking(const QdFamily *family, const QdFamily *target, gint64 deadline,
-                     QdProgress *progress, GError **error)
-{
-  QdLimit limit = {deadline, progress};
-  g_autoptr(QdMatrix) q = qd_match(family, target, MATCH_NODES, limit);
-  if (!q && family->d == target->d && qd_family_rank(family) == family->d &&
-      qd_family_rank(target) == target->d) {
-    g_autoptr(QdPool) ours = qd_pool_new(family, 1, limit);
-    g_autoptr(QdPool) theirs = qd_pool_new(target, 2, limit);
-    Meeting meeting = {{family, target}, {ours, theirs}, limit};
-    for (int hops = FIRST_HOPS; hops < MAX_HOPS / 3; hops += hops / 2) {
-      q = meet(&meeting, hops);
-      if (q || qd_limit_reached(limit))
-        break;
-      qd_pool_restart(ours, limit);
-      qd_pool_restart(theirs, limit);
-    }
-  }
-  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&q) : NULL;
 }

@@ -24,8 +24,11 @@ enum {
 static gpointer
 compute(gconstpointer family, QdProgress *progress, GError **error)
 {
+  QdTable *kernel = qd_table_new_free_kernel(family, progress, error);
+  if (!kernel)
+    return NULL;
   GPtrArray *tables = g_ptr_array_new_with_free_func((GDestroyNotify)qd_table_unref);
-  g_ptr_array_add(tables, qd_table_new_free_kernel(family));
+  g_ptr_array_add(tables, kernel);
   g_ptr_array_add(tables, qd_table_new_free_quotient(family));
   return tables;
 }

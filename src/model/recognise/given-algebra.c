@@ -66,7 +66,7 @@ given_algebra_new(const QdStatements *statements, const int *positions)
           statements->products[i][j] ? statements->products[i][j] : statements->products[j][i];
       if (product)
         qd_matrix_set_block(given->metric, positions[i], positions[j], product);
-      fmpq *bracket = qd_bracket(given, positions[i], positions[j]);
+      fmpq *bracket = qd_given_bracket(given, positions[i], positions[j]);
       for (int k = 1; k <= n && statements->brackets[i][j]; k++)
         fmpq_swap(bracket + positions[k] - 1, qd_entry(statements->brackets[i][j], 1, k));
     }
@@ -129,7 +129,7 @@ qd_given_algebra_adjoints(const QdGivenAlgebra *given)
   for (int i = 1; i <= n; i++)
     for (int j = 1; j <= n; j++)
       for (int k = 1; k <= n; k++)
-        fmpq_set(qd_entry(adjoints, i, (j - 1) * n + k), qd_bracket(given, i, j) + k - 1);
+        fmpq_set(qd_entry(adjoints, i, (j - 1) * n + k), qd_given_bracket(given, i, j) + k - 1);
   return adjoints;
 }
 

@@ -1,4 +1,4 @@
-/* Sparse vectors, and structure constants as n² of them. */
+/* Sparse vectors, and the kernel of many. */
 #include "model/algebra/algebra-private.h"
 #include "model/core/linear-private.h"
 
@@ -99,48 +99,4 @@ qd_sparse_kernel(const QdSparse *vectors, int count, int length)
     if (whole || all_orthogonal(vectors, count, &support, kernel))
       return g_steal_pointer(&kernel);
   }
-}
-
-QdConstants *
-qd_constants_new(const QdFamily *family, int m)
-{
-  int d = family->d;
-  int n = 2 * d + m;
-  QdConstants *constants = g_new(QdConstants, 1);
-  QD_FMPQ(negative);
-
-  *constants = (QdConstants){n, g_new0(QdSparse, (gsize)n * n)};
-  QD_FOR_EACH_TERM (term, family) {
-    QdTriple t = term->triple;
-    fmpq_neg(negative, &term->value);
-    for (int turn = 0; turn < 3; turn++, t = (QdTriple){t.j, t.k, t.i}) {
-      qd_sparse_append(qd_bracket(constants, t.i, t.j), d + t.k, negative);
-      qd_sparse_append(qd_bracket(constants, t.j, t.i), d + t.k, &term->value);
-    }
-  }
-  return constants;
-}
-
-void
-qd_constants_free(QdConstants *constants)
-{
-  qd_sparse_array_free(constants->brackets, constants->n * constants->n);
-  g_free(constants);
-}
-
-void
-qd_constants_add(QdConstants *constants, int i, int j, int k, const mpq_t value)
-{
-  QdSparse *bracket = qd_bracket(constants, i, j);
-  QD_FMPQ(sum);
-  fmpq_set_mpq(sum, value);
-  for (QD_EACH_COMPONENT(c, bracket))
-    if (c->index == k) {
-      fmpq_add(sum, sum, &c->value);
-      fmpq_clear(&c->value);
-      *c = bracket->components[--bracket->count];
-      break;
-    }
-  if (!fmpq_is_zero(sum))
-    qd_sparse_append(bracket, k, sum);
 }
