@@ -215,6 +215,25 @@ test_no_completion(void)
   }
 }
 
+/* Of rank 14, with just the triples 1jk off. Two of them add 5 to the rank at most, so three are
+ * needed, but the pairs are too many to try. */
+static void
+test_completion_unproved(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(QdFamily) core = qd_family_new_random(14, G_MAXINT, 9, random);
+  g_autoptr(QdFamily) padded = qd_family_resize(core, 20);
+  g_autoptr(QdMatrix) mix = qd_matrix_new_random(19, 99, random);
+  g_autoptr(QdMatrix) q = qd_matrix_new(20, 20);
+  qd_matrix_set_block(q, 1, 2, mix);
+  g_autoptr(QdFamily) family = qd_family_apply(padded, q, NULL, NULL);
+  g_autoptr(QdCompletion) completion = qd_completion_new(family, NULL, NULL);
+  g_assert_cmpint(completion->kind, ==, QD_COMPLETION_FOUND);
+  g_assert_cmpint(plain_rank(completion->family), ==, 20);
+  qd_assert_text(qd_completion_describe(completion, 20),
+                 "Switched on 3 parameters. Fewer might do.");
+}
+
 static void
 test_completion_from_zero(void)
 {
@@ -274,13 +293,17 @@ test_cancelled(void)
   g_autoptr(QdFamily) full = qd_family_new_minimal(9, NULL);
   g_autoptr(QdFamily) zero = qd_family_new(9, NULL);
   QdProgress progress = {cancellable, 0};
-  GError *errors[3] = {NULL};
+  GError *errors[4] = {NULL};
+  QD_RATIONAL(value);
+  int rank = 0;
 
   g_cancellable_cancel(cancellable);
   g_assert_null(qd_family_hints(full, NULL, &progress, &errors[0]));
   g_assert_null(qd_family_prune(full, &progress, &errors[1]));
   g_assert_null(qd_completion_new(zero, &progress, &errors[2]));
-  for (int n = 0; n < 3; n++) {
+  g_assert_false(
+      qd_family_critical(value, &rank, full, (QdTriple){1, 2, 3}, &progress, &errors[3]));
+  for (gsize n = 0; n < G_N_ELEMENTS(errors); n++) {
     g_assert_error(errors[n], G_IO_ERROR, G_IO_ERROR_CANCELLED);
     g_error_free(errors[n]);
   }
@@ -295,6 +318,7 @@ main(int argc, char **argv)
   g_test_add_func("/advice/critical/example", test_critical_example);
   g_test_add_func("/advice/completion/random", test_completion);
   g_test_add_func("/advice/completion/none", test_no_completion);
+  g_test_add_func("/advice/completion/unproved", test_completion_unproved);
   g_test_add_func("/advice/completion/from-zero", test_completion_from_zero);
   g_test_add_func("/advice/prune", test_prune);
   g_test_add_func("/advice/minimal", test_minimal);

@@ -55,6 +55,30 @@ test_kernel_and_quotient(void)
   }
 }
 
+/* Long values that are watched take another way than FLINT's, which cannot be stopped. */
+static void
+test_watched_kernel(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  QdProgress progress = {cancellable};
+  g_autoptr(QdFamily) family = NULL;
+  for (int size = 1; size < 30; size += 2) {
+    g_clear_pointer(&family, qd_family_unref);
+    family = qd_test_random_family(7, size, 200, random);
+    g_autoptr(QdMatrix) watched =
+        qd_test_take_cells(qd_table_new_free_kernel(family, &progress, NULL));
+    g_autoptr(QdMatrix) kernel = qd_test_take_cells(qd_table_new_free_kernel(family, NULL, NULL));
+    g_assert_true(qd_matrix_equal(watched, kernel));
+  }
+  g_assert_cmpint(progress.permille, ==, 1000);
+
+  g_autoptr(GError) error = NULL;
+  g_cancellable_cancel(cancellable);
+  g_assert_null(qd_table_new_free_kernel(family, &progress, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 static QdMatrix *
 literal_tau(const QdMatrix *q, const QdMatrix *x)
 {
@@ -128,6 +152,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/free-algebra/psi", test_psi);
   g_test_add_func("/free-algebra/kernel-and-quotient", test_kernel_and_quotient);
+  g_test_add_func("/free-algebra/watched-kernel", test_watched_kernel);
   g_test_add_func("/free-algebra/lift", test_lift);
   g_test_add_func("/free-algebra/wrong-x", test_wrong_x);
   return g_test_run();

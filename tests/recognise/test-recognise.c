@@ -1,4 +1,5 @@
 #include "hidden.h"
+#include "model/classify/classes.h"
 #include "model/core/presets.h"
 #include "model/recognise/recognise.h"
 
@@ -126,6 +127,17 @@ test_reasons(void)
   }
 }
 
+/* 123 + 456 in a basis where both simple solutions for the pairing, and their sum, are singular. */
+static void
+test_random_pairing(void)
+{
+  g_autoptr(QdRecognition) found =
+      recognise("[x1,x2]=[x2,x6]=-x9, [x1,x3]=[x3,x6]=x8, [x2,x3]=-x7, [x4,x6]=-[x3,x4]=x11,"
+                "[x3,x5]=-[x5,x6]=x10, [x4,x5]=x7-x12");
+  g_assert_true(found->quadratic);
+  g_assert_cmpstr(qd_family_classify(found->family).class->real_name, ==, "T6.2a");
+}
+
 /* GAP solves for all invariant forms on the whole algebra, and takes a random one. */
 static void
 test_existence_against_gap(void)
@@ -234,6 +246,7 @@ main(int argc, char **argv)
   g_test_add_func("/recognise/abelian-summand", test_abelian_summand);
   g_test_add_func("/recognise/bad-text", test_bad_text);
   g_test_add_func("/recognise/limit-and-cancel", test_limit_and_cancel);
+  g_test_add_func("/recognise/random-pairing", test_random_pairing);
   g_test_add_func("/recognise/round-trip", test_round_trip);
   g_test_add_func("/recognise/existence-against-gap", test_existence_against_gap);
   return g_test_run();
