@@ -105,7 +105,8 @@ run_classify(const CliCall *call, GError **error G_GNUC_UNUSED)
   g_autoptr(GError) limit = NULL;
   CliWatch *watch = cli_watch_new();
   g_autoptr(QdInvariants) invariants = qd_invariants_new(family, cli_watch_progress(watch), &limit);
-  QdClassification found = invariants ? invariants->classification : qd_family_classify(family);
+  QdClassification found =
+      invariants ? invariants->classification : qd_family_classify(family, NULL);
   cli_watch_free(watch);
 
   if (call->json)

@@ -10,7 +10,7 @@
 static CliStatus
 run_rank(const CliCall *call, GError **error)
 {
-  g_autoptr(QdRankReport) report = qd_rank_report_new(call->values[0].family);
+  g_autoptr(QdRankReport) report = qd_rank_report_new(call->values[0].family, NULL, NULL);
   if (call->json) {
     qd_json_int(call->json, "d", report->d);
     qd_json_int(call->json, "rank", report->rank);

@@ -11,7 +11,7 @@ classify_all(gpointer data)
 {
   const GPtrArray *families = data;
   for (guint n = 0; n < families->len; n++)
-    g_assert_nonnull(qd_family_classify(families->pdata[n]).class);
+    g_assert_nonnull(qd_family_classify(families->pdata[n], NULL).class);
 }
 
 /* Takes the families. */
@@ -21,7 +21,7 @@ compare(const char *what, GPtrArray *families)
   g_autoptr(GString) setup = qd_peer_script(families);
   g_autoptr(GString) expected = g_string_new(NULL);
   for (guint n = 0; n < families->len; n++) {
-    const QdClass *class = qd_family_classify(families->pdata[n]).class;
+    const QdClass *class = qd_family_classify(families->pdata[n], NULL).class;
     g_string_append_printf(expected, "%c[%d, %d, %d]", n ? ',' : '[', class->stabiliser_dim,
                            class->trace_plus, class->trace_minus);
   }

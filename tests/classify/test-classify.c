@@ -6,14 +6,14 @@ static char *
 name_of(int d, const char *terms)
 {
   g_autoptr(QdFamily) family = qd_test_family(d, terms);
-  return qd_classification_name(qd_family_classify(family));
+  return qd_classification_name(qd_family_classify(family, NULL));
 }
 
 static void
 test_names(void)
 {
   g_autoptr(QdFamily) zero = qd_family_new(5, NULL);
-  qd_assert_text(qd_classification_name(qd_family_classify(zero)), "Abelian");
+  qd_assert_text(qd_classification_name(qd_family_classify(zero, NULL)), "Abelian");
   qd_assert_text(qd_classification_name((QdClassification){8, NULL}), "Unknown");
   qd_assert_text(name_of(9, "123 456 789"), "Rank 9: no finite list");
   qd_assert_text(name_of(20, "2,9,20"), "T3.1");
@@ -36,8 +36,8 @@ test_any_basis(void)
     for (int extra = 0; extra <= 4; extra += 2) {
       g_autoptr(QdFamily) placed = qd_family_resize(representative, class->rank + extra);
       g_autoptr(QdFamily) moved = qd_peer_moved(placed, TRUE, random);
-      g_assert_true(qd_family_classify(placed).class == class);
-      g_assert_true(qd_family_classify(moved).class == class);
+      g_assert_true(qd_family_classify(placed, NULL).class == class);
+      g_assert_true(qd_family_classify(moved, NULL).class == class);
     }
   }
 }
@@ -51,7 +51,7 @@ test_random_families(void)
     int d = g_rand_int_range(random, 5, 9);
     int size = g_rand_int_range(random, 1, n % 10 ? 11 : qd_triple_count(d) + 1);
     g_autoptr(QdFamily) family = qd_test_random_family(d, size, 1, random);
-    const QdClass *class = qd_family_classify(family).class;
+    const QdClass *class = qd_family_classify(family, NULL).class;
     g_assert_nonnull(class);
     g_hash_table_add(seen, (gpointer) class);
   }
@@ -71,7 +71,7 @@ test_against_gp(void)
     gboolean listed = n <= qd_class_count();
     QdFamily *family =
         listed ? qd_class_representative(qd_class(n)) : qd_test_random_family(8, 40, 1, random);
-    const QdClass *class = listed ? qd_class(n) : qd_family_classify(family).class;
+    const QdClass *class = listed ? qd_class(n) : qd_family_classify(family, NULL).class;
     g_assert_cmpint(qd_family_rank(family), ==, class->rank);
     g_ptr_array_add(families, family);
     g_string_append_printf(expected, "[%d, %d, %d]", class->stabiliser_dim, class->trace_plus,
@@ -167,7 +167,7 @@ census_text(int d, int size, QdValues values)
   g_assert_true(qd_search_count(&left, &query, NULL, NULL));
   for (guint n = 0; n < groups->len; n++) {
     const QdClassGroup *group = &g_array_index(groups, QdClassGroup, n);
-    const QdClass *class = qd_family_classify(group->supports.example).class;
+    const QdClass *class = qd_family_classify(group->supports.example, NULL).class;
     g_assert_cmpstr(values == QD_VALUES_ONES ? class->real_name : class->complex_name, ==,
                     group->name);
     g_string_append_printf(text, "%s:%" G_GUINT64_FORMAT " ", group->name, group->supports.count);

@@ -79,7 +79,7 @@ test_low_ranks(void)
       g_autoptr(QdFamily) form = qd_family_normal_form(b, NULL);
       expect_q(a, b);
       expect_q(a, form);
-      g_assert_true(qd_family_classify(form).class == qd_family_classify(a).class);
+      g_assert_true(qd_family_classify(form, NULL).class == qd_family_classify(a, NULL).class);
     }
 }
 

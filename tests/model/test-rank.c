@@ -157,7 +157,7 @@ static void
 test_all_ones(void)
 {
   g_autoptr(QdFamily) ones = qd_family_new_ones(6);
-  g_autoptr(QdRankReport) report = qd_rank_report_new(ones);
+  g_autoptr(QdRankReport) report = qd_rank_report_new(ones, NULL, NULL);
   g_assert_cmpint(report->rank, ==, 5);
   g_assert_cmpint(report->generic_rank, ==, 6);
   qd_assert_text(qd_test_matrix_to_gap(report->central), "[[1,-1,1,-1,1,-1]]");
@@ -183,7 +183,7 @@ test_reports(void)
   };
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
     g_autoptr(QdFamily) family = qd_test_family(cases[n].d, cases[n].terms);
-    g_autoptr(QdRankReport) report = qd_rank_report_new(family);
+    g_autoptr(QdRankReport) report = qd_rank_report_new(family, NULL, NULL);
     g_autofree char *detail = qd_rank_detail(report);
     qd_assert_text(qd_rank_headline(report), cases[n].headline);
     g_assert_nonnull(strstr(detail, cases[n].detail));

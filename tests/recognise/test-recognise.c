@@ -135,7 +135,7 @@ test_random_pairing(void)
       recognise("[x1,x2]=[x2,x6]=-x9, [x1,x3]=[x3,x6]=x8, [x2,x3]=-x7, [x4,x6]=-[x3,x4]=x11,"
                 "[x3,x5]=-[x5,x6]=x10, [x4,x5]=x7-x12");
   g_assert_true(found->quadratic);
-  g_assert_cmpstr(qd_family_classify(found->family).class->real_name, ==, "T6.2a");
+  g_assert_cmpstr(qd_family_classify(found->family, NULL).class->real_name, ==, "T6.2a");
 }
 
 /* GAP solves for all invariant forms on the whole algebra, and takes a random one. */

@@ -8,6 +8,8 @@
 static inline gpointer
 qd_classify_job(gconstpointer family, QdProgress *progress, GError **error)
 {
-  QdClassification classification = qd_family_classify(family);
+  QdClassification classification = qd_family_classify(family, progress);
+  if (!qd_progress_step(progress, 1, 1, error))
+    return NULL;
   return g_memdup2(&classification, sizeof classification);
 }

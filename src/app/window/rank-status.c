@@ -14,7 +14,7 @@ G_DEFINE_FINAL_TYPE(QdRankStatus, qd_rank_status, QD_TYPE_VIEW)
 static gpointer
 compute(gconstpointer family, QdProgress *progress, GError **error)
 {
-  return qd_rank_report_new(family);
+  return qd_rank_report_new(family, progress, error);
 }
 
 static void

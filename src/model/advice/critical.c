@@ -2,6 +2,7 @@
  * drops where the pencil's largest nonzero minors all vanish. */
 #include "model/advice/advice-private.h"
 #include "model/core/echelon-private.h"
+#include "model/core/integers-private.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_mat.h>

@@ -2,6 +2,7 @@
  * only if a central element involves one of its indices. A bound modulo a prime settles nearly
  * all that remains, and the exact rank the rest. */
 #include "model/advice/advice-private.h"
+#include "model/core/integers-private.h"
 
 typedef struct {
   const QdFamily *family;
@@ -160,7 +161,9 @@ qd_family_hints(const QdFamily *family, const QdFamily *on_values, QdProgress *p
 {
   int count = qd_triple_count(family->d);
   g_autofree gint8 *signs = g_new0(gint8, count + 1);
-  g_autoptr(QdMatrix) central = qd_family_central(family);
+  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
+  if (!central)
+    return NULL;
   g_autoptr(QdSketch) sketch = qd_sketch_new(family, family->d - qd_matrix_rows(central));
   QD_FMPZ_MAT(gram, family->d, family->d);
   Hints hints = {.family = family, .sketch = sketch, .gram = gram};

@@ -49,7 +49,9 @@ qd_family_prune_except(const QdFamily *family, const QdFamily *kept, QdProgress 
 QdFamily *
 qd_family_prune(const QdFamily *family, QdProgress *progress, GError **error)
 {
-  int rank = qd_family_rank(family);
+  int rank = qd_family_find_rank(family, progress, error);
+  if (rank < 0)
+    return NULL;
   if (rank == family->d)
     return qd_family_prune_except(family, NULL, progress, error);
   g_set_error(error, QD_ERROR, QD_ERROR_INVALID,

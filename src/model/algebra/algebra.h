@@ -45,6 +45,8 @@ void qd_structure_free(QdStructure *structure);
 char *qd_algebra_describe_basis(const QdMatrix *basis, int d);
 
 QdSplitting *qd_splitting_new(const QdFamily *family);
+/* The same, for those who have found the central elements already. */
+QdSplitting *qd_splitting_new_from_central(const QdFamily *family, const QdMatrix *central);
 void qd_splitting_free(QdSplitting *splitting);
 
 /* A family of full rank, built as in the paper's proof of existence, with its free choices made

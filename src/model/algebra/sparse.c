@@ -1,6 +1,6 @@
 /* Sparse vectors, and the kernel of many. */
 #include "model/algebra/algebra-private.h"
-#include "model/core/linear-private.h"
+#include "model/core/modular-private.h"
 
 void
 qd_sparse_append(QdSparse *vector, int index, const fmpq_t value)

@@ -24,12 +24,8 @@ adapted_q(const QdMatrix *central, int *place)
   QdMatrix *q = qd_matrix_new(d, d);
   int kept = 0;
 
-  for (int row = 1; row <= qd_matrix_rows(central); row++) {
-    int last = d;
-    while (fmpq_is_zero(qd_entry(central, row, last)))
-      last--;
-    replaced[last] = TRUE;
-  }
+  for (int row = 1; row <= qd_matrix_rows(central); row++)
+    replaced[qd_matrix_last_column(central, row)] = TRUE;
   for (int i = 1; i <= d; i++)
     if (!replaced[i]) {
       place[i] = ++kept;
@@ -71,6 +67,12 @@ QdSplitting *
 qd_splitting_new(const QdFamily *family)
 {
   g_autoptr(QdMatrix) central = qd_family_central(family);
+  return qd_splitting_new_from_central(family, central);
+}
+
+QdSplitting *
+qd_splitting_new_from_central(const QdFamily *family, const QdMatrix *central)
+{
   QdSplitting *splitting = g_new(QdSplitting, 1);
   int place[QD_MAX_D + 1] = {0};
 

@@ -31,7 +31,7 @@ with_random_values(const QdFamily *family, int most, GRand *random)
 static const char *
 name_of(const Census *census, const QdFamily *family)
 {
-  const QdClass *class = qd_family_classify(family).class;
+  const QdClass *class = qd_family_classify(family, NULL).class;
   if (!class)
     return _("Unknown");
   return census->query->values == QD_VALUES_ONES ? class->real_name : class->complex_name;

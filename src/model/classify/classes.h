@@ -1,6 +1,7 @@
 /* The classes of nonzero families of rank up to 8: 34 over R, which make 22 over C. */
 #pragma once
 
+#include "model/core/progress.h"
 #include "model/formats/table.h"
 
 #define QD_MAX_CLASSIFIED_RANK 8
@@ -34,8 +35,8 @@ QdFamily *qd_class_representative(const QdClass *class);
 int qd_degeneration_count(void);
 const QdDegeneration *qd_degeneration(int number);
 
-/* Exact, for any d and any values. */
-QdClassification qd_family_classify(const QdFamily *family);
+/* Exact, for any d and any values. Once cancelled it gives the rank −1, and no class. */
+QdClassification qd_family_classify(const QdFamily *family, QdProgress *progress);
 /* A new short text: "T6.2a", "Abelian", "Rank 9: no finite list", "Unknown". */
 char *qd_classification_name(QdClassification classification);
 

@@ -2,23 +2,34 @@
 #pragma once
 
 #include "model/classify/classes.h"
-#include "model/core/flint-private.h"
+#include "model/core/integers-private.h"
+#include "model/core/values-private.h"
 
-/* A trivector of full rank, with integer values. */
+/* A trivector of full rank, with integer values. Once it is cancelled, whatever is computed from it
+ * ends soon and means nothing. */
 typedef struct {
   int rank;
+  GCancellable *cancellable; /* May be NULL. */
   fmpz t[QD_MAX_CLASSIFIED_RANK][QD_MAX_CLASSIFIED_RANK][QD_MAX_CLASSIFIED_RANK];
 } QdReduced;
 
-/* How many positive, negative and zero squares a quadratic form has. */
-typedef struct {
-  int plus, minus, zero;
-} QdInertia;
+/* A positive multiple of the family's reduced part. `central` may be NULL at full rank. */
+void qd_reduced_init(QdReduced *reduced, const QdFamily *family, const QdMatrix *central,
+                     GCancellable *cancellable);
+void qd_reduced_clear(QdReduced *reduced);
 
-/* Overwrites the symmetric matrix. */
-QdInertia qd_inertia(fmpz_mat_t form);
-/* Of tr(XY) on the stabiliser. */
-QdInertia qd_trace_inertia(const QdReduced *reduced);
-/* Of the covariant quadratic form of a trivector of rank 8. That is regular just on the open orbit,
- * where it is the trace form up to a factor, which may be negative. */
-QdInertia qd_covariant_inertia(const QdReduced *reduced);
+/* The class with this signature of tr(XY) on its stabiliser, or NULL. */
+const QdClass *qd_class_with_trace_form(int rank, QdInertia trace);
+
+/* The matrix of tr(XY), for square operators that are each written out in a row. */
+gboolean qd_trace_form(fmpz_mat_t form, const fmpz_mat_t operators, GCancellable *cancellable);
+/* The signature of tr(XY) on the stabiliser. Fails as soon as a trivector of rank 8 proves to be in
+ * the open orbit, where the covariant is quicker. */
+gboolean qd_trace_inertia(QdInertia *inertia, const QdReduced *reduced);
+
+/* In rank 6, fills a zero matrix with Hitchin's operator. Its square is a number. */
+void qd_hitchin_operator(fmpz_mat_t k, fmpz_t square, const QdReduced *reduced);
+/* In rank 8. On the open orbit the signature is that of the trace form, or its opposite. */
+gboolean qd_covariant_inertia(QdInertia *inertia, const QdReduced *reduced);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QdReduced, qd_reduced_clear)

@@ -1,75 +1,13 @@
 /* Finds the class of a family: reduces it, and looks its invariants up. */
 #include "model/classify/classify-private.h"
-#include "model/core/rank-private.h"
+#include "model/core/rank.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MAX_RANK QD_MAX_CLASSIFIED_RANK
 
-/* Finds `rank` independent rows of C[d] modulo *prime, or the next prime that suits the
- * denominators. Fails for the finitely many primes that lose rank. */
-static gboolean
-find_independent_rows(int *rows, const QdFamily *family, int rank, ulong *prime)
-{
-  int d = family->d;
-  g_autofree ulong *residues = qd_family_residues(family, prime);
-  g_autofree QdPair *columns = g_new(QdPair, d);
-  if (qd_residues_rank(d, residues, *prime, columns) < rank)
-    return FALSE;
-
-  g_auto(QdModularKernel) kernel;
-  qd_modular_kernel_init(&kernel, rank, *prime);
-  for (int row = 1; row <= d && kernel.dimension > 0; row++) {
-    ulong entries[MAX_RANK] = {0};
-    for (int n = 0; n < rank; n++) {
-      int parameter = qd_signed_parameter(d, columns[n].i, row, columns[n].j);
-      ulong residue = parameter ? residues[ABS(parameter) - 1] : 0;
-      entries[n] = parameter < 0 ? nmod_neg(residue, kernel.modulus) : residue;
-    }
-    if (qd_modular_kernel_add(&kernel, entries))
-      *rows++ = row;
-  }
-  return TRUE;
-}
-
-/* The v_i of independent rows span a complement of the central ones, so t on them is its reduced
- * part. A multiple of t is in the same real class, as every real number is a cube. */
-static void
-reduced_init(QdReduced *reduced, const QdFamily *family, int rank)
-{
-  int rows[MAX_RANK] = {0};
-  for (ulong prime = QD_PRIME; !find_independent_rows(rows, family, rank, &prime);)
-    prime = n_nextprime(prime, 1);
-
-  QD_FMPQ_MAT(values, 1, qd_triple_count(rank));
-  QD_FMPZ_MAT(integers, 1, qd_triple_count(rank));
-  QD_FOR_EACH_TRIPLE (t, rank)
-    qd_family_get_fmpq(fmpq_mat_entry(values, 0, qd_triple_number(rank, t) - 1), family,
-                       rows[t.i - 1], rows[t.j - 1], rows[t.k - 1]);
-  qd_clear_row_denominators(integers, values);
-
-  *reduced = (QdReduced){.rank = rank};
-  QD_FOR_EACH_TRIPLE (t, rank) {
-    const fmpz *value = fmpz_mat_entry(integers, 0, qd_triple_number(rank, t) - 1);
-    const int cycle[] = {t.i - 1, t.j - 1, t.k - 1, t.i - 1, t.j - 1};
-    for (const int *at = cycle; at < cycle + 3; at++) {
-      fmpz_set(&reduced->t[at[0]][at[1]][at[2]], value);
-      fmpz_neg(&reduced->t[at[1]][at[0]][at[2]], value);
-    }
-  }
-}
-
-static void
-reduced_clear(QdReduced *reduced)
-{
-  for (int i = 0; i < reduced->rank; i++)
-    for (int j = 0; j < reduced->rank; j++)
-      for (int k = 0; k < reduced->rank; k++)
-        fmpz_clear(&reduced->t[i][j][k]);
-}
-
-static const QdClass *
-look_up(int rank, QdInertia trace)
+const QdClass *
+qd_class_with_trace_form(int rank, QdInertia trace)
 {
   for (int n = 1; n <= qd_class_count(); n++) {
     const QdClass *class = qd_class(n);
@@ -81,33 +19,58 @@ look_up(int rank, QdInertia trace)
   return NULL;
 }
 
+/* The classes of one rank follow one another. */
+static const QdClass *
+first_class(int rank)
+{
+  int n = 1;
+  while (qd_class(n)->rank < rank)
+    n++;
+  return qd_class(n);
+}
+
+/* T6.1, T6.2a or T6.2b, as the square of Hitchin's operator is 0, positive or negative. */
+static const QdClass *
+class_of_rank_six(const QdReduced *reduced)
+{
+  QD_FMPZ_MAT(k, 6, 6);
+  QD_FMPZ(square);
+  qd_hitchin_operator(k, square, reduced);
+  return first_class(6) + (fmpz_sgn(square) < 0 ? 2 : fmpz_sgn(square));
+}
+
 static const QdClass *
 class_of(const QdReduced *reduced)
 {
-  if (reduced->rank == MAX_RANK) {
-    /* Nearly every family lies in the open orbit, and needs no stabiliser. No two of its real
-     * forms have opposite signatures, so the sign of the covariant does not matter. */
-    QdInertia form = qd_covariant_inertia(reduced);
-    if (form.zero == 0) {
-      const QdClass *class = look_up(MAX_RANK, form);
-      return class ? class : look_up(MAX_RANK, (QdInertia){form.minus, form.plus, 0});
-    }
-  }
-  return look_up(reduced->rank, qd_trace_inertia(reduced));
+  QdInertia form;
+  if (reduced->rank < 6)
+    return first_class(reduced->rank);
+  if (reduced->rank == 6)
+    return class_of_rank_six(reduced);
+  if (qd_trace_inertia(&form, reduced))
+    return qd_class_with_trace_form(reduced->rank, form);
+  if (reduced->rank < MAX_RANK || !qd_covariant_inertia(&form, reduced))
+    return NULL;
+  /* No two real forms of the open orbit have opposite signatures. */
+  const QdClass *class = qd_class_with_trace_form(MAX_RANK, form);
+  return class ? class : qd_class_with_trace_form(MAX_RANK, (QdInertia){form.minus, form.plus, 0});
 }
 
 QdClassification
-qd_family_classify(const QdFamily *family)
+qd_family_classify(const QdFamily *family, QdProgress *progress)
 {
-  QdClassification result = {.rank = qd_family_rank(family)};
+  const QdClassification cancelled = {.rank = -1};
+  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, NULL);
+  if (!central)
+    return cancelled;
+  QdClassification result = {.rank = family->d - qd_matrix_rows(central)};
   if (result.rank == 0 || result.rank > MAX_RANK)
     return result;
 
-  QdReduced reduced;
-  reduced_init(&reduced, family, result.rank);
+  g_auto(QdReduced) reduced;
+  qd_reduced_init(&reduced, family, central, qd_progress_cancellable(progress));
   result.class = class_of(&reduced);
-  reduced_clear(&reduced);
-  return result;
+  return g_cancellable_is_cancelled(reduced.cancellable) ? cancelled : result;
 }
 
 char *

@@ -1,20 +1,21 @@
-/* In dimension 8 a 7-form is a vector, so P(x)y = t(x,·,·) ∧ t(y,·,·) ∧ t is a product, and
- * tr(P(x)P(y)) a quadratic form of degree 6 in t. A set of indices is written as bits. */
+/* Covariants, which tell some classes apart without a stabiliser. In dimension r an (r − 1)-form is
+ * a vector. So in rank 6 K(x) = t(x,·,·) ∧ t is an operator. In rank 8 P(x)y = t(y,·,·) ∧ t(x,·,·)
+ * ∧ t is one for each x, and tr(P(x)P(y)) a quadratic form. A set of indices is written as bits. */
 #include "model/classify/classify-private.h"
 
-#define RANK 8
-#define SETS (1U << RANK)
+#define MAX_RANK QD_MAX_CLASSIFIED_RANK
+#define SETS (1U << MAX_RANK)
 
 /* Adds to `sum` the component of t(x,·,·) ∧ form on this set of indices. */
 static void
 add_wedge(fmpz_t sum, const QdReduced *reduced, int x, const fmpz *form, guint set)
 {
-  int indices[RANK];
+  int indices[MAX_RANK];
   int count = 0;
 
   for (guint rest = set; rest; rest &= rest - 1)
     indices[count++] = __builtin_ctz(rest);
-  for (int a = 0; a < count; a++)
+  for (int a = 0; a < count && !g_cancellable_is_cancelled(reduced->cancellable); a++)
     for (int b = a + 1; b < count; b++) {
       int i = indices[a], j = indices[b];
       ((a + b) % 2 ? fmpz_addmul : fmpz_submul)(sum, &reduced->t[x][i][j],
@@ -22,42 +23,67 @@ add_wedge(fmpz_t sum, const QdReduced *reduced, int x, const fmpz *form, guint s
     }
 }
 
-/* Row y of `fives`, which is zero, becomes t(y,·,·) ∧ t. */
+/* Coordinate m of the vector t(x,·,·) ∧ form, into a zero `coordinate`. */
 static void
-fill_five_forms(fmpz_mat_t fives, const QdReduced *reduced)
+get_coordinate(fmpz_t coordinate, const QdReduced *reduced, int x, const fmpz *form, int m)
 {
-  QD_FMPZ_MAT(three, 1, SETS);
-
-  QD_FOR_EACH_TRIPLE (triple, RANK) {
-    int i = triple.i - 1, j = triple.j - 1, k = triple.k - 1;
-    fmpz_set(fmpz_mat_entry(three, 0, 1U << i | 1U << j | 1U << k), &reduced->t[i][j][k]);
-  }
-  for (guint set = 0; set < SETS; set++)
-    for (int y = 0; y < RANK && __builtin_popcount(set) == 5; y++)
-      add_wedge(fmpz_mat_entry(fives, y, set), reduced, y, fmpz_mat_entry(three, 0, 0), set);
+  add_wedge(coordinate, reduced, x, form, ((1U << reduced->rank) - 1) ^ (1U << m));
+  if (m % 2)
+    fmpz_neg(coordinate, coordinate);
 }
 
-QdInertia
-qd_covariant_inertia(const QdReduced *reduced)
+static void
+fill_three_form(fmpz *form, const QdReduced *reduced)
 {
-  QD_FMPZ_MAT(fives, RANK, SETS);
-  QD_FMPZ_MAT(products, RANK, (slong)RANK * RANK);
-  QD_FMPZ_MAT(transposes, (slong)RANK * RANK, RANK);
-  QD_FMPZ_MAT(form, RANK, RANK);
+  QD_FOR_EACH_TRIPLE (triple, reduced->rank) {
+    int i = triple.i - 1, j = triple.j - 1, k = triple.k - 1;
+    fmpz_set(&form[1U << i | 1U << j | 1U << k], &reduced->t[i][j][k]);
+  }
+}
 
-  fill_five_forms(fives, reduced);
-  for (int x = 0; x < RANK; x++)
-    for (int y = 0; y < RANK; y++)
-      for (int m = 0; m < RANK; m++) {
-        fmpz *entry = fmpz_mat_entry(products, x, m * RANK + y);
-        if (y < x) {
-          fmpz_set(entry, fmpz_mat_entry(products, y, m * RANK + x));
-        } else {
-          add_wedge(entry, reduced, x, fmpz_mat_entry(fives, y, 0), (SETS - 1) ^ (1U << m));
-          fmpz_mul_si(entry, entry, m % 2 ? -1 : 1);
-        }
-        fmpz_set(fmpz_mat_entry(transposes, y * RANK + m, x), entry);
-      }
-  fmpz_mat_mul(form, products, transposes);
-  return qd_inertia(form);
+void
+qd_hitchin_operator(fmpz_mat_t k, fmpz_t square, const QdReduced *reduced)
+{
+  QD_FMPZ_MAT(three, 1, SETS);
+  fill_three_form(fmpz_mat_entry(three, 0, 0), reduced);
+  for (int m = 0; m < 6; m++)
+    for (int x = 0; x < 6; x++)
+      get_coordinate(fmpz_mat_entry(k, m, x), reduced, x, fmpz_mat_entry(three, 0, 0), m);
+  fmpz_zero(square);
+  for (int n = 0; n < 6; n++)
+    fmpz_addmul(square, fmpz_mat_entry(k, 0, n), fmpz_mat_entry(k, n, 0));
+}
+
+/* Row x of `operators` becomes P(x), once those above it are done: P(x)y = P(y)x. */
+static void
+fill_operator(fmpz_mat_t operators, const QdReduced *reduced, int x)
+{
+  QD_FMPZ_MAT(forms, 1, SETS);
+  fmpz *form = fmpz_mat_entry(forms, 0, 0);
+
+  /* t and t(x,·,·) ∧ t share the array, as their sets differ in size. */
+  fill_three_form(form, reduced);
+  for (guint set = 0; set < SETS; set++)
+    if (__builtin_popcount(set) == 5)
+      add_wedge(&form[set], reduced, x, form, set);
+  for (int y = 0; y < MAX_RANK; y++)
+    for (int m = 0; m < MAX_RANK; m++) {
+      fmpz *entry = fmpz_mat_entry(operators, x, m * MAX_RANK + y);
+      if (y < x)
+        fmpz_set(entry, fmpz_mat_entry(operators, y, m * MAX_RANK + x));
+      else
+        get_coordinate(entry, reduced, y, form, m);
+    }
+}
+
+gboolean
+qd_covariant_inertia(QdInertia *inertia, const QdReduced *reduced)
+{
+  QD_FMPZ_MAT(operators, MAX_RANK, (slong)MAX_RANK * MAX_RANK);
+  QD_FMPZ_MAT(form, MAX_RANK, MAX_RANK);
+
+  for (int x = 0; x < MAX_RANK; x++)
+    fill_operator(operators, reduced, x);
+  return qd_trace_form(form, operators, reduced->cancellable) &&
+         qd_integer_inertia(inertia, NULL, form, reduced->cancellable);
 }

@@ -3,6 +3,7 @@ model_sources += files(
   'classes.c',
   'classify.c',
   'covariant.c',
+  'reduced.c',
   'tables.c',
   'trace-form.c',
 )

@@ -1,105 +1,51 @@
 /* The stabiliser of a reduced trivector, and the signature of its trace form. */
 #include "model/classify/classify-private.h"
-#include "model/core/linear-private.h"
-
-/* Adds ± basis vector `from` to basis vector `to`, in the rows and columns from `first` on. */
-static void
-add_basis_vector(fmpz_mat_t form, slong first, slong to, slong from, int sign)
+gboolean
+qd_trace_form(fmpz_mat_t form, const fmpz_mat_t operators, GCancellable *cancellable)
 {
-  slong size = fmpz_mat_nrows(form);
-  _fmpz_vec_scalar_addmul_si(fmpz_mat_entry(form, to, first), fmpz_mat_entry(form, from, first),
-                             size - first, sign);
-  for (slong row = first; row < size; row++)
-    (sign > 0 ? fmpz_add : fmpz_sub)(fmpz_mat_entry(form, row, to), fmpz_mat_entry(form, row, to),
-                                     fmpz_mat_entry(form, row, from));
+  slong entries = fmpz_mat_ncols(operators);
+  slong size = (slong)n_sqrt(entries);
+  QD_FMPZ_MAT(transposes, entries, fmpz_mat_nrows(operators));
+
+  for (slong n = 0; n < fmpz_mat_nrows(operators); n++)
+    for (slong row = 0; row < size; row++)
+      for (slong column = 0; column < size; column++)
+        fmpz_set(fmpz_mat_entry(transposes, column * size + row, n),
+                 fmpz_mat_entry(operators, n, row * size + column));
+  return qd_integer_product(form, operators, transposes, cancellable);
 }
 
-/* Returns FALSE where basis vector k is orthogonal to all that remain. */
-static gboolean
-make_pivot(fmpz_mat_t form, slong k)
-{
-  for (slong other = k + 1;
-       other < fmpz_mat_nrows(form) && fmpz_is_zero(fmpz_mat_entry(form, k, k)); other++) {
-    /* The pivot becomes f(other, other) ± 2 f(k, other), with the sign that cannot cancel. */
-    int sign = fmpz_sgn(fmpz_mat_entry(form, k, other));
-    if (sign)
-      add_basis_vector(form, k, k, other,
-                       fmpz_sgn(fmpz_mat_entry(form, other, other)) < 0 ? -sign : sign);
-  }
-  return !fmpz_is_zero(fmpz_mat_entry(form, k, k));
-}
-
-/* Bareiss's step, which leaves minors and so divides exactly. */
-static void
-eliminate(fmpz_mat_t form, slong k, const fmpz_t previous)
-{
-  for (slong row = k + 1; row < fmpz_mat_nrows(form); row++)
-    for (slong column = row; column < fmpz_mat_nrows(form); column++) {
-      fmpz *entry = fmpz_mat_entry(form, row, column);
-      fmpz_mul(entry, entry, fmpz_mat_entry(form, k, k));
-      fmpz_submul(entry, fmpz_mat_entry(form, k, row), fmpz_mat_entry(form, k, column));
-      fmpz_divexact(entry, entry, previous);
-      fmpz_set(fmpz_mat_entry(form, column, row), entry);
-    }
-}
-
-QdInertia
-qd_inertia(fmpz_mat_t form)
-{
-  QdInertia inertia = {0};
-  QD_FMPZ(previous);
-
-  fmpz_one(previous);
-  for (slong k = 0; k < fmpz_mat_nrows(form); k++) {
-    if (!make_pivot(form, k)) {
-      inertia.zero++;
-      continue;
-    }
-    if (fmpz_sgn(fmpz_mat_entry(form, k, k)) == fmpz_sgn(previous))
-      inertia.plus++;
-    else
-      inertia.minus++;
-    eliminate(form, k, previous);
-    fmpz_set(previous, fmpz_mat_entry(form, k, k));
-  }
-  return inertia;
-}
-
-/* One equation for each triple, in the entries of X, row after row. */
+/* One equation for each triple, in the entries of X. Taking X column after column, and the triples
+ * by their last index, keeps the elimination sparse and the numbers of the basis short. */
 static void
 fill_equations(fmpz_mat_t equations, const QdReduced *reduced)
 {
   int rank = reduced->rank;
   slong row = 0;
 
-  QD_FOR_EACH_TRIPLE (triple, rank) {
-    int i = triple.i - 1, j = triple.j - 1, k = triple.k - 1;
-    for (int m = 0; m < rank; m++) {
-      fmpz_set(fmpz_mat_entry(equations, row, m * rank + i), &reduced->t[m][j][k]);
-      fmpz_set(fmpz_mat_entry(equations, row, m * rank + j), &reduced->t[i][m][k]);
-      fmpz_set(fmpz_mat_entry(equations, row, m * rank + k), &reduced->t[i][j][m]);
-    }
-    row++;
-  }
+  for (int k = 2; k < rank; k++)
+    for (int j = 1; j < k; j++)
+      for (int i = 0; i < j; i++, row++)
+        for (int m = 0; m < rank; m++) {
+          fmpz_set(fmpz_mat_entry(equations, row, i * rank + m), &reduced->t[m][j][k]);
+          fmpz_set(fmpz_mat_entry(equations, row, j * rank + m), &reduced->t[i][m][k]);
+          fmpz_set(fmpz_mat_entry(equations, row, k * rank + m), &reduced->t[i][j][m]);
+        }
 }
 
-QdInertia
-qd_trace_inertia(const QdReduced *reduced)
+gboolean
+qd_trace_inertia(QdInertia *inertia, const QdReduced *reduced)
 {
   slong rank = reduced->rank;
   QD_FMPZ_MAT(equations, qd_triple_count(reduced->rank), rank * rank);
   QD_FMPZ_MAT(basis, 0, 0);
 
   fill_equations(equations, reduced);
-  qd_integer_kernel(basis, equations);
-
-  slong dimension = fmpz_mat_nrows(basis);
-  QD_FMPZ_MAT(transposes, rank * rank, dimension);
-  QD_FMPZ_MAT(form, dimension, dimension);
-  for (slong n = 0; n < dimension; n++)
-    for (slong at = 0; at < rank * rank; at++)
-      fmpz_set(fmpz_mat_entry(transposes, at % rank * rank + at / rank, n),
-               fmpz_mat_entry(basis, n, at));
-  fmpz_mat_mul(form, basis, transposes);
-  return qd_inertia(form);
+  /* The orbit is open just where the equations are independent. */
+  slong too_high = rank == QD_MAX_CLASSIFIED_RANK ? fmpz_mat_nrows(equations) : WORD_MAX;
+  if (!qd_integer_kernel_below(basis, equations, too_high, reduced->cancellable))
+    return FALSE;
+  QD_FMPZ_MAT(form, fmpz_mat_nrows(basis), fmpz_mat_nrows(basis));
+  return qd_trace_form(form, basis, reduced->cancellable) &&
+         qd_integer_inertia(inertia, NULL, form, reduced->cancellable);
 }

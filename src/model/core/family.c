@@ -131,6 +131,7 @@ qd_family_new(int d, GError **error)
 QdFamily *
 qd_family_ref(const QdFamily *family)
 {
+  g_return_val_if_fail(family, NULL);
   return g_atomic_rc_box_acquire((QdFamily *)family);
 }
 
@@ -145,6 +146,7 @@ family_clear(gpointer data)
 void
 qd_family_unref(QdFamily *family)
 {
+  g_return_if_fail(family);
   g_atomic_rc_box_release_full(family, family_clear);
 }
 
@@ -211,7 +213,7 @@ has_indices(const QdFamily *family, int i, int j, int k)
 void
 qd_family_get(mpq_t value, const QdFamily *family, int i, int j, int k)
 {
-  g_return_if_fail(has_indices(family, i, j, k));
+  g_return_if_fail(value && has_indices(family, i, j, k));
   QD_FMPQ(found);
   qd_family_get_fmpq(found, family, i, j, k);
   fmpq_get_mpq(value, found);
@@ -223,12 +225,17 @@ qd_family_with(const QdFamily *family, int i, int j, int k, const mpq_t value)
   QdTriple sorted = {i, j, k};
   int sign = qd_triple_sort(&sorted);
   g_return_val_if_fail(has_indices(family, i, j, k) && sign != 0, NULL);
+  g_return_val_if_fail(qd_is_rational(value), NULL);
+
+  QD_FMPQ(canonical);
+  fmpq_set_mpq(canonical, value);
+  fmpq_canonicalise(canonical);
 
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
   QD_FOR_EACH_TERM (term, family)
     if (triple_key(term->triple) < triple_key(sorted))
       qd_family_builder_add_fmpq(builder, term->triple, &term->value);
-  qd_family_builder_add(builder, (QdTriple){i, j, k}, value);
+  qd_family_builder_add_fmpq(builder, (QdTriple){i, j, k}, canonical);
   QD_FOR_EACH_TERM (term, family)
     if (triple_key(term->triple) > triple_key(sorted))
       qd_family_builder_add_fmpq(builder, term->triple, &term->value);

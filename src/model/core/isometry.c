@@ -1,3 +1,4 @@
+#include "model/core/integers-private.h"
 #include "model/core/isometry.h"
 #include "model/core/values-private.h"
 
@@ -24,12 +25,27 @@ qd_hat_entry(mpq_t entry, const QdMatrix *q, QdPair row, QdPair column)
   fmpq_get_mpq(entry, value);
 }
 
+/* Whether `count` numbers of up to this many bits may be made. */
+static gboolean
+check_bits(ulong bits, ulong count, GError **error)
+{
+  if (bits <= MAX_BITS && bits * count <= MAX_TOTAL_BITS)
+    return TRUE;
+  g_set_error(
+      error, QD_ERROR, QD_ERROR_LIMIT,
+      _("Applying this Q needs numbers past the limit of %d digits each, or of 1 GB in all"),
+      QD_MAX_DIGITS);
+  return FALSE;
+}
+
 QdMatrix *
 qd_matrix_hat(const QdMatrix *q, GError **error)
 {
-  if (!qd_matrix_check_q(q, 0, error))
-    return NULL;
+  g_return_val_if_fail(q, NULL);
   int d = qd_matrix_rows(q);
+  if (!qd_matrix_check_q(q, 0, error) ||
+      !check_bits(4 * qd_matrix_height(q) + 1, (ulong)qd_pair_count(d) * qd_pair_count(d), error))
+    return NULL;
   QdMatrix *hat = qd_matrix_new(qd_pair_count(d), qd_pair_count(d));
   QD_FOR_EACH_PAIR (row, d)
     QD_FOR_EACH_PAIR (column, d)
@@ -54,16 +70,6 @@ cleared_q_clear(ClearedQ *q)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ClearedQ, cleared_q_clear)
 
 static gboolean
-refuse_size(GError **error)
-{
-  g_set_error(
-      error, QD_ERROR, QD_ERROR_LIMIT,
-      _("Applying this Q needs numbers past the limit of %d digits each, or of 1 GB in all"),
-      QD_MAX_DIGITS);
-  return FALSE;
-}
-
-static gboolean
 check_size(const QdFamily *family, const fmpz_t denominator, const ClearedQ *q, GError **error)
 {
   ulong value_bits = 0;
@@ -72,14 +78,13 @@ check_size(const QdFamily *family, const fmpz_t denominator, const ClearedQ *q, 
   ulong q_bits =
       MAX(labs(fmpz_mat_max_bits(q->columns)), labs(_fmpz_vec_max_bits(q->scales, q->d)));
   ulong bits = value_bits + fmpz_bits(denominator) + 3 * q_bits + 24;
-  ulong numbers = (ulong)family->d * qd_pair_count(family->d);
-  return (bits <= MAX_BITS && bits * numbers <= MAX_TOTAL_BITS) || refuse_size(error);
+  return check_bits(bits, (ulong)family->d * qd_pair_count(family->d), error);
 }
 
 /* Adds the terms (i,j,k) of one i. `form` is the row i of Qᵗ·C[d]: −t(Qe_i, e_r, e_s) by pairs. */
 static void
 add_slice(QdFamilyBuilder *builder, int i, const fmpz *form, const ClearedQ *q,
-          const fmpz_t denominator)
+          const fmpz_t denominator, GCancellable *cancellable)
 {
   int d = q->d;
   int later = d - i;
@@ -98,10 +103,12 @@ add_slice(QdFamilyBuilder *builder, int i, const fmpz *form, const ClearedQ *q,
   for (int row = 0; row < d; row++)
     _fmpz_vec_set(fmpz_mat_entry(right, row, 0), fmpz_mat_entry(q->columns, row, i), later);
   fmpz_mat_transpose(left, right);
-  fmpz_mat_mul(half, skew, right);
-  fmpz_mat_mul(slice, left, half);
+  qd_integer_product(half, skew, right, cancellable);
+  qd_integer_product(slice, left, half, cancellable);
 
   QD_FOR_EACH_PAIR (pair, later) {
+    if (g_cancellable_is_cancelled(cancellable))
+      return;
     QdTriple triple = {i, i + pair.i, i + pair.j};
     fmpz_mul(scale, denominator, q->scales + triple.i - 1);
     fmpz_mul(scale, scale, q->scales + triple.j - 1);
@@ -117,6 +124,7 @@ qd_family_apply(const QdFamily *family, const QdMatrix *q, GCancellable *cancell
                 GError **error)
 {
   g_return_val_if_fail(family && q, NULL);
+  g_return_val_if_fail(!cancellable || G_IS_CANCELLABLE(cancellable), NULL);
   int d = family->d;
   if (!qd_matrix_check_q(q, d, error))
     return NULL;
@@ -136,15 +144,14 @@ qd_family_apply(const QdFamily *family, const QdMatrix *q, GCancellable *cancell
   QD_FMPZ_MAT(forms, d, qd_pair_count(d));
   qd_family_integer_c(c, family, denominator);
   fmpz_mat_transpose(transpose, cleared.columns);
-  fmpz_mat_mul(forms, transpose, c);
+  qd_integer_product(forms, transpose, c, cancellable);
 
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
-  for (int i = 1; i <= d - 2; i++) {
-    if (g_cancellable_set_error_if_cancelled(cancellable, error))
-      return NULL;
-    add_slice(builder, i, fmpz_mat_entry(forms, i - 1, 0), &cleared, denominator);
-  }
-  return qd_family_builder_end(builder, d);
+  for (int i = 1; i <= d - 2 && !g_cancellable_is_cancelled(cancellable); i++)
+    add_slice(builder, i, fmpz_mat_entry(forms, i - 1, 0), &cleared, denominator, cancellable);
+  return g_cancellable_set_error_if_cancelled(cancellable, error)
+             ? NULL
+             : qd_family_builder_end(builder, d);
 }
 
 static QdFamily *

@@ -1,12 +1,16 @@
-#include "model/core/linear-private.h"
+#include "model/core/integers-private.h"
 #include "model/core/values-private.h"
 
 #include <glib/gi18n-lib.h>
+
+/* Four times the size of Q̂ for the largest d. FLINT aborts where it cannot allocate. */
+#define MAX_ENTRIES 100000000
 
 QdMatrix *
 qd_matrix_new(int rows, int columns)
 {
   g_return_val_if_fail(rows >= 0 && columns >= 0, NULL);
+  g_return_val_if_fail((gint64)MAX(rows, 1) * MAX(columns, 1) <= MAX_ENTRIES, NULL);
   QdMatrix *matrix = g_atomic_rc_box_new(QdMatrix);
   fmpq_mat_init(matrix->entries, rows, columns);
   return matrix;
@@ -15,6 +19,7 @@ qd_matrix_new(int rows, int columns)
 QdMatrix *
 qd_matrix_ref(const QdMatrix *matrix)
 {
+  g_return_val_if_fail(matrix, NULL);
   return g_atomic_rc_box_acquire((QdMatrix *)matrix);
 }
 
@@ -28,6 +33,7 @@ matrix_clear(gpointer data)
 void
 qd_matrix_unref(QdMatrix *matrix)
 {
+  g_return_if_fail(matrix);
   g_atomic_rc_box_release_full(matrix, matrix_clear);
 }
 
@@ -55,7 +61,7 @@ has_entry(const QdMatrix *matrix, int row, int column)
 void
 qd_matrix_get(mpq_t value, const QdMatrix *matrix, int row, int column)
 {
-  g_return_if_fail(has_entry(matrix, row, column));
+  g_return_if_fail(value && has_entry(matrix, row, column));
   fmpq_get_mpq(value, qd_entry(matrix, row, column));
 }
 
@@ -63,7 +69,9 @@ void
 qd_matrix_set(QdMatrix *matrix, int row, int column, const mpq_t value)
 {
   g_return_if_fail(has_entry(matrix, row, column));
+  g_return_if_fail(qd_is_rational(value));
   fmpq_set_mpq(qd_entry(matrix, row, column), value);
+  fmpq_canonicalise(qd_entry(matrix, row, column));
 }
 
 QdMatrix *
@@ -174,13 +182,40 @@ qd_matrix_rank(const QdMatrix *matrix)
 }
 
 QdMatrix *
+qd_matrix_find_kernel(const QdMatrix *matrix, GCancellable *cancellable)
+{
+  int columns = qd_matrix_columns(matrix);
+  QD_FMPZ_MAT(integers, qd_matrix_rows(matrix), columns);
+  QD_FMPZ_MAT(kernel, 0, 0);
+  for (int row = 1; row <= qd_matrix_rows(matrix) && columns > 0; row++)
+    qd_clear_denominators(fmpz_mat_entry(integers, row - 1, 0), qd_entry(matrix, row, 1), columns,
+                          cancellable);
+  return qd_integer_kernel(kernel, integers, cancellable) ? qd_matrix_from_fmpz(kernel) : NULL;
+}
+
+QdMatrix *
 qd_matrix_kernel(const QdMatrix *matrix)
 {
-  QD_FMPZ_MAT(integers, qd_matrix_rows(matrix), qd_matrix_columns(matrix));
-  QD_FMPZ_MAT(kernel, 0, 0);
-  qd_clear_row_denominators(integers, matrix->entries);
-  qd_integer_kernel(kernel, integers);
-  return qd_matrix_from_fmpz(kernel);
+  return qd_matrix_find_kernel(matrix, NULL);
+}
+
+int
+qd_matrix_last_column(const QdMatrix *matrix, int row)
+{
+  int column = qd_matrix_columns(matrix);
+  while (fmpq_is_zero(qd_entry(matrix, row, column)))
+    column--;
+  return column;
+}
+
+ulong
+qd_matrix_height(const QdMatrix *matrix)
+{
+  ulong height = 0;
+  for (int row = 1; row <= qd_matrix_rows(matrix); row++)
+    for (int column = 1; column <= qd_matrix_columns(matrix); column++)
+      height = MAX(height, fmpq_height_bits(qd_entry(matrix, row, column)));
+  return height;
 }
 
 gboolean

@@ -1,7 +1,7 @@
 /* The rank of C[d] modulo a prime, which is a lower bound for the rank. */
 #pragma once
 
-#include "model/core/linear-private.h"
+#include "model/core/modular-private.h"
 #include "model/core/rank.h"
 #include "model/core/values-private.h"
 

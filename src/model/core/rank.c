@@ -25,9 +25,11 @@ from_family(ulong *residue, gconstpointer source, int d, QdTriple triple, const 
   return !term || qd_residue(residue, &term->value, *modulus);
 }
 
-/* Returns −1 where the source fails. Columns are read only until the d-th pivot. */
+/* Returns −1 where the source fails, and once cancelled. Columns are read only until the d-th
+ * pivot. */
 static inline int
-modular_rank(int d, ResidueSource get, gconstpointer source, ulong prime, QdPair *pivots)
+modular_rank(int d, ResidueSource get, gconstpointer source, ulong prime, QdPair *pivots,
+             GCancellable *cancellable)
 {
   g_auto(QdModularKernel) kernel;
   ulong column[QD_MAX_D];
@@ -36,6 +38,8 @@ modular_rank(int d, ResidueSource get, gconstpointer source, ulong prime, QdPair
   qd_modular_kernel_init(&kernel, d, prime);
   QD_FOR_EACH_PAIR (pair, d) {
     ulong nonzero = 0;
+    if (g_cancellable_is_cancelled(cancellable))
+      return -1;
     for (int row = 1; row <= d; row++) {
       QdTriple triple = row < pair.i   ? (QdTriple){row, pair.i, pair.j}
                         : row < pair.j ? (QdTriple){pair.i, row, pair.j}
@@ -59,7 +63,7 @@ modular_rank(int d, ResidueSource get, gconstpointer source, ulong prime, QdPair
 int
 qd_residues_rank(int d, const ulong *residues, ulong prime, QdPair *pivots)
 {
-  return modular_rank(d, from_array, residues, prime, pivots);
+  return modular_rank(d, from_array, residues, prime, pivots, NULL);
 }
 
 static gboolean
@@ -83,18 +87,16 @@ qd_family_residues(const QdFamily *family, ulong *prime)
   return residues;
 }
 
-static void
-kernel_of_columns(fmpz_mat_t kernel, const QdFamily *family, const QdPair *columns, int count)
+/* NULL once cancelled. */
+static QdMatrix *
+kernel_of_columns(const QdFamily *family, const QdPair *columns, int count,
+                  GCancellable *cancellable)
 {
-  QD_FMPQ_MAT(rationals, count, family->d);
-  QD_FMPZ_MAT(integers, count, family->d);
-
+  g_autoptr(QdMatrix) rows = qd_matrix_new(count, family->d);
   for (int n = 0; n < count; n++)
-    for (int row = 1; row <= family->d; row++)
-      qd_family_get_fmpq(fmpq_mat_entry(rationals, n, row - 1), family, columns[n].i, row,
-                         columns[n].j);
-  qd_clear_row_denominators(integers, rationals);
-  qd_integer_kernel(kernel, integers);
+    for (int index = 1; index <= family->d; index++)
+      qd_family_get_fmpq(qd_entry(rows, n + 1, index), family, columns[n].i, index, columns[n].j);
+  return qd_matrix_find_kernel(rows, cancellable);
 }
 
 /* sum += sign · value · factor */
@@ -112,57 +114,80 @@ accumulate(fmpq_t sum, int sign, const fmpq_t value, const fmpz_t factor)
   (sign > 0 ? fmpq_add : fmpq_sub)(sum, sum, product);
 }
 
-/* Whether t(u,·,·) = 0. */
+/* Whether t(u,·,·) = 0 on the generators that are not `replaced`. There u is 0. */
 static gboolean
-is_central(const QdFamily *family, const fmpz *u)
+is_central(const QdFamily *family, const fmpq *u, const gboolean *replaced,
+           GCancellable *cancellable)
 {
   QD_FMPQ_MAT(form, family->d, family->d);
   QD_FOR_EACH_TERM (term, family) {
     int i = term->triple.i - 1;
     int j = term->triple.j - 1;
     int k = term->triple.k - 1;
-    accumulate(fmpq_mat_entry(form, j, k), 1, &term->value, u + i);
-    accumulate(fmpq_mat_entry(form, i, k), -1, &term->value, u + j);
-    accumulate(fmpq_mat_entry(form, i, j), 1, &term->value, u + k);
+    if (replaced[i] || replaced[j] || replaced[k])
+      continue;
+    if (cancellable && g_cancellable_is_cancelled(cancellable))
+      return FALSE;
+    accumulate(fmpq_mat_entry(form, j, k), 1, &term->value, fmpq_numref(u + i));
+    accumulate(fmpq_mat_entry(form, i, k), -1, &term->value, fmpq_numref(u + j));
+    accumulate(fmpq_mat_entry(form, i, j), 1, &term->value, fmpq_numref(u + k));
   }
   return fmpq_mat_is_zero(form);
 }
 
+/* A row that is central replaces its last generator in the basis, and spares the later ones that.
+ */
 static gboolean
-all_central(const QdFamily *family, const fmpz_mat_t rows)
+all_central(const QdFamily *family, const QdMatrix *kernel, GCancellable *cancellable)
 {
-  for (slong n = 0; n < fmpz_mat_nrows(rows); n++)
-    if (!is_central(family, fmpz_mat_entry(rows, n, 0)))
+  gboolean replaced[QD_MAX_D] = {FALSE};
+  for (int row = 1; row <= qd_matrix_rows(kernel); row++) {
+    if (!is_central(family, qd_entry(kernel, row, 1), replaced, cancellable))
       return FALSE;
+    replaced[qd_matrix_last_column(kernel, row) - 1] = TRUE;
+  }
   return TRUE;
+}
+
+QdMatrix *
+qd_family_find_central(const QdFamily *family, QdProgress *progress, GError **error)
+{
+  GCancellable *cancellable = qd_progress_cancellable(progress);
+  QdPair pivots[QD_MAX_D];
+
+  /* Only finitely many primes lose rank, so this ends; nearly always in the first round. */
+  for (ulong prime = QD_PRIME; !g_cancellable_set_error_if_cancelled(cancellable, error);
+       prime = n_nextprime(prime, 1)) {
+    int rank = modular_rank(family->d, from_family, family, prime, pivots, cancellable);
+    if (rank == family->d)
+      return qd_matrix_new(0, family->d);
+    g_autoptr(QdMatrix) kernel =
+        rank < 0 ? NULL : kernel_of_columns(family, pivots, rank, cancellable);
+    if (kernel && all_central(family, kernel, cancellable))
+      return g_steal_pointer(&kernel);
+  }
+  return NULL;
+}
+
+int
+qd_family_find_rank(const QdFamily *family, QdProgress *progress, GError **error)
+{
+  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
+  return central ? family->d - qd_matrix_rows(central) : -1;
 }
 
 QdMatrix *
 qd_family_central(const QdFamily *family)
 {
   g_return_val_if_fail(family, NULL);
-  QdPair pivots[QD_MAX_D];
-  QD_FMPZ_MAT(kernel, 0, 0);
-
-  /* Only finitely many primes lose rank, so this ends; nearly always in the first round. */
-  for (ulong prime = QD_PRIME;; prime = n_nextprime(prime, 1)) {
-    int rank = modular_rank(family->d, from_family, family, prime, pivots);
-    if (rank == family->d)
-      return qd_matrix_new(0, family->d);
-    if (rank < 0)
-      continue;
-    kernel_of_columns(kernel, family, pivots, rank);
-    if (all_central(family, kernel))
-      return qd_matrix_from_fmpz(kernel);
-  }
+  return qd_family_find_central(family, NULL, NULL);
 }
 
 int
 qd_family_rank(const QdFamily *family)
 {
   g_return_val_if_fail(family, 0);
-  g_autoptr(QdMatrix) central = qd_family_central(family);
-  return family->d - qd_matrix_rows(central);
+  return qd_family_find_rank(family, NULL, NULL);
 }
 
 gboolean
@@ -201,13 +226,16 @@ qd_family_generic_rank(const QdFamily *family)
 }
 
 QdRankReport *
-qd_rank_report_new(const QdFamily *family)
+qd_rank_report_new(const QdFamily *family, QdProgress *progress, GError **error)
 {
+  QdMatrix *central = qd_family_find_central(family, progress, error);
+  if (!central)
+    return NULL;
   QdRankReport *report = g_new(QdRankReport, 1);
   int d = family->d;
 
   report->d = d;
-  report->central = qd_family_central(family);
+  report->central = central;
   report->rank = d - qd_matrix_rows(report->central);
   int generic = report->rank == d ? d : qd_family_generic_rank(family);
   report->generic_rank = MAX(generic, report->rank);

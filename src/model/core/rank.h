@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/core/family.h"
+#include "model/core/progress.h"
 
 typedef enum {
   QD_RANK_FULL,
@@ -26,7 +27,12 @@ gboolean qd_full_rank_exists(int d);
  * two primes near 2^61. It is never too high, and too low with probability below (d/2^60)². */
 int qd_family_generic_rank(const QdFamily *family);
 
-QdRankReport *qd_rank_report_new(const QdFamily *family);
+/* As qd_family_central(), but with long values that can take minutes, and this can be cancelled. */
+QdMatrix *qd_family_find_central(const QdFamily *family, QdProgress *progress, GError **error);
+/* The same for qd_family_rank(). It is −1 once cancelled. */
+int qd_family_find_rank(const QdFamily *family, QdProgress *progress, GError **error);
+
+QdRankReport *qd_rank_report_new(const QdFamily *family, QdProgress *progress, GError **error);
 void qd_rank_report_free(QdRankReport *report);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdRankReport, qd_rank_report_free)

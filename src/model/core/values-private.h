@@ -33,7 +33,21 @@ qd_entry(const QdMatrix *matrix, int row, int column)
   return fmpq_mat_entry(matrix->entries, row - 1, column - 1);
 }
 
+/* What the public interface asks of a number. It need not be in lowest terms. */
+static inline gboolean
+qd_is_rational(const mpq_t value)
+{
+  return value && mpz_sgn(mpq_denref(value)) != 0;
+}
+
 QdMatrix *qd_matrix_from_fmpz(const fmpz_mat_t integers);
+/* As qd_matrix_kernel(), or NULL once cancelled. */
+QdMatrix *qd_matrix_find_kernel(const QdMatrix *matrix, GCancellable *cancellable);
+/* Where a nonzero row ends. The rows of a kernel end in different columns, and are 0 in the
+ * others'. */
+int qd_matrix_last_column(const QdMatrix *matrix, int row);
+/* The bits of the longest numerator or denominator. */
+ulong qd_matrix_height(const QdMatrix *matrix);
 
 /* The term of a sorted triple, or NULL where its parameter is off. */
 const QdTerm *qd_family_find(const QdFamily *family, QdTriple triple);

@@ -36,9 +36,9 @@ qd_decision_new(const QdFamily *family, const QdFamily *target, QdField field, i
   if (decision->q && !verify(decision, family, target, progress, error))
     return NULL;
   if (decision->kind == QD_ISOMETRIC && !decision->q) {
-    const QdClass *class = qd_classify_by_form(family).class;
+    const QdClass *class = qd_family_classify(family, progress).class;
     if (class)
-      qd_illustrate(decision, family, target, class == qd_classify_by_form(target).class,
+      qd_illustrate(decision, family, target, class == qd_family_classify(target, progress).class,
                     &limit->progress);
   }
   return qd_progress_step(progress, 1, 1, error) ? g_steal_pointer(&decision) : NULL;

@@ -1,6 +1,5 @@
 /* Proofs that no Q exists. Each invariant is used only over the fields that keep it. */
 #include "model/find-q/find-q-private.h"
-#include "model/core/echelon-private.h"
 #include "model/invariants/centroid-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -69,35 +68,15 @@ count_difference(const QdInvariants *a, const QdInvariants *b, QdField field)
   return NULL;
 }
 
-/* Of tr(XY) modulo its radical, up to squares. The rows of a symmetric matrix span a complement of
- * its radical, and the ones at the pivots meet their columns in a regular block. */
-static void
-trace_discriminant(fmpz_t discriminant, const GPtrArray *space)
-{
-  fmpz_one(discriminant);
-  if (space->len == 0)
-    return;
-  g_autoptr(QdMatrix) form = qd_operators_trace_form(space);
-  g_autoptr(QdMatrix) echelon = qd_matrix_echelon(form, NULL, NULL);
-  int rank = qd_matrix_rows(echelon);
-  QD_FMPQ_MAT(block, rank, rank);
-  QD_FMPQ(det);
-  for (int i = 0; i < rank; i++)
-    for (int j = 0; j < rank; j++)
-      fmpq_set(fmpq_mat_entry(block, i, j), qd_entry(form, qd_leading_column(echelon, i + 1),
-                                                     qd_leading_column(echelon, j + 1)));
-  fmpq_mat_det(det, block);
-  fmpz_mul(discriminant, fmpq_numref(det), fmpq_denref(det));
-}
-
 static char *
-discriminant_difference(const GPtrArray *a, const GPtrArray *b, const char *what)
+discriminant_difference(const GPtrArray *a, const GPtrArray *b, const char *what,
+                        QdProgress *progress)
 {
+  QdInertia inertia;
   QD_FMPZ(x);
   QD_FMPZ(y);
-  trace_discriminant(x, a);
-  trace_discriminant(y, b);
-  if (qd_same_up_to_squares(x, y))
+  if (!qd_operators_inertia(&inertia, x, a, progress, NULL) ||
+      !qd_operators_inertia(&inertia, y, b, progress, NULL) || qd_same_up_to_squares(x, y))
     return NULL;
   qd_remove_small_squares(x);
   qd_remove_small_squares(y);
@@ -118,7 +97,7 @@ centroid_difference(const QdInvariants *a, const QdInvariants *b, QdProgress *pr
     return NULL;
   g_autoptr(GPtrArray) x = qd_centroid_new(first->family, progress, NULL);
   g_autoptr(GPtrArray) y = qd_centroid_new(second->family, progress, NULL);
-  return x && y ? discriminant_difference(x, y, _("The centroids differ.")) : NULL;
+  return x && y ? discriminant_difference(x, y, _("The centroids differ."), progress) : NULL;
 }
 
 char *
@@ -129,7 +108,7 @@ qd_invariants_difference(const QdInvariants *a, const QdInvariants *b, QdField f
   if (difference || field != QD_FIELD_Q)
     return difference;
   difference = centroid_difference(a, b, progress);
-  return difference
-             ? difference
-             : discriminant_difference(a->stabiliser, b->stabiliser, _("The stabilisers differ."));
+  return difference ? difference
+                    : discriminant_difference(a->stabiliser, b->stabiliser,
+                                              _("The stabilisers differ."), progress);
 }

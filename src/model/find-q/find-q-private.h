@@ -37,8 +37,6 @@ char *qd_integer_text(const fmpz_t number);
 
 /* The D with centroid Q[x]/(x² − D), for d and rank 6. */
 void qd_centroid_radicand(fmpz_t radicand, const QdFamily *reduced);
-/* As qd_family_classify(), but up to rank 6 it needs no stabiliser, which long values make slow. */
-QdClassification qd_classify_by_form(const QdFamily *family);
 /* Q by way of a normal form, between families of the same full rank. NULL unless both are
  * α ∧ ω, or both have rank 6 and the same centroid. */
 QdMatrix *qd_find_by_normal_form(const QdFamily *family, const QdFamily *target);

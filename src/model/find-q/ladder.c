@@ -1,6 +1,7 @@
 /* The methods, cheapest first. Each returns whether it has settled the question. A search that
  * fails, or runs out of time, settles nothing. */
 #include "model/algebra/algebra.h"
+#include "model/core/rank.h"
 #include "model/find-q/find-q-private.h"
 #include "model/simplify/simplify.h"
 
@@ -225,6 +226,17 @@ confirm(QdDecision *decision, const QdFamily *family, const QdFamily *target, Qd
                            class_name));
 }
 
+/* Where the class is the whole answer, or quick to find, only the caller can cut it short. */
+static QdClassification
+classify(const QdFamily *family, QdField field, QdTimeLimit *limit)
+{
+  QdClassification result = {qd_family_find_rank(family, limit->caller, NULL)};
+  gboolean timed = field == QD_FIELD_Q && result.rank > MAX_COMPLETE_RANK;
+  if (result.rank <= QD_MAX_CLASSIFIED_RANK)
+    result.class = qd_family_classify(family, timed ? &limit->progress : limit->caller).class;
+  return result;
+}
+
 static void
 climb(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit,
       gint64 deadline)
@@ -233,8 +245,12 @@ climb(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTi
     settle_with(decision, qd_matrix_new_identity(family->d), _("The families are equal."));
     return;
   }
-  QdClassification a = qd_classify_by_form(family);
-  QdClassification b = qd_classify_by_form(target);
+  QdClassification a = classify(family, decision->field, limit);
+  QdClassification b = classify(target, decision->field, limit);
+  if (a.rank < 0 || b.rank < 0) {
+    decision->kind = QD_UNDECIDED;
+    return;
+  }
   if (settle(decision, QD_NOT_ISOMETRIC, qd_class_difference(a, b, decision->field)))
     return;
   if (decision->field != QD_FIELD_Q && a.class && b.class)

@@ -1,5 +1,6 @@
 /* Normal forms over Q, with the bases that lead to them. No integer is factored. */
 #include "model/algebra/algebra.h"
+#include "model/classify/classify-private.h"
 #include "model/find-q/find-q-private.h"
 #include "model/core/terms-private.h"
 
@@ -70,42 +71,20 @@ symplectic_basis(const QdFamily *family)
   return basis;
 }
 
-/* Adds a term's share of t(x,·,·) ∧ t to K. A 5-form is the vector of the index that it lacks. */
-static void
-add_five_forms(QdMatrix *k, const QdFamily *family, const QdTerm *term)
-{
-  QdTriple t = term->triple;
-  QD_FMPQ(value);
-  QD_FOR_EACH_PAIR (pair, 6) {
-    const int order[] = {21 - pair.i - pair.j - t.i - t.j - t.k, pair.i, pair.j, t.i, t.j, t.k};
-    int sign = 1;
-    for (int a = 0; a < 6; a++)
-      for (int b = a + 1; b < 6; b++)
-        sign *= (order[a] < order[b]) - (order[a] > order[b]);
-    for (int x = 1; x <= 6 && sign != 0; x++) {
-      qd_family_get_fmpq(value, family, x, pair.i, pair.j);
-      (sign > 0 ? fmpq_addmul : fmpq_submul)(qd_entry(k, order[0], x), value, &term->value);
-    }
-  }
-}
-
-/* Hitchin's K(x) = t(x,·,·) ∧ t, scaled to coprime integers. In rank 6 it generates the centroid,
- * and its square is a number. */
+/* Hitchin's operator, scaled to coprime integers. In rank 6 it generates the centroid. */
 static QdMatrix *
 centroid_generator(fmpz_t square, const QdFamily *family)
 {
-  g_autoptr(QdMatrix) k = qd_matrix_new(6, 6);
-  QD_FMPZ_MAT(integers, 6, 6);
-  QD_FMPZ(scale);
-  QD_FOR_EACH_TERM (term, family)
-    add_five_forms(k, family, term);
-  fmpq_mat_get_fmpz_mat_matwise(integers, scale, k->entries);
-  fmpz_mat_content(scale, integers);
-  fmpz_mat_scalar_divexact_fmpz(integers, integers, scale);
-  fmpz_zero(square);
-  for (int n = 0; n < 6; n++)
-    fmpz_addmul(square, fmpz_mat_entry(integers, 0, n), fmpz_mat_entry(integers, n, 0));
-  return qd_matrix_from_fmpz(integers);
+  g_auto(QdReduced) reduced;
+  QD_FMPZ_MAT(k, 6, 6);
+  QD_FMPZ(content);
+  qd_reduced_init(&reduced, family, NULL, NULL);
+  qd_hitchin_operator(k, square, &reduced);
+  fmpz_mat_content(content, k);
+  fmpz_mat_scalar_divexact_fmpz(k, k, content);
+  fmpz_divexact(square, square, content);
+  fmpz_divexact(square, square, content);
+  return qd_matrix_from_fmpz(k);
 }
 
 void
@@ -113,29 +92,6 @@ qd_centroid_radicand(fmpz_t radicand, const QdFamily *reduced)
 {
   qd_matrix_unref(centroid_generator(radicand, reduced));
   qd_remove_small_squares(radicand);
-}
-
-static const char *
-rank_six_class(const QdFamily *family)
-{
-  static const char *const by_sign[] = {"T6.2b", "T6.1", "T6.2a"};
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
-  QD_FMPZ(square);
-  qd_matrix_unref(centroid_generator(square, splitting->reduced));
-  return by_sign[fmpz_sgn(square) + 1];
-}
-
-QdClassification
-qd_classify_by_form(const QdFamily *family)
-{
-  QdClassification result = {.rank = qd_family_rank(family)};
-  if (result.rank > 6)
-    return qd_family_classify(family);
-  const char *name = result.rank == 6 ? rank_six_class(family) : NULL;
-  for (int n = 1; n <= qd_class_count(); n++)
-    if (qd_class(n)->rank == result.rank && (!name || g_str_equal(name, qd_class(n)->real_name)))
-      result.class = qd_class(n);
-  return result;
 }
 
 /* The element of the centroid with this square, or NULL where it has none. */
@@ -242,7 +198,7 @@ rank_six_form(const QdFamily *family)
 QdFamily *
 qd_family_normal_form(const QdFamily *family, GError **error)
 {
-  QdClassification classification = qd_classify_by_form(family);
+  QdClassification classification = qd_family_classify(family, NULL);
   if (classification.rank == 0)
     return qd_family_ref(family);
   if (!classification.class) {

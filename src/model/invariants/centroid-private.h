@@ -13,5 +13,5 @@ typedef struct {
 
 /* A new space of operators. */
 GPtrArray *qd_centroid_new(const QdFamily *reduced, QdProgress *progress, GError **error);
-/* A new array of QdCentroidPart, by rising dimension. */
-GArray *qd_centroid_parts(const GPtrArray *centroid);
+/* A new array of QdCentroidPart, by rising dimension. Fails only when cancelled. */
+GArray *qd_centroid_parts(const GPtrArray *centroid, QdProgress *progress, GError **error);

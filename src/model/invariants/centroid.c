@@ -1,3 +1,4 @@
+#include "model/core/echelon-private.h"
 #include "model/invariants/centroid-private.h"
 
 #include <flint/fmpz_poly.h>
@@ -81,15 +82,6 @@ clear_part(gpointer part)
   qd_matrix_unref(((QdCentroidPart *)part)->basis);
 }
 
-static int
-first_index(const QdMatrix *basis)
-{
-  int column = 1;
-  while (fmpq_is_zero(qd_entry(basis, 1, column)))
-    column++;
-  return column;
-}
-
 /* Equal dimensions keep the order of the generators, so that a split family stays as it is. */
 static int
 compare_parts(gconstpointer a, gconstpointer b)
@@ -97,24 +89,28 @@ compare_parts(gconstpointer a, gconstpointer b)
   const QdMatrix *first = ((const QdCentroidPart *)a)->basis;
   const QdMatrix *second = ((const QdCentroidPart *)b)->basis;
   int difference = qd_matrix_rows(first) - qd_matrix_rows(second);
-  return difference ? difference : first_index(first) - first_index(second);
+  return difference ? difference : qd_leading_column(first, 1) - qd_leading_column(second, 1);
 }
 
 GArray *
-qd_centroid_parts(const GPtrArray *centroid)
+qd_centroid_parts(const GPtrArray *centroid, QdProgress *progress, GError **error)
 {
   /* The radical of the trace form is that of the algebra. */
-  g_autoptr(QdMatrix) form = qd_operators_trace_form(centroid);
-  int semisimple_dim = qd_matrix_rank(form);
+  QdInertia trace;
+  if (!qd_operators_inertia(&trace, NULL, centroid, progress, error))
+    return NULL;
+  int semisimple_dim = trace.plus + trace.minus;
   int d = qd_matrix_rows(centroid->pdata[0]);
-  GArray *parts = g_array_new(FALSE, FALSE, sizeof(QdCentroidPart));
+  g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(QdCentroidPart));
   QD_FMPZ_MAT(x, d, d);
 
   g_array_set_clear_func(parts, clear_part);
   for (int point = 2; parts->len == 0; point++) {
+    if (!qd_progress_step(progress, 0, 0, error))
+      return NULL;
     element_at(x, centroid, point);
     add_parts(parts, x, semisimple_dim);
   }
   g_array_sort(parts, compare_parts);
-  return parts;
+  return g_steal_pointer(&parts);
 }

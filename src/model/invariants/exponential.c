@@ -25,10 +25,10 @@ exponential(const QdMatrix *x)
 
 /* Of the nilpotent basis elements, one with the smallest exponential. */
 static QdMatrix *
-best_exponential(const GPtrArray *space, guint32 start)
+best_exponential(const GPtrArray *space, guint32 start, QdProgress *progress)
 {
   QdMatrix *best = NULL;
-  for (guint n = 0; n < space->len; n++) {
+  for (guint n = 0; n < space->len && !qd_progress_is_cancelled(progress); n++) {
     g_autoptr(QdMatrix) q = exponential(space->pdata[(start % space->len + n) % space->len]);
     if (q && (!best || qd_matrix_height(q) < qd_matrix_height(best))) {
       g_clear_pointer(&best, qd_matrix_unref);
@@ -38,25 +38,12 @@ best_exponential(const GPtrArray *space, guint32 start)
   return best;
 }
 
-/* Replaces a space with its operators that kill e_i. */
+/* Replaces a space with its operators that kill e_i, or with NULL once cancelled. */
 static void
-fix_generator(GPtrArray **space, int i)
+fix_generator(GPtrArray **space, int i, QdProgress *progress)
 {
   g_autoptr(GPtrArray) old = *space;
-  int d = qd_matrix_rows(old->pdata[0]);
-  g_autoptr(QdMatrix) images = qd_matrix_new(d, (int)old->len);
-  for (guint n = 0; n < old->len; n++) {
-    g_autoptr(QdMatrix) column = qd_matrix_block(old->pdata[n], 1, i, d, 1);
-    qd_matrix_set_block(images, 1, (int)n + 1, column);
-  }
-  g_autoptr(QdMatrix) kernel = qd_matrix_kernel(images);
-  *space = qd_operators_combine(old, kernel);
-}
-
-static gboolean
-is_cancelled(QdProgress *progress)
-{
-  return g_cancellable_is_cancelled(qd_progress_cancellable(progress));
+  *space = qd_operators_killing(old, i, progress);
 }
 
 /* In the Lie algebra of an algebraic group the radical of the trace form is nilpotent. Where it is
@@ -65,14 +52,12 @@ QdMatrix *
 qd_symmetry_unipotent(const GPtrArray *stabiliser, GRand *random, QdProgress *progress)
 {
   g_autoptr(GPtrArray) space = g_ptr_array_ref((GPtrArray *)stabiliser);
-  QdMatrix *q = best_exponential(space, g_rand_int(random));
-  for (int i = 1; !q && space->len > 0 && !is_cancelled(progress); i++) {
-    g_autoptr(QdMatrix) form = qd_operators_trace_form(space);
-    g_autoptr(QdMatrix) kernel = qd_matrix_kernel(form);
-    g_autoptr(GPtrArray) radical = qd_operators_combine(space, kernel);
-    q = best_exponential(radical, g_rand_int(random));
+  QdMatrix *q = best_exponential(space, g_rand_int(random), progress);
+  for (int i = 1; !q && space && space->len > 0; i++) {
+    g_autoptr(GPtrArray) radical = qd_operators_radical(space, progress);
+    q = radical ? best_exponential(radical, g_rand_int(random), progress) : NULL;
     if (!q)
-      fix_generator(&space, i);
+      fix_generator(&space, i, progress);
   }
   return q;
 }
@@ -123,8 +108,8 @@ qd_symmetry_cayley(const QdFamily *reduced, const GPtrArray *stabiliser, QdProgr
   QdMatrix *(*const transforms[])(const QdMatrix *) = {plain_cayley, adjoint_cayley};
   for (gsize kind = 0; kind < G_N_ELEMENTS(transforms); kind++) {
     g_autoptr(GPtrArray) space = g_ptr_array_ref((GPtrArray *)stabiliser);
-    for (int i = 1; space->len > 0; fix_generator(&space, i++))
-      for (guint n = 0; n < space->len && !is_cancelled(progress); n++) {
+    for (int i = 1; space && space->len > 0; fix_generator(&space, i++, progress))
+      for (guint n = 0; n < space->len && !qd_progress_is_cancelled(progress); n++) {
         g_autoptr(QdMatrix) q = transforms[kind](space->pdata[n]);
         if (qd_is_symmetry(q, reduced, progress))
           return g_steal_pointer(&q);

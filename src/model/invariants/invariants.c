@@ -1,5 +1,7 @@
 #include "model/invariants/invariants.h"
 #include "model/algebra/algebra.h"
+#include "model/classify/classify-private.h"
+#include "model/core/rank.h"
 #include "model/invariants/centroid-private.h"
 #include "model/invariants/stabiliser-private.h"
 
@@ -41,7 +43,9 @@ static gboolean
 find_summands(QdInvariants *invariants, const QdSplitting *splitting, const GPtrArray *centroid,
               QdProgress *progress, GError **error)
 {
-  g_autoptr(GArray) parts = qd_centroid_parts(centroid);
+  g_autoptr(GArray) parts = qd_centroid_parts(centroid, progress, error);
+  if (!parts)
+    return FALSE;
   g_autoptr(QdMatrix) basis = adapted_basis(parts, splitting->rank);
   g_autoptr(QdFamily) sum =
       qd_family_apply(splitting->reduced, basis, qd_progress_cancellable(progress), error);
@@ -52,15 +56,15 @@ find_summands(QdInvariants *invariants, const QdSplitting *splitting, const GPtr
   for (guint n = 0; n < parts->len; n++) {
     const QdCentroidPart *part = &g_array_index(parts, QdCentroidPart, n);
     QdFamily *family = cut_block(sum, offset, qd_matrix_rows(part->basis));
-    QdSummand summand = {family,
-                         parts->len == 1 ? invariants->classification : qd_family_classify(family),
-                         (part->degree + part->real_roots) / 2, part->degree};
+    QdSummand summand = {
+        family, parts->len == 1 ? invariants->classification : qd_family_classify(family, progress),
+        (part->degree + part->real_roots) / 2, part->degree};
     g_array_append_val(invariants->summands, summand);
     offset += family->d;
   }
   g_autoptr(QdMatrix) padded = qd_matrix_resize(basis, invariants->d, invariants->d);
   invariants->q = qd_matrix_multiply(splitting->q, padded);
-  return TRUE;
+  return qd_progress_step(progress, 1, 1, error);
 }
 
 /* A derivation of the reduced part is any map V → Z plus a pair (X, Y) with
@@ -80,9 +84,10 @@ count_dimensions(QdInvariants *invariants, int rank, int centroid_dim)
 QdInvariants *
 qd_invariants_new(const QdFamily *family, QdProgress *progress, GError **error)
 {
-  if (!qd_check_invariants_rank(qd_family_rank(family), error))
+  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
+  if (!central || !qd_check_invariants_rank(family->d - qd_matrix_rows(central), error))
     return NULL;
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new_from_central(family, central);
   g_autoptr(QdInvariants) invariants = g_new0(QdInvariants, 1);
   invariants->d = family->d;
   invariants->summands = g_array_new(FALSE, FALSE, sizeof(QdSummand));
@@ -94,12 +99,15 @@ qd_invariants_new(const QdFamily *family, QdProgress *progress, GError **error)
     return g_steal_pointer(&invariants);
   }
 
+  QdInertia trace;
   invariants->stabiliser = qd_stabiliser_new(splitting->reduced, progress, error);
   if (!invariants->stabiliser ||
-      !qd_stabiliser_signature(&invariants->trace_plus, &invariants->trace_minus,
-                               invariants->stabiliser, progress, error))
+      !qd_operators_inertia(&trace, NULL, invariants->stabiliser, progress, error))
     return NULL;
-  invariants->classification = qd_family_classify(splitting->reduced);
+  invariants->trace_plus = trace.plus;
+  invariants->trace_minus = trace.minus;
+  invariants->classification =
+      (QdClassification){splitting->rank, qd_class_with_trace_form(splitting->rank, trace)};
   g_autoptr(GPtrArray) centroid = qd_centroid_new(splitting->reduced, progress, error);
   if (!centroid || !find_summands(invariants, splitting, centroid, progress, error))
     return NULL;

@@ -1,6 +1,7 @@
 /* Spaces of operators, each a GPtrArray of square QdMatrix with integer entries: its basis. */
 #pragma once
 
+#include "model/core/integers-private.h"
 #include "model/core/progress.h"
 #include "model/core/values-private.h"
 
@@ -13,7 +14,10 @@ GPtrArray *qd_operators_solve(const QdFamily *family, QdEquation equation, int c
 /* Adds t(X e_i, e_j, e_k) to an equation on X. */
 void qd_equation_add(fmpq *row, const QdFamily *family, int i, int j, int k);
 
-/* The new Gram matrix of tr(XY). */
-QdMatrix *qd_operators_trace_form(const GPtrArray *space);
-/* The new space with an operator for each row of coefficients. */
-GPtrArray *qd_operators_combine(const GPtrArray *space, const QdMatrix *coefficients);
+/* The signature of tr(XY), and unless NULL its discriminant. Fails only when cancelled. */
+gboolean qd_operators_inertia(QdInertia *inertia, fmpz_t discriminant, const GPtrArray *space,
+                              QdProgress *progress, GError **error);
+/* The next two return a new subspace, or NULL once cancelled: the radical of tr(XY), */
+GPtrArray *qd_operators_radical(const GPtrArray *space, QdProgress *progress);
+/* and the operators that kill e_i. */
+GPtrArray *qd_operators_killing(const GPtrArray *space, int i, QdProgress *progress);

@@ -1,4 +1,5 @@
-#include "model/core/linear-private.h"
+#include "model/classify/classify-private.h"
+#include "model/core/modular-private.h"
 #include "model/invariants/operators-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -56,7 +57,8 @@ choose_equations(fmpz_mat_t chosen, const System *system, ulong prime, QdProgres
 }
 
 static gboolean
-solve_chosen(fmpz_mat_t solutions, const fmpz_mat_t chosen, int rank, GError **error)
+solve_chosen(fmpz_mat_t solutions, const fmpz_mat_t chosen, int rank, QdProgress *progress,
+             GError **error)
 {
   slong unknowns = fmpz_mat_ncols(chosen);
   slong bits = 0;
@@ -71,25 +73,28 @@ solve_chosen(fmpz_mat_t solutions, const fmpz_mat_t chosen, int rank, GError **e
                 MAX_MINOR_BITS * 3 / 10);
     return FALSE;
   }
-  qd_integer_kernel(solutions, equations);
-  return TRUE;
+  qd_integer_kernel(solutions, equations, qd_progress_cancellable(progress));
+  return qd_progress_step(progress, 0, 0, error);
 }
 
+/* FALSE once cancelled, too. */
 static gboolean
-solves_all(const fmpz_mat_t solutions, const System *system)
+solves_all(const fmpz_mat_t solutions, const System *system, QdProgress *progress)
 {
   QD_FMPZ_MAT(row, 1, system->unknowns);
-  QD_FMPZ(sum);
-  for (int n = 0; n < system->count; n++) {
+  QD_FMPZ_MAT(sums, 1, fmpz_mat_nrows(solutions));
+  for (int n = 0; n < system->count && fmpz_mat_is_zero(sums); n++) {
+    if (!qd_progress_step(progress, n, system->count, NULL))
+      return FALSE;
     integer_equation(row, system, n);
-    for (slong s = 0; s < fmpz_mat_nrows(solutions); s++) {
-      _fmpz_vec_dot(sum, fmpz_mat_entry(row, 0, 0), fmpz_mat_entry(solutions, s, 0),
-                    system->unknowns);
-      if (!fmpz_is_zero(sum))
-        return FALSE;
+    /* Most coefficients are 0. */
+    for (int unknown = 0; unknown < system->unknowns; unknown++) {
+      const fmpz *coefficient = fmpz_mat_entry(row, 0, unknown);
+      for (slong s = 0; s < fmpz_mat_nrows(solutions) && !fmpz_is_zero(coefficient); s++)
+        fmpz_addmul(fmpz_mat_entry(sums, 0, s), coefficient, fmpz_mat_entry(solutions, s, unknown));
     }
   }
-  return TRUE;
+  return fmpz_mat_is_zero(sums);
 }
 
 static GPtrArray *
@@ -118,9 +123,9 @@ qd_operators_solve(const QdFamily *family, QdEquation equation, int count, QdPro
     int rank = choose_equations(chosen, &system, prime, progress, error);
     if (rank == system.unknowns)
       return g_ptr_array_new_with_free_func((GDestroyNotify)qd_matrix_unref);
-    if (rank < 0 || !solve_chosen(solutions, chosen, rank, error))
+    if (rank < 0 || !solve_chosen(solutions, chosen, rank, progress, error))
       return NULL;
-    if (rank == count || solves_all(solutions, &system))
+    if (rank == count || solves_all(solutions, &system, progress))
       return space_from_rows(solutions, family->d);
   }
 }
@@ -146,38 +151,62 @@ flatten(fmpz_mat_t rows, const GPtrArray *space)
       fmpz_set(fmpz_mat_entry(rows, s, n), integer_entry(space, s, n / d, n % d));
 }
 
-QdMatrix *
-qd_operators_trace_form(const GPtrArray *space)
+static gboolean
+fill_trace_form(fmpz_mat_t form, const GPtrArray *space, QdProgress *progress)
 {
   int d = operator_size(space);
   QD_FMPZ_MAT(rows, space->len, (slong)d * d);
-  QD_FMPZ_MAT(transposes, (slong)d * d, space->len);
-  QD_FMPZ_MAT(form, space->len, space->len);
   flatten(rows, space);
-  for (guint s = 0; s < space->len; s++)
-    for (int n = 0; n < d * d; n++)
-      fmpz_set(fmpz_mat_entry(transposes, n, s), integer_entry(space, s, n % d, n / d));
-  fmpz_mat_mul(form, rows, transposes);
-  return qd_matrix_from_fmpz(form);
+  return qd_trace_form(form, rows, qd_progress_cancellable(progress));
+}
+
+gboolean
+qd_operators_inertia(QdInertia *inertia, fmpz_t discriminant, const GPtrArray *space,
+                     QdProgress *progress, GError **error)
+{
+  QD_FMPZ_MAT(form, space->len, space->len);
+  if (fill_trace_form(form, space, progress))
+    qd_integer_inertia(inertia, discriminant, form, qd_progress_cancellable(progress));
+  return qd_progress_step(progress, 0, 0, error);
+}
+
+/* The combinations whose coefficients solve the equations, each with coprime entries. */
+static GPtrArray *
+subspace_new(const GPtrArray *space, const fmpz_mat_t equations, QdProgress *progress)
+{
+  GCancellable *cancellable = qd_progress_cancellable(progress);
+  QD_FMPZ_MAT(coefficients, 0, 0);
+  if (!qd_integer_kernel(coefficients, equations, cancellable))
+    return NULL;
+
+  int d = operator_size(space);
+  QD_FMPZ_MAT(rows, space->len, (slong)d * d);
+  QD_FMPZ_MAT(sums, fmpz_mat_nrows(coefficients), (slong)d * d);
+  QD_FMPZ(content);
+  flatten(rows, space);
+  if (!qd_integer_product(sums, coefficients, rows, cancellable))
+    return NULL;
+  for (slong s = 0; s < fmpz_mat_nrows(sums); s++) {
+    fmpz *sum = fmpz_mat_entry(sums, s, 0);
+    _fmpz_vec_content(content, sum, fmpz_mat_ncols(sums));
+    _fmpz_vec_scalar_divexact_fmpz(sum, sum, fmpz_mat_ncols(sums), content);
+  }
+  return space_from_rows(sums, d);
 }
 
 GPtrArray *
-qd_operators_combine(const GPtrArray *space, const QdMatrix *coefficients)
+qd_operators_radical(const GPtrArray *space, QdProgress *progress)
 {
-  int d = operator_size(space);
-  int count = qd_matrix_rows(coefficients);
-  QD_FMPZ_MAT(rows, space->len, (slong)d * d);
-  QD_FMPZ_MAT(factors, count, space->len);
-  QD_FMPZ_MAT(sums, count, (slong)d * d);
-  QD_FMPZ(content);
-  flatten(rows, space);
-  qd_clear_row_denominators(factors, coefficients->entries);
-  fmpz_mat_mul(sums, factors, rows);
-  for (int s = 0; s < count; s++) {
-    fmpz *sum = fmpz_mat_entry(sums, s, 0);
-    _fmpz_vec_content(content, sum, fmpz_mat_ncols(sums));
-    if (!fmpz_is_zero(content))
-      _fmpz_vec_scalar_divexact_fmpz(sum, sum, fmpz_mat_ncols(sums), content);
-  }
-  return space_from_rows(sums, d);
+  QD_FMPZ_MAT(form, space->len, space->len);
+  return fill_trace_form(form, space, progress) ? subspace_new(space, form, progress) : NULL;
+}
+
+GPtrArray *
+qd_operators_killing(const GPtrArray *space, int i, QdProgress *progress)
+{
+  QD_FMPZ_MAT(images, operator_size(space), space->len);
+  for (guint s = 0; s < space->len; s++)
+    for (int row = 0; row < operator_size(space); row++)
+      fmpz_set(fmpz_mat_entry(images, row, s), integer_entry(space, s, row, i - 1));
+  return subspace_new(space, images, progress);
 }

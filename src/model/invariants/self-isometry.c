@@ -1,6 +1,7 @@
 /* Gathers a self-isometry of each kind, and picks among those with small entries. */
 #include "model/algebra/algebra.h"
 #include "model/core/isometry.h"
+#include "model/core/rank.h"
 #include "model/invariants/invariants.h"
 #include "model/invariants/stabiliser-private.h"
 #include "model/invariants/symmetries-private.h"
@@ -30,16 +31,6 @@ qd_is_symmetry(const QdMatrix *q, const QdFamily *family, QdProgress *progress)
   g_autoptr(QdIsometryReport) report =
       qd_isometry_report_new(q, family, family, qd_progress_cancellable(progress), NULL);
   return report && report->isometry;
-}
-
-ulong
-qd_matrix_height(const QdMatrix *matrix)
-{
-  ulong height = 0;
-  for (int row = 1; row <= qd_matrix_rows(matrix); row++)
-    for (int column = 1; column <= qd_matrix_columns(matrix); column++)
-      height = MAX(height, fmpq_height_bits(qd_entry(matrix, row, column)));
-  return height;
 }
 
 static void
@@ -146,8 +137,11 @@ QdMatrix *
 qd_family_self_isometry(const QdFamily *family, GRand *random, char **how, QdProgress *progress,
                         GError **error)
 {
+  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
+  if (!central)
+    return NULL;
   g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(Candidate));
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new_from_central(family, central);
   Pool pool = {family, random, progress, found};
 
   g_array_set_clear_func(found, clear_candidate);

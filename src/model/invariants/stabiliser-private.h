@@ -7,6 +7,3 @@
 gboolean qd_check_invariants_rank(int rank, GError **error);
 /* A new space of operators, for a family of full rank. */
 GPtrArray *qd_stabiliser_new(const QdFamily *reduced, QdProgress *progress, GError **error);
-/* The signature of tr(XY). Fails only when cancelled. */
-gboolean qd_stabiliser_signature(int *plus, int *minus, const GPtrArray *stabiliser,
-                                 QdProgress *progress, GError **error);

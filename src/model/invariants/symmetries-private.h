@@ -13,5 +13,3 @@ QdMatrix *qd_symmetry_cayley(const QdFamily *reduced, const GPtrArray *stabilise
 
 /* Whether Q, which may be NULL, is an isometry of the family other than the identity. */
 gboolean qd_is_symmetry(const QdMatrix *q, const QdFamily *family, QdProgress *progress);
-/* The bits of the longest numerator or denominator. */
-ulong qd_matrix_height(const QdMatrix *matrix);

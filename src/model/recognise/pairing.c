@@ -1,7 +1,8 @@
 /* The pairings P between n² and n/Z that make ⟨[v_i,v_j],v_l⟩ alternating are a linear space. An
  * invariant metric exists exactly when one of them is regular. Here indices count from 0, and
  * P[k,l] is the unknown k·d + l. */
-#include "model/core/linear-private.h"
+#include "model/core/integers-private.h"
+#include "model/core/modular-private.h"
 #include "model/recognise/recognise-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -68,20 +69,6 @@ choose_equations(fmpz_mat_t system, QdModularKernel *kernel, const fmpz_mat_t co
   return TRUE;
 }
 
-/* Elimination leaves each vector of the kernel a place where it alone is nonzero. */
-static slong
-free_unknown(const QdModularKernel *kernel, int which)
-{
-  for (slong place = 0; place < kernel->length; place++) {
-    gboolean alone = TRUE;
-    for (int n = 0; n < kernel->dimension && alone; n++)
-      alone = (kernel->vectors[(slong)n * kernel->length + place] != 0) == (n == which);
-    if (alone)
-      return place;
-  }
-  return 0;
-}
-
 /* Completes the system by fixing the free unknowns, and solves it over Q. Returns whether the
  * rows of `solutions` meet all equations, as they do unless the prime was unlucky. */
 static gboolean
@@ -94,7 +81,7 @@ lift(fmpz_mat_t solutions, fmpz_mat_t system, const QdModularKernel *kernel,
   for (int n = 0; n < count; n++) {
     slong row = d * d - count + n;
     _fmpz_vec_zero(fmpz_mat_entry(system, row, 0), d * d);
-    fmpz_one(fmpz_mat_entry(system, row, free_unknown(kernel, n)));
+    fmpz_one(fmpz_mat_entry(system, row, kernel->free_places[n]));
     fmpz_one(fmpz_mat_entry(right, row, n));
   }
   QD_FMPQ_MAT(columns, d * d, count);

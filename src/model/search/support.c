@@ -1,6 +1,6 @@
 /* Whether one support has full rank: three tests, the cheapest first. */
 #include "model/search/search-private.h"
-#include "model/core/linear-private.h"
+#include "model/core/modular-private.h"
 #include "model/core/terms-private.h"
 
 #define VALUES_SEED 0x5ea7c4

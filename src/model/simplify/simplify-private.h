@@ -1,7 +1,7 @@
 /* The parts of the searches for a change of basis. Within them, arrays count indices from 0. */
 #pragma once
 
-#include "model/core/linear-private.h"
+#include "model/core/modular-private.h"
 #include "model/core/terms-private.h"
 #include "model/simplify/simplify.h"
 

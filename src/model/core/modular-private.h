@@ -1,4 +1,4 @@
-/* Linear algebra that FLINT does not offer in the form needed. */
+/* Linear algebra modulo a prime, a column at a time, which FLINT does not offer. */
 #pragma once
 
 #include "model/core/base.h"
@@ -7,26 +7,26 @@
 /* 2^61 − 1, the prime that modular tests try first. */
 #define QD_PRIME ((UWORD(1) << 61) - 1)
 
-/* Scales each row to integers, which keeps the rank and the kernel. */
-void qd_clear_row_denominators(fmpz_mat_t integers, const fmpq_mat_t matrix);
-
-/* Replaces `kernel`, of any size, with a basis of {x : matrix·x = 0} in its rows. The basis
- * depends on the kernel alone; each row has coprime entries, the first nonzero one positive. */
-void qd_integer_kernel(fmpz_mat_t kernel, const fmpz_mat_t matrix);
-
 /* The vectors modulo a prime that are orthogonal to all columns seen so far. The fewer remain,
- * the less a column costs, so a long matrix of nearly full rank is cheap. */
+ * the less a column costs, so a long matrix of nearly full rank is cheap, and so is a sparse one.
+ * Each basis vector ends with a 1 in a free place of its own, and is 0 in the other free places. */
 typedef struct {
   nmod_t modulus;
   int length;
   int dimension;
-  ulong *vectors;
+  int *free_places;  /* One for each vector, rising, from 0. */
+  int *bound_places; /* The others, in the order in which they were bound. */
+  int *nonzero;      /* Working space. */
+  ulong *vectors;    /* Row p has the entries in the bound places of the vector that ends in p. */
 } QdModularKernel;
 
+/* The prime is below 1.4 · 2^61. */
 void qd_modular_kernel_init(QdModularKernel *kernel, int length, ulong prime);
 void qd_modular_kernel_clear(QdModularKernel *kernel);
 /* Returns whether the column is independent of the earlier ones. */
 gboolean qd_modular_kernel_add(QdModularKernel *kernel, const ulong *column);
+/* Writes out the n-th basis vector, from 0. */
+void qd_modular_kernel_get(ulong *vector, const QdModularKernel *kernel, int n);
 
 /* Returns FALSE where the prime divides the denominator. */
 gboolean qd_residue(ulong *residue, const fmpq_t value, nmod_t modulus);
