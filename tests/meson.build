@@ -1,7 +1,7 @@
 subdir('support')
 subdir('cli')
-subdir('window')
 subdir('bench')
+subdir('window')
 subdir('model')
 subdir('read')
 subdir('search')

@@ -7,8 +7,8 @@
 void
 qd_paint_line(QdPainter *painter, const QdLine *line, double x, double y, QdColour colour)
 {
-  painter->text(painter, line->layout, round(x - line->width / 2),
-                round(y + HALF_DIGIT_HEIGHT * line->size) - line->baseline, colour);
+  painter->text(painter, line, round(x - line->width / 2),
+                round(y + HALF_DIGIT_HEIGHT * line->size), colour);
 }
 
 void

@@ -1,5 +1,4 @@
-/* What a drawing is drawn with. The window's painter makes render nodes, so that GTK repaints
- * only the cells that changed; the painter for files draws straight with cairo. */
+/* What a drawing is drawn with: render nodes for the screen, and cairo for files. */
 #pragma once
 
 #include "render/palette.h"
@@ -11,10 +10,11 @@ typedef struct {
 
 typedef struct QdPainter QdPainter;
 struct QdPainter {
-  /* (x, y) is the layout's top left corner. */
-  void (*text)(QdPainter *painter, PangoLayout *layout, double x, double y, QdColour colour);
+  /* (x, y) is where the baseline starts. */
+  void (*text)(QdPainter *painter, const QdLine *line, double x, double y, QdColour colour);
   /* Filled where `line_width` is 0, else outlined on the inside. */
   void (*box)(QdPainter *painter, QdRect rect, double radius, double line_width, QdColour colour);
+  void (*parenthesis)(QdPainter *painter, QdRect rect, gboolean opening, QdColour colour);
   /* For any other shape within `bounds`. The caller destroys the context. */
   cairo_t *(*begin)(QdPainter *painter, QdRect bounds);
   gpointer target;
@@ -26,7 +26,7 @@ struct QdPainter {
 void qd_paint_line(QdPainter *painter, const QdLine *line, double x, double y, QdColour colour);
 void qd_paint_text(QdPainter *painter, const char *text, double size, double x, double y,
                    QdColour colour);
-/* A tall parenthesis that fills `rect`. */
+/* A tall parenthesis that fills `rect`, drawn anew. A painter's own may keep it instead. */
 void qd_paint_parenthesis(QdPainter *painter, QdRect rect, gboolean opening, QdColour colour);
 
 void qd_cairo_set_colour(cairo_t *cr, QdColour colour);

@@ -15,12 +15,12 @@
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
 
 static void
-paint_text(QdPainter *painter, PangoLayout *layout, double x, double y, QdColour colour)
+paint_text(QdPainter *painter, const QdLine *line, double x, double y, QdColour colour)
 {
   cairo_t *cr = painter->target;
   qd_cairo_set_colour(cr, colour);
   cairo_move_to(cr, x, y);
-  pango_cairo_show_layout(cr, layout);
+  pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(line->layout, 0));
 }
 
 static void
@@ -94,7 +94,7 @@ static cairo_status_t
 paint(cairo_surface_t *surface, const QdDrawing *drawing, QdTypesetter *typesetter, double scale)
 {
   g_autoptr(cairo_t) cr = cairo_create(surface);
-  QdPainter painter = {paint_text, paint_box,  begin_shape,
+  QdPainter painter = {paint_text, paint_box,  qd_paint_parenthesis,        begin_shape,
                        cr,         typesetter, qd_palette_get(FALSE, FALSE)};
   qd_cairo_set_colour(cr, painter.palette->paper);
   cairo_paint(cr);

@@ -221,9 +221,9 @@ draw_frame(QdPainter *painter, const QdTableGeometry *g, Range range, QdRect vis
   QdRect closing = {g->width - 1 - opening.width, opening.y, opening.width, opening.height};
 
   if (qd_rect_meets(opening, visible))
-    qd_paint_parenthesis(painter, opening, TRUE, painter->palette->ink);
+    painter->parenthesis(painter, opening, TRUE, painter->palette->ink);
   if (qd_rect_meets(closing, visible))
-    qd_paint_parenthesis(painter, closing, FALSE, painter->palette->ink);
+    painter->parenthesis(painter, closing, FALSE, painter->palette->ink);
   for (int column = MAX(2, range.first_column); table->column_blocks && column <= range.last_column;
        column++)
     if (table->column_blocks[column] != table->column_blocks[column - 1])

@@ -62,11 +62,11 @@ line_new(PangoContext *context, const char *text, double size)
   pango_font_description_set_family_static(font, FONTS);
   pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
   pango_layout_set_font_description(layout, font);
+  pango_layout_set_single_paragraph_mode(layout, TRUE);
   pango_layout_set_markup(layout, markup, -1);
   pango_layout_get_size(layout, &width, NULL);
 
-  QdLine line = {layout, pango_units_to_double(width),
-                 pango_units_to_double(pango_layout_get_baseline(layout)), size};
+  QdLine line = {layout, pango_units_to_double(width), size};
   return g_memdup2(&line, sizeof line);
 }
 

@@ -9,7 +9,7 @@ typedef struct QdTypesetter QdTypesetter;
 typedef struct {
   PangoLayout *layout;
   double width;
-  double baseline;
+
   double size;
 } QdLine;
 

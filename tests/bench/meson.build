@@ -3,9 +3,3 @@ bench_support = declare_dependency(
   dependencies: test_support,
   include_directories: '.',
 )
-
-benchmark('window', with_display,
-  args: executable('bench-window', 'bench-window.c', dependencies: [bench_support, app]),
-  env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'},
-  timeout: 600,
-)

@@ -25,3 +25,34 @@ foreach name : window_tests
     timeout: 600,
   )
 endforeach
+
+# These run the window within their own process.
+frames = declare_dependency(
+  link_with: static_library('frames', 'frames.c', dependencies: toolkit),
+  dependencies: toolkit,
+)
+schema_environment = {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'}
+
+test('random-actions', with_display,
+  args: executable('test-random-actions', 'test-random-actions.c', 'random-actions.c', 'staleness.c',
+    dependencies: [app, frames, test_support]),
+  env: schema_environment,
+  protocol: 'tap',
+  suite: 'window',
+  timeout: 1800,
+)
+
+benchmark('click', with_display,
+  args: executable('bench-click', 'bench-click.c', dependencies: [app, bench_support, frames]),
+  env: schema_environment,
+  timeout: 600,
+)
+benchmark('start', with_display,
+  args: [
+    executable('bench-start', 'bench-start.c', dependencies: bench_support),
+    executable('start-quadrille', 'start-quadrille.c', dependencies: [app, frames]),
+    executable('start-empty', 'start-empty.c', dependencies: frames),
+  ],
+  env: schema_environment,
+  timeout: 600,
+)

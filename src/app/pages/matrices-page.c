@@ -1,6 +1,6 @@
 #include "app/pages/matrices-page.h"
+#include "app/widgets/widget-tree.h"
 #include "app/state/preferences.h"
-#include "app/widgets/canvas.h"
 #include "app/widgets/matrix-card.h"
 
 struct _QdMatricesPage {

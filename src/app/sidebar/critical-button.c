@@ -84,8 +84,13 @@ on_unknown(gpointer owner)
   on_done(owner, NULL, NULL);
 }
 
-static const QdJobKind critical_job = {compute, critical_free, critical_free, on_done,
-                                       .unknown = on_unknown};
+static const QdJobKind critical_job = {
+    .run = compute,
+    .free_input = critical_free,
+    .free_result = critical_free,
+    .done = on_done,
+    .unknown = on_unknown,
+};
 
 static void
 on_clicked(QdCriticalButton *self)
@@ -136,7 +141,7 @@ qd_critical_button_class_init(QdCriticalButtonClass *class)
 static void
 qd_critical_button_init(QdCriticalButton *self)
 {
-  self->runner = qd_view_add_runner(self, &critical_job);
+  self->runner = qd_view_add_analysis(self, &critical_job);
   self->label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1,
                              "xalign", 0.0, NULL);
   self->button = g_object_new(GTK_TYPE_BUTTON, "child", self->label, "has-frame", FALSE,

@@ -1,4 +1,6 @@
 #include "app/sidebar/parameter-block.h"
+#include "app/widgets/snapshot-painter.h"
+#include "app/widgets/widget-tree.h"
 #include "app/sidebar/parameter-cell.h"
 #include "app/widgets/canvas.h"
 #include "model/formats/math-text.h"
@@ -87,7 +89,7 @@ static void
 qd_parameter_block_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdParameterBlock *self = QD_PARAMETER_BLOCK(widget);
-  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  QdPainter painter = qd_snapshot_painter(widget, snapshot);
   QdRect visible = qd_canvas_visible(widget);
   double size = qd_canvas_size(widget);
 

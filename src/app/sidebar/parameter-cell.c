@@ -1,4 +1,6 @@
 #include "app/sidebar/parameter-cell.h"
+#include "app/widgets/snapshot-painter.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
 #include "model/formats/math-text.h"
 
@@ -54,7 +56,7 @@ static void
 qd_parameter_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdParameterCell *self = QD_PARAMETER_CELL(widget);
-  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  QdPainter painter = qd_snapshot_painter(widget, snapshot);
   const QdPalette *palette = painter.palette;
   QdRect chip = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
   double size = qd_canvas_size(gtk_widget_get_parent(widget));

@@ -1,9 +1,9 @@
 #include "app/sidebar/parameter-grid.h"
+#include "app/widgets/widget-tree.h"
 #include "app/sidebar/parameter-block.h"
 #include "app/sidebar/parameter-cell.h"
 #include "app/state/preferences.h"
 #include "app/state/runner.h"
-#include "app/widgets/canvas.h"
 #include "app/widgets/wrap-box.h"
 #include "model/advice/advice.h"
 
@@ -115,8 +115,13 @@ hide_hints(gpointer owner)
   show_hints(owner, NULL, NULL);
 }
 
-static const QdJobKind hints_job = {compute_hints, (GDestroyNotify)qd_work_unref, g_free,
-                                    show_hints, .unknown = hide_hints};
+static const QdJobKind hints_job = {
+    .run = compute_hints,
+    .free_input = (GDestroyNotify)qd_work_unref,
+    .free_result = g_free,
+    .done = show_hints,
+    .unknown = hide_hints,
+};
 
 static void
 qd_parameter_grid_refresh(QdView *view, const QdWork *work)
@@ -260,7 +265,7 @@ qd_parameter_grid_init(QdParameterGrid *self)
   GtkEventController *keys = gtk_event_controller_key_new();
 
   self->cells = g_ptr_array_new();
-  self->hinter = qd_view_add_runner(self, &hints_job);
+  self->hinter = qd_view_add_analysis(self, &hints_job);
   qd_view_follow_preference(self, "hints");
   self->blocks = g_object_new(QD_TYPE_WRAP_BOX, NULL);
   adw_bin_set_child(ADW_BIN(self), self->blocks);

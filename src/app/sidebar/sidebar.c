@@ -1,4 +1,6 @@
 #include "app/sidebar/sidebar.h"
+#include "app/widgets/widget-tree.h"
+#include "app/widgets/accessibility.h"
 #include "app/sidebar/critical-button.h"
 #include "app/sidebar/parameter-grid.h"
 #include "app/state/preferences.h"

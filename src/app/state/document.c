@@ -9,6 +9,8 @@ struct _QdDocument {
   QdRunner *editor;
   QdEditEnded ended;
   gpointer observer; /* Weak. */
+  GPtrArray *chores;
+  guint chore_pulse;
 };
 
 G_DEFINE_FINAL_TYPE(QdDocument, qd_document, G_TYPE_OBJECT)
@@ -84,8 +86,14 @@ on_edit_late(gpointer owner, double fraction)
   g_signal_emit(owner, signals[PROGRESS], 0, fraction);
 }
 
-static const QdJobKind edit_job = {run_edit,     parcel_free,  parcel_free,
-                                   on_edit_done, on_edit_late, .same_frame = TRUE};
+static const QdJobKind edit_job = {
+    .run = run_edit,
+    .free_input = parcel_free,
+    .free_result = parcel_free,
+    .done = on_edit_done,
+    .late = on_edit_late,
+    .same_frame = TRUE,
+};
 
 static void
 qd_document_finalize(GObject *object)
@@ -93,6 +101,8 @@ qd_document_finalize(GObject *object)
   QdDocument *self = QD_DOCUMENT(object);
   g_clear_weak_pointer(&self->observer);
   qd_runner_free(self->editor);
+  g_clear_handle_id(&self->chore_pulse, g_source_remove);
+  g_ptr_array_unref(self->chores);
   g_ptr_array_unref(self->history);
   G_OBJECT_CLASS(qd_document_parent_class)->finalize(object);
 }
@@ -113,6 +123,7 @@ static void
 qd_document_init(QdDocument *self)
 {
   self->history = g_ptr_array_new_with_free_func((GDestroyNotify)qd_work_unref);
+  self->chores = g_ptr_array_new();
   self->editor = qd_runner_new(&edit_job, self);
 }
 
@@ -227,4 +238,40 @@ qd_document_cancel_edit(QdDocument *self)
     return;
   qd_runner_cancel(self->editor);
   g_signal_emit(self, signals[PROGRESS], 0, -1.0);
+}
+
+static gboolean
+on_chore_late(gpointer self)
+{
+  if (!qd_runner_is_busy(QD_DOCUMENT(self)->editor))
+    g_signal_emit(self, signals[PROGRESS], 0, 0.0);
+  return G_SOURCE_CONTINUE;
+}
+
+GCancellable *
+qd_document_begin_chore(QdDocument *self)
+{
+  GCancellable *chore = g_cancellable_new();
+  g_ptr_array_add(self->chores, chore);
+  if (!self->chore_pulse)
+    self->chore_pulse = g_timeout_add(QD_LATE_MILLISECONDS, on_chore_late, self);
+  return chore;
+}
+
+void
+qd_document_end_chore(QdDocument *self, GCancellable *chore)
+{
+  if (!g_ptr_array_remove(self->chores, chore) || self->chores->len > 0)
+    return;
+  g_clear_handle_id(&self->chore_pulse, g_source_remove);
+  g_signal_emit(self, signals[PROGRESS], 0, -1.0);
+}
+
+void
+qd_document_cancel_chores(QdDocument *self)
+{
+  while (self->chores->len > 0) {
+    g_cancellable_cancel(self->chores->pdata[0]);
+    qd_document_end_chore(self, self->chores->pdata[0]);
+  }
 }

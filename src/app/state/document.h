@@ -1,7 +1,8 @@
 /* The work of one window, and its history.
  *
  * Signals: "changed" when the work is another; "message" (const char *) with something to tell
- * the user; "progress" (double) from 0 to 1 while a slow edit is late, and −1 when it is over. */
+ * the user; "progress" (double) from 0 to 1 while an edit or a chore is late, and −1 when it is
+ * over. */
 #pragma once
 
 #include "model/core/progress.h"
@@ -46,3 +47,9 @@ typedef void (*QdEditEnded)(gpointer observer, const GError *error);
 void qd_document_edit_observed(QdDocument *self, QdEditFunc func, const char *text,
                                QdEditEnded ended, gpointer observer);
 void qd_document_cancel_edit(QdDocument *self);
+
+/* A chore is slow work that edits do not disturb, such as an export. Until it is ended it counts
+ * for "progress". The cancellable is new. */
+GCancellable *qd_document_begin_chore(QdDocument *self);
+void qd_document_end_chore(QdDocument *self, GCancellable *chore);
+void qd_document_cancel_chores(QdDocument *self);

@@ -1,7 +1,7 @@
 #include "app/state/runner.h"
 
 #define SAME_FRAME_WAIT (4 * G_TIME_SPAN_MILLISECOND)
-#define LATE_MILLISECONDS 100
+
 /* After a finished task's callback, and before GTK's redraw at G_PRIORITY_HIGH_IDLE + 20. */
 #define BEFORE_REDRAW G_PRIORITY_HIGH_IDLE
 
@@ -145,7 +145,7 @@ qd_runner_start(QdRunner *runner, gpointer input)
   if (runner->kind->unknown)
     runner->unknown_source = g_idle_add_full(BEFORE_REDRAW, on_unknown, runner, NULL);
   if (runner->kind->late)
-    runner->late_source = g_timeout_add(LATE_MILLISECONDS, on_late, runner);
+    runner->late_source = g_timeout_add(QD_LATE_MILLISECONDS, on_late, runner);
 }
 
 void

@@ -4,6 +4,8 @@
 
 #include "model/core/progress.h"
 
+#define QD_LATE_MILLISECONDS 100
+
 typedef struct {
   /* On a worker thread. Returns the result, or NULL with the error set. */
   gpointer (*run)(gconstpointer input, QdProgress *progress, GError **error);

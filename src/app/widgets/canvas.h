@@ -9,7 +9,6 @@
 #define QD_MATH_SCALE 1.12
 
 QdTypesetter *qd_canvas_typesetter(void);
-QdPainter qd_canvas_painter(GtkWidget *widget, GtkSnapshot *snapshot);
 /* The size of mathematics in this widget, in pixels. It follows the font, and so the zoom. */
 double qd_canvas_size(GtkWidget *widget);
 
@@ -21,12 +20,3 @@ void qd_canvas_redraw_on_scroll(GtkWidget *widget);
 void qd_canvas_reveal(GtkWidget *widget, QdRect part);
 
 void qd_label_set_math(GtkLabel *label, const char *math_text);
-void qd_accessible_set_name(gpointer accessible, const char *name);
-/* GTK 4.8 leaves the button within a drop-down without a name. */
-void qd_drop_down_set_name(GtkDropDown *drop_down, const char *name);
-/* Has assistive tools say this, where GTK can. */
-void qd_accessible_announce(gpointer accessible, const char *text);
-void qd_widget_set_class(gpointer widget, const char *css_class, gboolean present);
-/* Removes a child, which may be NULL, and all that follow it. */
-void qd_widget_remove_from(GtkWidget *child);
-void qd_widget_remove_children(gpointer widget);

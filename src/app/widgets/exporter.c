@@ -1,5 +1,5 @@
 #include "app/widgets/exporter.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/view.h"
 #include "model/document/file.h"
@@ -19,6 +19,7 @@ typedef struct {
   QdFormat format;
   GFile *file; /* NULL for the clipboard. */
   QdDocument *document;
+  GCancellable *chore;
 } Export;
 
 static void
@@ -38,6 +39,7 @@ export_free(Export *export)
   subject_clear(&export->subject);
   g_clear_object(&export->file);
   g_clear_object(&export->document);
+  g_clear_object(&export->chore);
   g_free(export);
 }
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Export, export_free)
@@ -47,10 +49,10 @@ write_export(GTask *task, gpointer source, gpointer data, GCancellable *cancella
 {
   const Export *export = data;
   GError *error = NULL;
-  g_autoptr(GBytes) bytes = qd_export_to_bytes(&export->subject, export->format, NULL, &error);
-
+  g_autoptr(GBytes) bytes =
+      qd_export_to_bytes(&export->subject, export->format, export->chore, &error);
   qd_thread_cleanup();
-  if (bytes && (!export->file || qd_file_replace(export->file, bytes, NULL, &error)))
+  if (bytes && (!export->file || qd_file_replace(export->file, bytes, export->chore, &error)))
     g_task_return_pointer(task, g_steal_pointer(&bytes), (GDestroyNotify)g_bytes_unref);
   else
     g_task_return_error(task, error);
@@ -81,7 +83,9 @@ on_written(GObject *application, GAsyncResult *result, gpointer data)
 
   if (bytes && !export->file)
     put_on_clipboard(bytes, format);
-  qd_document_tell(export->document, bytes ? message : error->message);
+  qd_document_end_chore(export->document, export->chore);
+  if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    qd_document_tell(export->document, bytes ? message : error->message);
   g_application_release(G_APPLICATION(application));
 }
 
@@ -89,6 +93,7 @@ static void
 start(Export *export)
 {
   g_autoptr(GTask) task = g_task_new(g_application_get_default(), NULL, on_written, export);
+  export->chore = qd_document_begin_chore(export->document);
   g_application_hold(g_application_get_default());
   g_task_set_task_data(task, export, NULL);
   g_task_run_in_thread(task, write_export);
@@ -132,8 +137,9 @@ export_to_file(GSimpleAction *action, GVariant *format, gpointer data)
   if (!export)
     return;
 
+  const char *otherwise = export->subject.diagram ? "diagram" : "family";
   g_autofree char *plain =
-      qd_math_to_plain(export->subject.table ? export->subject.table->name : "family");
+      qd_math_to_plain(export->subject.table ? export->subject.table->name : otherwise);
   g_autofree char *stem = g_str_to_ascii(plain, "C");
   g_strstrip(g_strcanon(stem, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS, ' '));
   g_autofree char *name = g_strdup_printf("%s.%s", *stem ? g_strdelimit(stem, " ", '-') : "matrix",

@@ -1,4 +1,5 @@
 #include "app/widgets/facts.h"
+#include "app/widgets/widget-tree.h"
 
 struct _QdFacts {
   AdwBin parent_instance;
@@ -25,8 +26,7 @@ static void
 set_text(QdFacts *self, int column, int row, const char *text)
 {
   GtkLabel *label = GTK_LABEL(gtk_grid_get_child_at(self->grid, column, row));
-  if (!g_str_equal(text, gtk_label_get_text(label)))
-    gtk_label_set_text(label, text);
+  qd_label_update(label, text);
 }
 
 static void

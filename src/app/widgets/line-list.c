@@ -1,4 +1,5 @@
 #include "app/widgets/line-list.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/exporter.h"
 #include "app/widgets/view.h"
@@ -96,6 +97,7 @@ on_bind(QdLineList *self, GtkListItem *item)
 
   qd_label_set_math(GTK_LABEL(gtk_widget_get_first_child(row)), formula);
   gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(row)), note ? note : "");
+  gtk_widget_set_visible(gtk_widget_get_last_child(row), note != NULL);
   qd_accessible_set_name(gtk_widget_get_parent(row), name);
 }
 

@@ -1,4 +1,5 @@
 #include "app/widgets/matrix-card.h"
+#include "app/widgets/widget-tree.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/exporter.h"
 
@@ -162,8 +163,7 @@ qd_matrix_card_show_linked(QdMatrixCard *self, QdTable *table)
 void
 qd_matrix_card_set_caption(QdMatrixCard *self, const char *caption)
 {
-  if (!g_str_equal(caption, gtk_label_get_text(self->caption)))
-    gtk_label_set_text(self->caption, caption);
+  qd_label_update(self->caption, caption);
 }
 
 void

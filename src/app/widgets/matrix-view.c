@@ -1,4 +1,6 @@
 #include "app/widgets/matrix-view.h"
+#include "app/widgets/snapshot-painter.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
 #include "model/formats/math-text.h"
 
@@ -85,12 +87,17 @@ describe_cell(QdMatrixView *self, QdPair cell)
     return g_strconcat(table->row_labels ? table->row_labels[cell.i - 1] : "",
                        g_strchomp(content->str), NULL);
   }
-  if (parameter) {
-    qd_math_append_parameter(content, parameter);
-    g_string_append(content, " = ");
+  if (self->style.marks &&
+      self->style.marks(table, cell.i, cell.j, self->style.data) & QD_MARK_HIDDEN) {
+    g_string_append(content, _("not filled in yet"));
+  } else {
+    if (parameter) {
+      qd_math_append_parameter(content, parameter);
+      g_string_append(content, " = ");
+    }
+    qd_table_value(value, table, cell.i, cell.j);
+    qd_math_append_brief(content, value);
   }
-  qd_table_value(value, table, cell.i, cell.j);
-  qd_math_append_brief(content, value);
   return g_strdup_printf(_("%s row %s, column %s: %s"), table->name, table->row_labels[cell.i - 1],
                          table->column_labels[cell.j - 1], content->str);
 }
@@ -216,7 +223,7 @@ qd_matrix_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   if (!self->table || self->blank || visible.width <= 0 || visible.height <= 0)
     return;
 
-  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  QdPainter painter = qd_snapshot_painter(widget, snapshot);
   QdTableGeometry geometry = geometry_of(self);
   QdTableStyle style = {self->style.coloured, marks_with_cursor, self};
   qd_table_draw(&painter, &geometry, &style, visible);

@@ -1,5 +1,5 @@
 #include "app/widgets/number-entry.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/widget-tree.h"
 #include "model/formats/math-text.h"
 #include "model/read/read.h"
 

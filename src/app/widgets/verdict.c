@@ -1,5 +1,6 @@
 #include "app/widgets/verdict.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/widget-tree.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/view.h"
 
 #include <glib/gi18n.h>

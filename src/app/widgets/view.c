@@ -5,6 +5,7 @@ typedef struct {
   gboolean connected;
   gboolean fresh;
   GSList *runners;
+  GSList *analyses; /* Some of the runners. */
 } QdViewPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(QdView, qd_view, ADW_TYPE_BIN)
@@ -106,6 +107,25 @@ qd_view_add_runner(gpointer view, const QdJobKind *kind)
   return private->runners->data;
 }
 
+QdRunner *
+qd_view_add_analysis(gpointer view, const QdJobKind *kind)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(view);
+  private->analyses = g_slist_prepend(private->analyses, qd_view_add_runner(view, kind));
+  return private->analyses->data;
+}
+
+static void
+qd_view_unmap(GtkWidget *widget)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(QD_VIEW(widget));
+  for (GSList *analysis = private->analyses; analysis; analysis = analysis->next) {
+    private->fresh &= !qd_runner_is_busy(analysis->data);
+    qd_runner_cancel(analysis->data);
+  }
+  GTK_WIDGET_CLASS(qd_view_parent_class)->unmap(widget);
+}
+
 /* Out of its window a view has no document, so no result may reach it. */
 static void
 qd_view_unroot(GtkWidget *widget)
@@ -120,6 +140,7 @@ static void
 qd_view_finalize(GObject *object)
 {
   QdViewPrivate *private = qd_view_get_instance_private(QD_VIEW(object));
+  g_slist_free(private->analyses);
   g_slist_free_full(private->runners, (GDestroyNotify)qd_runner_free);
   G_OBJECT_CLASS(qd_view_parent_class)->finalize(object);
 }
@@ -130,6 +151,7 @@ qd_view_class_init(QdViewClass *class)
   G_OBJECT_CLASS(class)->finalize = qd_view_finalize;
   GTK_WIDGET_CLASS(class)->unroot = qd_view_unroot;
   GTK_WIDGET_CLASS(class)->map = qd_view_map;
+  GTK_WIDGET_CLASS(class)->unmap = qd_view_unmap;
 }
 
 static void

@@ -33,6 +33,9 @@ int qd_view_lit(gpointer widget);
 
 /* A runner that the view owns. Its job is cancelled when the view goes. */
 QdRunner *qd_view_add_runner(gpointer view, const QdJobKind *kind);
+/* The same, for a job on the work, which each refresh starts. It is also cancelled when the view is
+ * hidden, and so never ends on a work that has changed. */
+QdRunner *qd_view_add_analysis(gpointer view, const QdJobKind *kind);
 
 /* Has the view refreshed, now or when it next comes into sight. */
 void qd_view_invalidate(gpointer view);

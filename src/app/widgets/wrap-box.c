@@ -1,5 +1,5 @@
 #include "app/widgets/wrap-box.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/widget-tree.h"
 
 struct _QdWrapBox {
   GtkWidget parent_instance;

@@ -1,6 +1,6 @@
 #include "app/window/class-button.h"
+#include "app/widgets/accessibility.h"
 #include "app/state/classifier.h"
-#include "app/widgets/canvas.h"
 
 #include <glib/gi18n.h>
 
@@ -33,8 +33,13 @@ on_unknown(gpointer owner)
   on_done(owner, NULL, NULL);
 }
 
-static const QdJobKind class_job = {qd_classify_job, (GDestroyNotify)qd_family_unref, g_free,
-                                    on_done, .unknown = on_unknown};
+static const QdJobKind class_job = {
+    .run = qd_classify_job,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = g_free,
+    .done = on_done,
+    .unknown = on_unknown,
+};
 
 static void
 qd_class_button_refresh(QdView *view, const QdWork *work)
@@ -56,5 +61,5 @@ static void
 qd_class_button_init(QdClassButton *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_view_add_runner(self, &class_job);
+  self->runner = qd_view_add_analysis(self, &class_job);
 }

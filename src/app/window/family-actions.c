@@ -1,4 +1,5 @@
 #include "app/window/family-actions.h"
+#include "app/state/random.h"
 #include "app/widgets/text-dialog.h"
 #include "app/widgets/view.h"
 #include "model/advice/advice.h"
@@ -28,6 +29,7 @@ static void
 cancel(GSimpleAction *action, GVariant *unused, gpointer window)
 {
   qd_document_cancel_edit(qd_view_document(window));
+  qd_document_cancel_chores(qd_view_document(window));
 }
 
 static void
@@ -53,7 +55,7 @@ all_on(GSimpleAction *action, GVariant *unused, gpointer window)
 static void
 randomise(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(GRand) random = qd_random_new();
   int d = qd_work_d(qd_view_work(window));
   set_family(window, qd_family_new_random(d, g_rand_int_range(random, d / 2, 3 * d / 2 + 1),
                                           RANDOM_BOUND, random));
@@ -107,7 +109,7 @@ minimal(GSimpleAction *action, GVariant *unused, gpointer window)
 static QdWork *
 edit_construct(QdEdit *edit, GError **error)
 {
-  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(GRand) random = qd_random_new();
   g_autoptr(QdFamily) family = qd_family_new_constructive(qd_work_d(edit->work), random, error);
   return family ? qd_work_with_family(edit->work, family) : NULL;
 }

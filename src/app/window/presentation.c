@@ -1,4 +1,5 @@
 #include "app/window/presentation.h"
+#include "app/widgets/widget-tree.h"
 #include "app/sidebar/parameter-block.h"
 #include "app/widgets/canvas.h"
 #include "app/window/scene-actions.h"
@@ -35,12 +36,6 @@ presentation_of(gpointer window)
   return g_object_get_data(window, "qd-presentation");
 }
 
-static gboolean
-is_on(GtkWindow *window)
-{
-  return gtk_widget_has_css_class(GTK_WIDGET(window), "presenting");
-}
-
 static double
 ems(double pixels)
 {
@@ -69,7 +64,7 @@ stacked_ems(const QdFamily *family, double *width, double *height)
 static void
 fit(GtkWindow *window)
 {
-  if (!is_on(window))
+  if (!qd_widget_is_presenting(window))
     return;
   Presentation *self = presentation_of(window);
   GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
@@ -121,7 +116,7 @@ set_presenting(GSimpleAction *action, GVariant *state, gpointer window)
   gboolean on = g_variant_get_boolean(state);
   GdkDisplay *display = gtk_widget_get_display(window);
 
-  if (on == is_on(window))
+  if (on == qd_widget_is_presenting(window))
     return;
   qd_widget_set_class(window, "presenting", on);
   gtk_widget_set_visible(self->stage.header, !on);
@@ -146,7 +141,7 @@ set_presenting(GSimpleAction *action, GVariant *state, gpointer window)
 static gboolean
 leave(GtkWidget *window, GVariant *arguments, gpointer data)
 {
-  if (!is_on(GTK_WINDOW(window)))
+  if (!qd_widget_is_presenting(window))
     return FALSE;
   g_action_group_change_action_state(G_ACTION_GROUP(window), "present",
                                      g_variant_new_boolean(FALSE));
@@ -164,7 +159,7 @@ fit_and_release(gpointer window)
 static void
 on_resized(GtkWindow *window)
 {
-  if (is_on(window))
+  if (qd_widget_is_presenting(window))
     g_idle_add_once(fit_and_release, g_object_ref(window));
 }
 

@@ -44,13 +44,15 @@ on_unknown(gpointer owner)
   qd_verdict_wait(QD_RANK_STATUS(owner)->verdict);
 }
 
-static const QdJobKind rank_job = {compute,
-                                   (GDestroyNotify)qd_family_unref,
-                                   (GDestroyNotify)qd_rank_report_free,
-                                   on_done,
-                                   on_late,
-                                   on_unknown,
-                                   .same_frame = TRUE};
+static const QdJobKind rank_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = (GDestroyNotify)qd_rank_report_free,
+    .done = on_done,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 qd_rank_status_refresh(QdView *view, const QdWork *work)
@@ -67,7 +69,7 @@ qd_rank_status_class_init(QdRankStatusClass *class)
 static void
 qd_rank_status_init(QdRankStatus *self)
 {
-  self->runner = qd_view_add_runner(self, &rank_job);
+  self->runner = qd_view_add_analysis(self, &rank_job);
   self->verdict = g_object_new(QD_TYPE_VERDICT, NULL);
   adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->verdict));
 }

@@ -1,6 +1,7 @@
 #include "app/window/scene-bar.h"
+#include "app/widgets/widget-tree.h"
+#include "app/widgets/accessibility.h"
 #include "app/state/preferences.h"
-#include "app/widgets/canvas.h"
 #include "app/window/scene-actions.h"
 #include "model/document/scenes.h"
 
@@ -21,8 +22,7 @@ qd_scene_bar_refresh(QdView *view, const QdWork *work)
 {
   QdSceneBar *self = QD_SCENE_BAR(view);
   int number = qd_current_scene(self);
-  gboolean presenting =
-      gtk_widget_has_css_class(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))), "presenting");
+  gboolean presenting = qd_widget_is_presenting(self);
 
   gtk_widget_set_visible(self->offer,
                          !work->scenes && !presenting &&

@@ -1,5 +1,6 @@
 #include "app/window/scene-list.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/widget-tree.h"
+#include "app/widgets/accessibility.h"
 #include "model/document/scenes.h"
 
 #include <glib/gi18n.h>

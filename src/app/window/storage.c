@@ -22,7 +22,8 @@ typedef struct {
   QdWork *work;
   int usual_d;
   gboolean is_document;
-  QdRecovery *orphan; /* Set where the file is a copy for recovery. */
+  GCancellable *chore; /* Of an open. */
+  QdRecovery *orphan;  /* Set where the file is a copy for recovery. */
 } Transfer;
 
 static Storage *
@@ -46,6 +47,7 @@ transfer_free(gpointer data)
 {
   Transfer *transfer = data;
   g_object_unref(transfer->file);
+  g_clear_object(&transfer->chore);
   g_clear_pointer(&transfer->work, qd_work_unref);
   g_clear_pointer(&transfer->orphan, qd_recovery_postpone);
   g_free(transfer);
@@ -109,8 +111,8 @@ load(GTask *task, gpointer window, gpointer data, GCancellable *cancellable)
 {
   Transfer *transfer = data;
   GError *error = NULL;
-  transfer->work =
-      qd_work_load(transfer->file, transfer->usual_d, &transfer->is_document, NULL, &error);
+  transfer->work = qd_work_load(transfer->file, transfer->usual_d, &transfer->is_document,
+                                transfer->chore, &error);
   finish_transfer(task, error);
 }
 
@@ -134,7 +136,8 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
   QdWindow *window = QD_WINDOW(source);
   g_autoptr(GError) error = NULL;
 
-  if (!storage_of(window))
+  qd_document_end_chore(qd_view_document(window), transfer->chore);
+  if (!storage_of(window) || g_cancellable_is_cancelled(transfer->chore))
     return;
   if (!g_task_propagate_boolean(G_TASK(result), &error)) {
     qd_show_failure(window, _("The File Cannot Be Opened"), error);
@@ -160,11 +163,20 @@ qd_storage_show(QdWindow *window, const QdWork *work)
   return window;
 }
 
+static void
+start_loading(gpointer window, GFile *file, QdRecovery *orphan)
+{
+  Transfer transfer = {.file = file,
+                       .usual_d = qd_work_d(qd_view_work(window)),
+                       .chore = qd_document_begin_chore(qd_view_document(window)),
+                       .orphan = orphan};
+  start_transfer(window, transfer, load, on_loaded);
+}
+
 void
 qd_storage_open(QdWindow *window, GFile *file)
 {
-  start_transfer(window, (Transfer){.file = file, .usual_d = qd_work_d(qd_view_work(window))}, load,
-                 on_loaded);
+  start_loading(window, file, NULL);
 }
 
 static void
@@ -208,7 +220,7 @@ on_recovery_answered(QdAnswer answer, gpointer orphan)
   g_autoptr(GFile) file = qd_recovery_file(orphan);
 
   if (answer == QD_ANSWER_ACCEPT && QD_IS_WINDOW(window))
-    start_transfer(window, (Transfer){.file = file, .orphan = orphan}, load, on_loaded);
+    start_loading(window, file, orphan);
   else if (answer == QD_ANSWER_DISCARD)
     qd_recovery_free(orphan);
   else

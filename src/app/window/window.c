@@ -1,20 +1,15 @@
 #include "app/window/window.h"
-#include "app/pages/algebra/algebra-page.h"
-#include "app/pages/catalogue/catalogue-page.h"
-#include "app/pages/isometry/isometry-page.h"
-#include "app/pages/lecture/lecture-page.h"
-#include "app/pages/matrices-page.h"
-#include "app/pages/search/search-page.h"
+#include "app/widgets/busy-bar.h"
+#include "app/widgets/accessibility.h"
+#include "app/pages/pages.h"
 #include "app/sidebar/sidebar.h"
 #include "app/state/preferences.h"
 #include "app/state/recent.h"
-#include "app/widgets/canvas.h"
 #include "app/widgets/exporter.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/number-entry.h"
-#include "app/widgets/tabs.h"
 #include "app/widgets/verdict.h"
 #include "app/widgets/wrap-box.h"
 #include "app/window/class-button.h"
@@ -46,55 +41,22 @@ struct _QdWindow {
   AdwToastOverlay *toasts;
   GtkWidget *sidebar;
   AdwViewStack *pages;
-  GtkWidget *busy;
-  GtkProgressBar *progress;
+  QdBusyBar *busy;
   AdwToast *toast; /* Weak. */
 };
 
 G_DEFINE_FINAL_TYPE(QdWindow, qd_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static const QdTab pages[] = {
-    {"matrices", N_("Matrices"), qd_matrices_page_get_type},
-    {"algebra", N_("Algebra"), qd_algebra_page_get_type},
-    {"isometry", N_("Isometry"), qd_isometry_page_get_type},
-    {"search", N_("Search"), qd_search_page_get_type},
-    {"catalogue", N_("Catalogue"), qd_catalogue_page_get_type},
-    {"lecture", N_("Lecture"), qd_lecture_page_get_type},
-};
-
 static void
-add_pages(QdWindow *self)
+show_page(GSimpleAction *action, GVariant *place, gpointer window)
 {
-  for (gsize n = 0; n < G_N_ELEMENTS(pages); n++) {
-    GtkWidget *holder = qd_tab_holder_new(&pages[n]);
-    g_autofree char *icon = g_strdup_printf("qd-%s-symbolic", pages[n].name);
-
-    adw_view_stack_add_titled_with_icon(self->pages, holder, pages[n].name, _(pages[n].title),
-                                        icon);
-  }
-}
-
-static void
-show_page(GSimpleAction *action, GVariant *name, gpointer data)
-{
-  QdWindow *self = data;
-  g_auto(GStrv) path = g_strsplit(g_variant_get_string(name, NULL), "/", 2);
-  GtkWidget *page = path[0] ? adw_view_stack_get_child_by_name(self->pages, path[0]) : NULL;
-  if (!page)
-    return;
-
-  adw_view_stack_set_visible_child(self->pages, page);
-  GtkStack *tabs = qd_tabs_in(page);
-  if (tabs && path[1] && gtk_stack_get_child_by_name(tabs, path[1]))
-    gtk_stack_set_visible_child_name(tabs, path[1]);
+  qd_pages_show(QD_WINDOW(window)->pages, g_variant_get_string(place, NULL));
 }
 
 char *
 qd_window_page(QdWindow *self)
 {
-  GtkStack *tabs = qd_tabs_in(adw_view_stack_get_visible_child(self->pages));
-  return g_strjoin("/", adw_view_stack_get_visible_child_name(self->pages),
-                   tabs ? gtk_stack_get_visible_child_name(tabs) : NULL, NULL);
+  return qd_pages_place(self->pages);
 }
 
 static void
@@ -155,11 +117,16 @@ on_message(QdWindow *self, const char *message)
 static void
 on_progress(QdWindow *self, double fraction)
 {
-  gtk_widget_set_visible(self->busy, fraction >= 0);
-  if (fraction > 0)
-    gtk_progress_bar_set_fraction(self->progress, fraction);
+  if (fraction >= 0)
+    qd_busy_bar_show(self->busy, fraction);
   else
-    gtk_progress_bar_pulse(self->progress);
+    qd_busy_bar_hide(self->busy);
+}
+
+static void
+on_cancel(QdWindow *self)
+{
+  gtk_widget_activate_action(GTK_WIDGET(self), "win.cancel", NULL);
 }
 
 /* GTK 4.8 asks a resized window for its height at some width before it has applied a new font
@@ -193,9 +160,9 @@ qd_window_class_init(QdWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   const GType used_in_templates[] = {
-      QD_TYPE_CLASS_BUTTON, QD_TYPE_FACTS,       QD_TYPE_LINE_LIST, QD_TYPE_MATRIX_CARD,
-      QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR, QD_TYPE_SCENE_LIST,
-      QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX};
+      QD_TYPE_BUSY_BAR,    QD_TYPE_CLASS_BUTTON, QD_TYPE_FACTS,       QD_TYPE_LINE_LIST,
+      QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR,
+      QD_TYPE_SCENE_LIST,  QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
 
@@ -215,13 +182,14 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdWindow, grid_toggle);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, switcher);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, bottom_switcher);
-  gtk_widget_class_bind_template_callback(widget_class, on_squeezed);
+
   gtk_widget_class_bind_template_child(widget_class, QdWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, pages);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, busy);
-  gtk_widget_class_bind_template_child(widget_class, QdWindow, progress);
+  gtk_widget_class_bind_template_callback(widget_class, on_cancel);
   gtk_widget_class_bind_template_callback(widget_class, on_d_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_squeezed);
 }
 
 static void
@@ -235,7 +203,7 @@ qd_window_init(QdWindow *self)
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(grid));
   gtk_widget_set_layout_manager(self->frame,
                                 gtk_custom_layout_new(NULL, measure_frame, allocate_frame));
-  add_pages(self);
+  qd_pages_add(self->pages);
   for (int number = 1; number <= qd_example_count(); number++) {
     g_autofree char *action = g_strdup_printf("win.example(%d)", number);
     g_menu_append(self->examples, qd_example_title(number), action);

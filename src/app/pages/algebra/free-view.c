@@ -61,13 +61,14 @@ on_unknown(gpointer owner)
   qd_matrix_card_show(self->quotient, NULL);
 }
 
-static const QdJobKind kernel_job = {compute,
-                                     (GDestroyNotify)qd_family_unref,
-                                     (GDestroyNotify)g_ptr_array_unref,
-                                     on_done,
-                                     NULL,
-                                     on_unknown,
-                                     .same_frame = TRUE};
+static const QdJobKind kernel_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = (GDestroyNotify)g_ptr_array_unref,
+    .done = on_done,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 qd_free_view_refresh(QdView *view, const QdWork *work)
@@ -94,7 +95,7 @@ static void
 qd_free_view_init(QdFreeView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_view_add_runner(self, &kernel_job);
+  self->runner = qd_view_add_analysis(self, &kernel_job);
   qd_matrix_card_add_entries_switch(self->form);
   qd_view_follow_preference(self, "entries");
 }

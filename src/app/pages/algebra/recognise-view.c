@@ -124,10 +124,20 @@ describe_violation(gpointer data, guint line, char **note)
       g_array_index(QD_RECOGNISE_VIEW(data)->check->violations, QdViolation, line).message);
 }
 
-static const QdJobKind recognise_job = {recognise, g_free, (GDestroyNotify)qd_recognition_free,
-                                        on_recognised, on_late};
-static const QdJobKind check_job = {check, g_free, (GDestroyNotify)qd_check_free, on_checked,
-                                    on_late};
+static const QdJobKind recognise_job = {
+    .run = recognise,
+    .free_input = g_free,
+    .free_result = (GDestroyNotify)qd_recognition_free,
+    .done = on_recognised,
+    .late = on_late,
+};
+static const QdJobKind check_job = {
+    .run = check,
+    .free_input = g_free,
+    .free_result = (GDestroyNotify)qd_check_free,
+    .done = on_checked,
+    .late = on_late,
+};
 
 static void
 start(QdRecogniseView *self, QdRunner *runner)

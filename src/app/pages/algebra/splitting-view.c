@@ -64,13 +64,14 @@ on_unknown(gpointer owner)
   on_done(owner, NULL, NULL);
 }
 
-static const QdJobKind splitting_job = {compute,
-                                        (GDestroyNotify)qd_family_unref,
-                                        (GDestroyNotify)qd_splitting_free,
-                                        on_done,
-                                        NULL,
-                                        on_unknown,
-                                        .same_frame = TRUE};
+static const QdJobKind splitting_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = (GDestroyNotify)qd_splitting_free,
+    .done = on_done,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 on_reduce(QdSplittingView *self)
@@ -112,5 +113,5 @@ static void
 qd_splitting_view_init(QdSplittingView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_view_add_runner(self, &splitting_job);
+  self->runner = qd_view_add_analysis(self, &splitting_job);
 }

@@ -69,13 +69,14 @@ on_unknown(gpointer owner)
   qd_facts_blank(QD_STRUCTURE_VIEW(owner)->facts);
 }
 
-static const QdJobKind structure_job = {compute,
-                                        (GDestroyNotify)qd_work_unref,
-                                        (GDestroyNotify)qd_structure_free,
-                                        on_done,
-                                        NULL,
-                                        on_unknown,
-                                        .same_frame = TRUE};
+static const QdJobKind structure_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_work_unref,
+    .free_result = (GDestroyNotify)qd_structure_free,
+    .done = on_done,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 qd_structure_view_refresh(QdView *view, const QdWork *work)
@@ -104,7 +105,7 @@ static void
 qd_structure_view_init(QdStructureView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_view_add_runner(self, &structure_job);
+  self->runner = qd_view_add_analysis(self, &structure_job);
   qd_matrix_card_add_entries_switch(self->brackets);
   qd_view_follow_preference(self, "entries");
 }

@@ -1,5 +1,6 @@
 #include "app/pages/algebra/summand-editor.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/widget-tree.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/number-entry.h"
 #include "model/algebra/algebra.h"
 

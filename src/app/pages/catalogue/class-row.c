@@ -1,4 +1,6 @@
 #include "app/pages/catalogue/class-row.h"
+#include "app/widgets/snapshot-painter.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/view.h"
 #include "model/algebra/algebra.h"
@@ -97,7 +99,7 @@ static void
 qd_class_row_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdClassRow *self = QD_CLASS_ROW(widget);
-  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  QdPainter painter = qd_snapshot_painter(widget, snapshot);
   graphene_rect_t place;
 
   if (qd_canvas_visible(widget).height <= 0 ||

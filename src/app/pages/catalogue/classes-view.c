@@ -1,6 +1,6 @@
 #include "app/pages/catalogue/classes-view.h"
+#include "app/widgets/accessibility.h"
 #include "app/pages/catalogue/class-row.h"
-#include "app/widgets/canvas.h"
 #include "app/widgets/exporter.h"
 
 #include <glib/gi18n.h>
@@ -72,7 +72,12 @@ on_done(gpointer owner, gpointer entry, const GError *error)
   list_next(self);
 }
 
-static const QdJobKind entry_job = {compute, g_free, (GDestroyNotify)qd_class_entry_free, on_done};
+static const QdJobKind entry_job = {
+    .run = compute,
+    .free_input = g_free,
+    .free_result = (GDestroyNotify)qd_class_entry_free,
+    .done = on_done,
+};
 
 static gboolean
 get_table(gpointer view, QdSubject *subject)

@@ -1,6 +1,7 @@
 #include "app/pages/catalogue/degenerations-view.h"
+#include "app/widgets/snapshot-painter.h"
+#include "app/widgets/widget-tree.h"
 #include "app/state/classifier.h"
-#include "app/widgets/canvas.h"
 
 #include <glib/gi18n.h>
 
@@ -65,7 +66,7 @@ draw_edges(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer vi
     cairo_line_to(cr, upper.origin.x + upper.size.width / 2,
                   upper.origin.y + upper.size.height / 2);
   }
-  qd_cairo_set_colour(cr, qd_canvas_painter(self->edges, NULL).palette->label);
+  qd_cairo_set_colour(cr, qd_widget_palette(self->edges)->label);
   cairo_set_line_width(cr, 1.2);
   cairo_stroke(cr);
 }
@@ -105,8 +106,13 @@ on_unknown(gpointer owner)
 }
 
 static const QdJobKind class_job = {
-    qd_classify_job,   (GDestroyNotify)qd_family_unref, g_free, on_done, NULL, on_unknown,
-    .same_frame = TRUE};
+    .run = qd_classify_job,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = g_free,
+    .done = on_done,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 qd_degenerations_view_refresh(QdView *view, const QdWork *work)
@@ -140,7 +146,7 @@ qd_degenerations_view_init(QdDegenerationsView *self)
   gtk_overlay_set_measure_overlay(GTK_OVERLAY(gtk_widget_get_parent(self->edges)),
                                   GTK_WIDGET(self->grid), TRUE);
   gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->edges), draw_edges, self, NULL);
-  self->runner = qd_view_add_runner(self, &class_job);
+  self->runner = qd_view_add_analysis(self, &class_job);
   self->buttons = g_hash_table_new(g_str_hash, g_str_equal);
 
   for (int n = 1; n <= qd_class_count(); n++) {

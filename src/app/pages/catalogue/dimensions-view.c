@@ -1,5 +1,5 @@
 #include "app/pages/catalogue/dimensions-view.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/widget-tree.h"
 #include "app/widgets/exporter.h"
 #include "model/classify/classes.h"
 

@@ -1,4 +1,5 @@
 #include "app/pages/catalogue/invariants-view.h"
+#include "app/widgets/busy-bar.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/matrix-card.h"
 #include "model/formats/math-text.h"
@@ -9,8 +10,7 @@
 struct _QdInvariantsView {
   QdView parent_instance;
   QdFacts *facts;
-  GtkWidget *busy;
-  GtkProgressBar *progress;
+  QdBusyBar *busy;
   QdMatrixCard *stabiliser;
   GtkAdjustment *element;
   QdMatrixCard *splitting;
@@ -76,7 +76,7 @@ show_matrices(QdInvariantsView *self, QdInvariants *invariants)
 
   g_clear_pointer(&self->invariants, qd_invariants_free);
   self->invariants = invariants;
-  gtk_widget_set_visible(self->busy, FALSE);
+  qd_busy_bar_hide(self->busy);
   gtk_widget_set_visible(GTK_WIDGET(self->stabiliser), elements > 0);
   gtk_widget_set_visible(GTK_WIDGET(self->splitting), splits);
   gtk_adjustment_configure(self->element, 1, 1, MAX(elements, 1), 1, 1, 0);
@@ -111,9 +111,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
 static void
 on_late(gpointer owner, double fraction)
 {
-  QdInvariantsView *self = owner;
-  gtk_widget_set_visible(self->busy, TRUE);
-  gtk_progress_bar_set_fraction(self->progress, fraction);
+  qd_busy_bar_show(QD_INVARIANTS_VIEW(owner)->busy, fraction);
 }
 
 static void
@@ -123,13 +121,15 @@ on_unknown(gpointer owner)
   show_matrices(owner, NULL);
 }
 
-static const QdJobKind invariants_job = {compute,
-                                         (GDestroyNotify)qd_family_unref,
-                                         (GDestroyNotify)qd_invariants_free,
-                                         on_done,
-                                         on_late,
-                                         on_unknown,
-                                         .same_frame = TRUE};
+static const QdJobKind invariants_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = (GDestroyNotify)qd_invariants_free,
+    .done = on_done,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 on_cancel(QdInvariantsView *self)
@@ -170,7 +170,6 @@ qd_invariants_view_class_init(QdInvariantsViewClass *class)
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("invariants-view"));
   gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, facts);
   gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, busy);
-  gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, progress);
   gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, stabiliser);
   gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, element);
   gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, splitting);
@@ -183,5 +182,5 @@ static void
 qd_invariants_view_init(QdInvariantsView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_view_add_runner(self, &invariants_job);
+  self->runner = qd_view_add_analysis(self, &invariants_job);
 }

@@ -1,5 +1,6 @@
 #include "app/pages/isometry/finder-view.h"
-#include "app/widgets/canvas.h"
+#include "app/widgets/busy-bar.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/verdict.h"
 #include "model/find-q/find-q.h"
@@ -13,8 +14,7 @@ struct _QdFinderView {
   GtkAdjustment *seconds;
   GtkWidget *outcome;
   QdVerdict *verdict;
-  GtkWidget *busy;
-  GtkProgressBar *progress;
+  QdBusyBar *busy;
   QdMatrixCard *approximate;
   QdRunner *runner;
   gboolean committing;
@@ -61,7 +61,7 @@ forget(QdFinderView *self)
 {
   qd_runner_cancel(self->runner);
   gtk_widget_set_visible(self->outcome, FALSE);
-  gtk_widget_set_visible(self->busy, FALSE);
+  qd_busy_bar_hide(self->busy);
   gtk_widget_set_visible(GTK_WIDGET(self->approximate), FALSE);
 }
 
@@ -112,16 +112,16 @@ on_done(gpointer owner, gpointer result, const GError *error)
 static void
 on_late(gpointer owner, double fraction)
 {
-  QdFinderView *self = owner;
-  gtk_widget_set_visible(self->busy, TRUE);
-  if (fraction > 0)
-    gtk_progress_bar_set_fraction(self->progress, fraction);
-  else
-    gtk_progress_bar_pulse(self->progress);
+  qd_busy_bar_show(QD_FINDER_VIEW(owner)->busy, fraction);
 }
 
-static const QdJobKind decision_job = {decide, (GDestroyNotify)inquiry_free,
-                                       (GDestroyNotify)inquiry_free, on_done, on_late};
+static const QdJobKind decision_job = {
+    .run = decide,
+    .free_input = (GDestroyNotify)inquiry_free,
+    .free_result = (GDestroyNotify)inquiry_free,
+    .done = on_done,
+    .late = on_late,
+};
 
 static void
 ask(QdFinderView *self, const QdFamily *target)
@@ -199,7 +199,6 @@ qd_finder_view_class_init(QdFinderViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdFinderView, outcome);
   gtk_widget_class_bind_template_child(widget_class, QdFinderView, verdict);
   gtk_widget_class_bind_template_child(widget_class, QdFinderView, busy);
-  gtk_widget_class_bind_template_child(widget_class, QdFinderView, progress);
   gtk_widget_class_bind_template_child(widget_class, QdFinderView, approximate);
   gtk_widget_class_bind_template_callback(widget_class, forget);
   gtk_widget_class_bind_template_callback(widget_class, on_find);

@@ -84,13 +84,15 @@ on_unknown(gpointer owner)
   qd_verdict_wait(QD_ISOMETRY_PAGE(owner)->verdict);
 }
 
-static const QdJobKind isometry_job = {compute,
-                                       (GDestroyNotify)qd_work_unref,
-                                       (GDestroyNotify)qd_isometry_report_free,
-                                       on_done,
-                                       on_late,
-                                       on_unknown,
-                                       .same_frame = TRUE};
+static const QdJobKind isometry_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_work_unref,
+    .free_result = (GDestroyNotify)qd_isometry_report_free,
+    .done = on_done,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static QdMarks
 mark_difference(const QdTable *table, int row, int column, gpointer data)
@@ -217,7 +219,7 @@ qd_isometry_page_init(QdIsometryPage *self)
   GtkWidget *heading = gtk_widget_get_parent(GTK_WIDGET(self->det));
   gtk_box_insert_child_after(GTK_BOX(heading), qd_export_button_new(heading, get_q),
                              gtk_widget_get_first_child(heading));
-  self->runner = qd_view_add_runner(self, &isometry_job);
+  self->runner = qd_view_add_analysis(self, &isometry_job);
   qd_matrix_card_set_marks(self->hat, mark_pointed, self);
   qd_matrix_card_set_marks(self->image, mark_difference, self);
   qd_matrix_card_set_marks(self->target, mark_difference, self);

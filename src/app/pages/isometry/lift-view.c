@@ -97,13 +97,15 @@ on_unknown(gpointer owner)
   qd_verdict_wait(QD_LIFT_VIEW(owner)->verdict);
 }
 
-static const QdJobKind lift_job = {compute,
-                                   (GDestroyNotify)qd_work_unref,
-                                   (GDestroyNotify)outcome_free,
-                                   on_done,
-                                   on_late,
-                                   on_unknown,
-                                   .same_frame = TRUE};
+static const QdJobKind lift_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_work_unref,
+    .free_result = (GDestroyNotify)outcome_free,
+    .done = on_done,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 qd_lift_view_refresh(QdView *view, const QdWork *work)
@@ -136,5 +138,5 @@ static void
 qd_lift_view_init(QdLiftView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_view_add_runner(self, &lift_job);
+  self->runner = qd_view_add_analysis(self, &lift_job);
 }

@@ -1,4 +1,5 @@
 #include "app/pages/isometry/q-actions.h"
+#include "app/state/random.h"
 #include "app/widgets/text-dialog.h"
 #include "model/algebra/free-algebra.h"
 #include "model/core/examples.h"
@@ -22,7 +23,7 @@ qd_edit_q_from_text(QdEdit *edit, GError **error)
 static QdWork *
 edit_q_preset(QdEdit *edit, GError **error)
 {
-  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(GRand) random = qd_random_new();
   g_autoptr(QdMatrix) q = NULL;
   int d = qd_work_d(edit->work);
 
@@ -46,7 +47,7 @@ edit_q_preset(QdEdit *edit, GError **error)
 static QdWork *
 edit_self_isometry(QdEdit *edit, GError **error)
 {
-  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(GRand) random = qd_random_new();
   g_autoptr(QdMatrix) q =
       qd_family_self_isometry(edit->work->family, random, &edit->message, edit->progress, error);
   g_autoptr(QdWork) with_q = q ? qd_work_with_q(edit->work, q) : NULL;
@@ -124,7 +125,7 @@ edit_x_from_text(QdEdit *edit, GError **error)
 static QdWork *
 edit_x_preset(QdEdit *edit, GError **error)
 {
-  g_autoptr(GRand) random = g_rand_new();
+  g_autoptr(GRand) random = qd_random_new();
   g_autoptr(QdMatrix) x = g_str_equal(edit->text, "zero")
                               ? NULL
                               : qd_matrix_new_x(edit->work->family, edit->work->q,

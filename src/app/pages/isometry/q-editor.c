@@ -1,6 +1,7 @@
 #include "app/pages/isometry/q-editor.h"
+#include "app/widgets/widget-tree.h"
+#include "app/widgets/accessibility.h"
 #include "app/pages/isometry/q-actions.h"
-#include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
 #include "model/read/read.h"
 

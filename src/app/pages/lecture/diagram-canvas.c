@@ -1,4 +1,6 @@
 #include "app/pages/lecture/diagram-canvas.h"
+#include "app/widgets/snapshot-painter.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
 #include "model/formats/math-text.h"
 #include "render/diagram-drawing.h"
@@ -88,8 +90,13 @@ on_layout(gpointer owner, gpointer result, const GError *error)
     show(owner, layout);
 }
 
-static const QdJobKind layout_job = {find_layout, (GDestroyNotify)qd_family_unref, g_free,
-                                     on_layout, .same_frame = TRUE};
+static const QdJobKind layout_job = {
+    .run = find_layout,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = g_free,
+    .done = on_layout,
+    .same_frame = TRUE,
+};
 
 static void
 qd_diagram_canvas_refresh(QdView *view, const QdWork *work)
@@ -116,7 +123,7 @@ qd_diagram_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   QdDiagramCanvas *self = QD_DIAGRAM_CANVAS(widget);
   if (!self->family)
     return;
-  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  QdPainter painter = qd_snapshot_painter(widget, snapshot);
   QdDiagram diagram = diagram_of(self);
   if (is_ready(self) && qd_view_lit(self))
     diagram.lit = qd_triple_from_number(self->layout.d, qd_view_lit(self));
@@ -279,7 +286,7 @@ qd_diagram_canvas_init(QdDiagramCanvas *self)
   GtkEventController *motion = gtk_event_controller_motion_new();
   GtkEventController *keys = gtk_event_controller_key_new();
 
-  self->runner = qd_view_add_runner(self, &layout_job);
+  self->runner = qd_view_add_analysis(self, &layout_job);
   g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
   g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);

@@ -1,4 +1,5 @@
 #include "app/pages/lecture/steps-view.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/matrix-card.h"
 #include "model/formats/math-text.h"
@@ -16,8 +17,9 @@ typedef enum {
   MINOR
 } Walk;
 
-typedef struct {
+struct _QdStepsView {
   QdView parent_instance;
+  Walk walk;
   GtkWidget *to_first, *back, *forward, *to_last;
   GtkLabel *position;
   GtkLabel *caption;
@@ -31,21 +33,9 @@ typedef struct {
   int number;     /* The step asked for. G_MAXINT stays at the last as the family changes. */
   QdPair entry;   /* The row and column of Q̂. */
   gboolean moved; /* Whether the user asked for the step that is on its way. */
-} QdStepsView;
+};
 
-typedef struct {
-  QdViewClass parent_class;
-  Walk walk;
-} QdStepsViewClass;
-
-GType qd_steps_view_get_type(void);
-G_DEFINE_ABSTRACT_TYPE(QdStepsView, qd_steps_view, QD_TYPE_VIEW)
-
-static Walk
-walk_of(QdStepsView *self)
-{
-  return ((QdStepsViewClass *)G_OBJECT_GET_CLASS(self))->walk;
-}
+G_DEFINE_FINAL_TYPE(QdStepsView, qd_steps_view, QD_TYPE_VIEW)
 
 typedef struct {
   QdWork *work;
@@ -169,15 +159,21 @@ on_done(gpointer owner, gpointer result, const GError *error)
   self->moved = FALSE;
 }
 
-static const QdJobKind step_job = {compute,           request_free, (GDestroyNotify)qd_step_free,
-                                   on_done,           on_late,      on_unknown,
-                                   .same_frame = TRUE};
+static const QdJobKind step_job = {
+    .run = compute,
+    .free_input = request_free,
+    .free_result = (GDestroyNotify)qd_step_free,
+    .done = on_done,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 qd_steps_view_refresh(QdView *view, const QdWork *work)
 {
-  QdStepsView *self = (QdStepsView *)view;
-  Request request = {qd_work_ref(work), walk_of(self), self->number, self->entry};
+  QdStepsView *self = QD_STEPS_VIEW(view);
+  Request request = {qd_work_ref(work), self->walk, self->number, self->entry};
   if (request.walk == MINOR)
     qd_matrix_card_set_caption(self->second, _("Click an entry, or press Enter on it"));
   qd_runner_start(self->runner, g_memdup2(&request, sizeof request));
@@ -214,7 +210,7 @@ on_button(QdStepsView *self, GtkWidget *button)
 static void
 on_entry_picked(QdStepsView *self, int row, int column)
 {
-  if (walk_of(self) != MINOR)
+  if (self->walk != MINOR)
     return;
   self->entry = (QdPair){row, column};
   go_to(self, self->number);
@@ -236,7 +232,7 @@ on_key(QdStepsView *self, guint key, guint code, GdkModifierType modifiers)
 static void
 qd_steps_view_map(GtkWidget *widget)
 {
-  QdStepsView *self = (QdStepsView *)widget;
+  QdStepsView *self = QD_STEPS_VIEW(widget);
   GTK_WIDGET_CLASS(qd_steps_view_parent_class)->map(widget);
   self->keys = gtk_event_controller_key_new();
   g_signal_connect_swapped(self->keys, "key-pressed", G_CALLBACK(on_key), self);
@@ -247,7 +243,7 @@ qd_steps_view_map(GtkWidget *widget)
 static void
 qd_steps_view_unmap(GtkWidget *widget)
 {
-  GtkEventController *keys = g_steal_pointer(&((QdStepsView *)widget)->keys);
+  GtkEventController *keys = g_steal_pointer(&QD_STEPS_VIEW(widget)->keys);
   gtk_widget_remove_controller(gtk_event_controller_get_widget(keys), keys);
   GTK_WIDGET_CLASS(qd_steps_view_parent_class)->unmap(widget);
 }
@@ -255,14 +251,14 @@ qd_steps_view_unmap(GtkWidget *widget)
 static void
 qd_steps_view_dispose(GObject *object)
 {
-  g_clear_object(&((QdStepsView *)object)->fade);
+  g_clear_object(&QD_STEPS_VIEW(object)->fade);
   G_OBJECT_CLASS(qd_steps_view_parent_class)->dispose(object);
 }
 
 static void
 qd_steps_view_finalize(GObject *object)
 {
-  g_clear_pointer(&((QdStepsView *)object)->step, qd_step_free);
+  g_clear_pointer(&QD_STEPS_VIEW(object)->step, qd_step_free);
   G_OBJECT_CLASS(qd_steps_view_parent_class)->finalize(object);
 }
 
@@ -301,7 +297,7 @@ qd_steps_view_init(QdStepsView *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   self->number = 1;
   self->entry = (QdPair){1, 1};
-  self->runner = qd_view_add_runner(self, &step_job);
+  self->runner = qd_view_add_analysis(self, &step_job);
 
   self->fade =
       adw_timed_animation_new(self->figures, FADE_FROM, 1, FADE_MILLISECONDS,
@@ -312,38 +308,28 @@ qd_steps_view_init(QdStepsView *self)
                            G_CALLBACK(on_entry_picked), self);
 }
 
-static void
-walk_class_init(gpointer class, gpointer walk)
+static GtkWidget *
+steps_view_new(Walk walk)
 {
-  ((QdStepsViewClass *)class)->walk = GPOINTER_TO_INT(walk);
+  QdStepsView *self = g_object_new(QD_TYPE_STEPS_VIEW, NULL);
+  self->walk = walk;
+  return GTK_WIDGET(self);
 }
 
-/* The three views differ in their walk alone. */
-static GType
-walk_type(const char *name, Walk walk)
+GtkWidget *
+qd_steps_view_new_construction(void)
 {
-  GType type = g_type_from_name(name);
-  GTypeInfo info = {.class_size = sizeof(QdStepsViewClass),
-                    .class_init = walk_class_init,
-                    .class_data = GINT_TO_POINTER(walk),
-                    .instance_size = sizeof(QdStepsView)};
-  return type ? type : g_type_register_static(qd_steps_view_get_type(), name, &info, 0);
+  return steps_view_new(CONSTRUCTION);
 }
 
-GType
-qd_construction_view_get_type(void)
+GtkWidget *
+qd_steps_view_new_elimination(void)
 {
-  return walk_type("QdConstructionView", CONSTRUCTION);
+  return steps_view_new(ELIMINATION);
 }
 
-GType
-qd_elimination_view_get_type(void)
+GtkWidget *
+qd_steps_view_new_minor(void)
 {
-  return walk_type("QdEliminationView", ELIMINATION);
-}
-
-GType
-qd_minor_view_get_type(void)
-{
-  return walk_type("QdMinorView", MINOR);
+  return steps_view_new(MINOR);
 }

@@ -3,9 +3,12 @@
 
 #include "app/widgets/view.h"
 
+#define QD_TYPE_STEPS_VIEW (qd_steps_view_get_type())
+G_DECLARE_FINAL_TYPE(QdStepsView, qd_steps_view, QD, STEPS_VIEW, QdView)
+
 /* Algorithm 2 for the current d. */
-GType qd_construction_view_get_type(void);
+GtkWidget *qd_steps_view_new_construction(void);
 /* Gaussian elimination of the current C[d]. */
-GType qd_elimination_view_get_type(void);
+GtkWidget *qd_steps_view_new_elimination(void);
 /* An entry of Q̂, which the user picks, from its minor. */
-GType qd_minor_view_get_type(void);
+GtkWidget *qd_steps_view_new_minor(void);

@@ -1,4 +1,5 @@
 #include "app/pages/search/conditions-view.h"
+#include "app/widgets/busy-bar.h"
 #include "app/widgets/line-list.h"
 #include "model/conditions/conditions.h"
 
@@ -11,8 +12,7 @@ struct _QdConditionsView {
   GtkLabel *counts;
   QdLineList *summary;
   QdLineList *minors;
-  GtkWidget *busy;
-  GtkProgressBar *progress;
+  QdBusyBar *busy;
   QdRunner *runner;
   QdConditions *conditions;
 };
@@ -45,7 +45,7 @@ show_nothing(QdConditionsView *self, const char *sentence)
   g_clear_pointer(&self->conditions, qd_conditions_free);
   gtk_label_set_text(self->sentence, sentence);
   gtk_widget_set_visible(self->lists, FALSE);
-  gtk_widget_set_visible(self->busy, FALSE);
+  qd_busy_bar_hide(self->busy);
 }
 
 static void
@@ -74,9 +74,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
 static void
 on_late(gpointer owner, double fraction)
 {
-  QdConditionsView *self = owner;
-  gtk_widget_set_visible(self->busy, TRUE);
-  gtk_progress_bar_set_fraction(self->progress, fraction);
+  qd_busy_bar_show(QD_CONDITIONS_VIEW(owner)->busy, fraction);
 }
 
 static void
@@ -85,13 +83,15 @@ on_unknown(gpointer owner)
   show_nothing(owner, _("Computing…"));
 }
 
-static const QdJobKind conditions_job = {compute,
-                                         (GDestroyNotify)qd_family_unref,
-                                         (GDestroyNotify)qd_conditions_free,
-                                         on_done,
-                                         on_late,
-                                         on_unknown,
-                                         .same_frame = TRUE};
+static const QdJobKind conditions_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_family_unref,
+    .free_result = (GDestroyNotify)qd_conditions_free,
+    .done = on_done,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 on_cancel(QdConditionsView *self)
@@ -126,7 +126,6 @@ qd_conditions_view_class_init(QdConditionsViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdConditionsView, summary);
   gtk_widget_class_bind_template_child(widget_class, QdConditionsView, minors);
   gtk_widget_class_bind_template_child(widget_class, QdConditionsView, busy);
-  gtk_widget_class_bind_template_child(widget_class, QdConditionsView, progress);
   gtk_widget_class_bind_template_callback(widget_class, on_cancel);
 }
 
@@ -134,7 +133,7 @@ static void
 qd_conditions_view_init(QdConditionsView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->runner = qd_view_add_runner(self, &conditions_job);
+  self->runner = qd_view_add_analysis(self, &conditions_job);
   qd_line_list_set_source(self->summary, summary_line, self, FALSE);
   qd_line_list_set_source(self->minors, minor_line, self, FALSE);
 }

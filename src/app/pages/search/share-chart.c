@@ -1,4 +1,5 @@
 #include "app/pages/search/share-chart.h"
+#include "app/widgets/snapshot-painter.h"
 #include "app/widgets/canvas.h"
 
 #include <glib/gi18n.h>
@@ -80,8 +81,13 @@ on_unknown(gpointer owner)
   on_done(owner, NULL, NULL);
 }
 
-static const QdJobKind shares_job = {compute, query_free, (GDestroyNotify)g_array_unref, on_done,
-                                     .unknown = on_unknown};
+static const QdJobKind shares_job = {
+    .run = compute,
+    .free_input = query_free,
+    .free_result = (GDestroyNotify)g_array_unref,
+    .done = on_done,
+    .unknown = on_unknown,
+};
 
 static QdRect
 plot_area(GtkWidget *widget)
@@ -134,7 +140,7 @@ static void
 qd_share_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdShareChart *self = QD_SHARE_CHART(widget);
-  QdPainter painter = qd_canvas_painter(widget, snapshot);
+  QdPainter painter = qd_snapshot_painter(widget, snapshot);
   QdRect area = plot_area(widget);
   double em = qd_canvas_size(widget);
 

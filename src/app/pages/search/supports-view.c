@@ -1,7 +1,8 @@
 #include "app/pages/search/supports-view.h"
+#include "app/widgets/busy-bar.h"
+#include "app/widgets/accessibility.h"
 #include "app/pages/search/findings.h"
 #include "app/pages/search/share-chart.h"
-#include "app/widgets/canvas.h"
 #include "app/widgets/line-list.h"
 #include "model/advice/advice.h"
 #include "model/formats/math-text.h"
@@ -17,8 +18,8 @@ struct _QdSupportsView {
   GtkDropDown *grouping;
   GtkCheckButton *containing;
   GtkLabel *status;
-  GtkProgressBar *progress;
-  GtkWidget *cancel;
+  QdBusyBar *busy;
+
   GtkWidget *again;
   GtkWidget *sample;
   QdLineList *list;
@@ -47,11 +48,10 @@ query_of(QdSupportsView *self)
 static void
 set_status(QdSupportsView *self, const char *text, GtkWidget *button)
 {
-  GtkWidget *buttons[] = {self->cancel, self->again, self->sample};
   gtk_label_set_text(self->status, text);
-  gtk_widget_set_visible(GTK_WIDGET(self->progress), button == self->cancel);
-  for (gsize n = 0; n < G_N_ELEMENTS(buttons); n++)
-    gtk_widget_set_visible(buttons[n], buttons[n] == button);
+  gtk_widget_set_visible(self->again, button == self->again);
+  gtk_widget_set_visible(self->sample, button == self->sample);
+  qd_busy_bar_hide(self->busy);
 }
 
 static gpointer
@@ -80,8 +80,7 @@ static void
 on_late(gpointer owner, double fraction)
 {
   QdSupportsView *self = owner;
-  set_status(self, _("Searching…"), self->cancel);
-  gtk_progress_bar_set_fraction(self->progress, fraction);
+  qd_busy_bar_show(self->busy, fraction);
   qd_line_list_extend(self->list, qd_findings_rows(self->findings));
 }
 
@@ -91,13 +90,15 @@ on_unknown(gpointer owner)
   set_status(owner, _("Searching…"), NULL);
 }
 
-static const QdJobKind search_job = {gather,
-                                     (GDestroyNotify)qd_findings_unref,
-                                     g_free,
-                                     on_done,
-                                     on_late,
-                                     on_unknown,
-                                     .same_frame = TRUE};
+static const QdJobKind search_job = {
+    .run = gather,
+    .free_input = (GDestroyNotify)qd_findings_unref,
+    .free_result = g_free,
+    .done = on_done,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
 
 static void
 start(QdSupportsView *self, QdFindKind kind)
@@ -197,8 +198,8 @@ qd_supports_view_class_init(QdSupportsViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdSupportsView, grouping);
   gtk_widget_class_bind_template_child(widget_class, QdSupportsView, containing);
   gtk_widget_class_bind_template_child(widget_class, QdSupportsView, status);
-  gtk_widget_class_bind_template_child(widget_class, QdSupportsView, progress);
-  gtk_widget_class_bind_template_child(widget_class, QdSupportsView, cancel);
+  gtk_widget_class_bind_template_child(widget_class, QdSupportsView, busy);
+
   gtk_widget_class_bind_template_child(widget_class, QdSupportsView, again);
   gtk_widget_class_bind_template_child(widget_class, QdSupportsView, sample);
   gtk_widget_class_bind_template_child(widget_class, QdSupportsView, list);

@@ -1,0 +1,11 @@
+/* Every page and tab of the window. A place is "page" or "page/tab", by their fixed names, which
+ * scenes store. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Each is built when it is first shown, which keeps the start quick. */
+void qd_pages_add(AdwViewStack *stack);
+/* Ignores a name that it does not know. */
+void qd_pages_show(AdwViewStack *stack, const char *place);
+char *qd_pages_place(AdwViewStack *stack);

@@ -1,0 +1,12 @@
+/* Changes to widgets. Those that would change nothing cost no new layout. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+void qd_widget_set_class(gpointer widget, const char *css_class, gboolean present);
+void qd_label_update(GtkLabel *label, const char *text);
+/* Removes a child, which may be NULL, and all that follow it. */
+void qd_widget_remove_from(GtkWidget *child);
+void qd_widget_remove_children(gpointer widget);
+/* Whether its window is in presentation mode. */
+gboolean qd_widget_is_presenting(gpointer widget);

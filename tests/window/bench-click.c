@@ -1,0 +1,98 @@
+/* From a toggle's click to the frame being on the X server. The peers are an empty libadwaita
+ * window of the same size that only repaints, and one in which a toggle changes a label. */
+#include "app/application.h"
+#include "app/sidebar/parameter-cell.h"
+#include "app/widgets/view.h"
+#include "bench.h"
+#include "frames.h"
+#include "model/core/presets.h"
+
+#define CLICKS 41
+/* GTK runs two idle frames after a change, and its clock would hold back a click among them. */
+#define PAUSE 80
+
+static void
+click(GtkWidget *button)
+{
+  g_signal_emit_by_name(button, "clicked");
+}
+
+/* Acts twice on each widget, so that the family stays as sparse or dense as it began. */
+static double
+median_frame(GtkWidget *window, void (*act)(GtkWidget *), GPtrArray *widgets)
+{
+  double samples[CLICKS];
+  qd_test_rest(500);
+  for (int n = 0; n < CLICKS; n++) {
+    double start = qd_bench_now();
+    act(widgets->pdata[(guint)n / 2 * 7 % MIN(widgets->len, 40)]);
+    qd_test_await_frame(window);
+    samples[n] = qd_bench_now() - start;
+    qd_test_rest(PAUSE);
+  }
+  return qd_bench_median(samples, CLICKS);
+}
+
+static void
+draw_nothing(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+}
+
+static void
+on_toggled(GtkToggleButton *toggle, GtkWidget *area)
+{
+  gtk_button_set_label(GTK_BUTTON(toggle), gtk_toggle_button_get_active(toggle) ? "On" : "Off");
+  gtk_widget_queue_draw(area);
+}
+
+static double
+time_empty_window(gboolean with_toggle)
+{
+  g_autoptr(GPtrArray) targets = g_ptr_array_new();
+  GtkWidget *area = g_object_new(GTK_TYPE_DRAWING_AREA, "vexpand", TRUE, NULL);
+  GtkWidget *window = qd_test_empty_window_new(area);
+
+  gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw_nothing, NULL, NULL);
+  g_ptr_array_add(targets, with_toggle ? gtk_toggle_button_new_with_label("Off") : area);
+  if (with_toggle) {
+    gtk_box_append(GTK_BOX(gtk_widget_get_parent(area)), targets->pdata[0]);
+    g_signal_connect(targets->pdata[0], "toggled", G_CALLBACK(on_toggled), area);
+  }
+  gtk_window_present(GTK_WINDOW(window));
+  double median = median_frame(window, with_toggle ? click : gtk_widget_queue_draw, targets);
+  gtk_window_destroy(GTK_WINDOW(window));
+  return median;
+}
+
+static void
+time_clicks(GtkWidget *window, int d, gboolean dense, double empty)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(QdFamily) family =
+      qd_family_new_random(d, dense ? qd_triple_count(d) : d / 2, 3, random);
+  g_autofree char *what =
+      g_strdup_printf("click to painted frame, d = %d, %s", d, dense ? "all on" : "d/2 on");
+
+  qd_document_load(qd_view_document(window), family);
+  g_autoptr(GPtrArray) cells = qd_test_find_widgets(window, QD_TYPE_PARAMETER_CELL);
+  qd_bench_compare(what, median_frame(window, click, cells), "empty window", empty);
+}
+
+int
+main(int argc, char **argv)
+{
+  static const int sizes[] = {6, 8, 12, 20};
+  g_autoptr(GApplication) application = G_APPLICATION(qd_application_new());
+
+  g_assert_true(g_application_register(application, NULL, NULL));
+  double empty = time_empty_window(FALSE);
+  qd_bench_compare("GTK's share: a lone toggle in that window", time_empty_window(TRUE),
+                   "empty window", empty);
+  g_application_activate(application);
+  GtkWidget *window = GTK_WIDGET(gtk_application_get_active_window(GTK_APPLICATION(application)));
+  for (gsize n = 0; n < G_N_ELEMENTS(sizes); n++) {
+    time_clicks(window, sizes[n], FALSE, empty);
+    time_clicks(window, sizes[n], TRUE, empty);
+  }
+  return 0;
+}

@@ -1,0 +1,68 @@
+#include "frames.h"
+
+static void
+raise_flag(gpointer flag)
+{
+  *(gboolean *)flag = TRUE;
+}
+
+void
+qd_test_rest(guint milliseconds)
+{
+  gboolean over = FALSE;
+  g_timeout_add_once(milliseconds, raise_flag, &over);
+  while (!over)
+    g_main_context_iteration(NULL, TRUE);
+}
+
+void
+qd_test_await_frame(GtkWidget *window)
+{
+  GdkFrameClock *clock = gtk_widget_get_frame_clock(window);
+  gboolean painted = FALSE;
+  gulong handler = g_signal_connect_data(clock, "paint", G_CALLBACK(raise_flag), &painted, NULL,
+                                         G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+
+  while (!painted)
+    g_main_context_iteration(NULL, TRUE);
+  g_signal_handler_disconnect(clock, handler);
+  gdk_display_sync(gtk_widget_get_display(window));
+}
+
+static void
+collect(GtkWidget *widget, GType type, GPtrArray *found)
+{
+  if (!gtk_widget_get_mapped(widget))
+    return;
+  if (G_TYPE_CHECK_INSTANCE_TYPE(widget, type))
+    g_ptr_array_add(found, widget);
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    collect(child, type, found);
+}
+
+GPtrArray *
+qd_test_find_widgets(GtkWidget *root, GType type)
+{
+  GPtrArray *found = g_ptr_array_new();
+  collect(root, type, found);
+  return found;
+}
+
+GtkWidget *
+qd_test_empty_window_new(GtkWidget *content)
+{
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+  gtk_box_append(GTK_BOX(box), adw_header_bar_new());
+  gtk_box_append(GTK_BOX(box), content);
+  return g_object_new(ADW_TYPE_APPLICATION_WINDOW, "title", "Empty", "content", box,
+                      "default-width", 1366, "default-height", 768, NULL);
+}
+
+double
+qd_test_resident_megabytes(void)
+{
+  g_autofree char *status = NULL;
+  g_assert_true(g_file_get_contents("/proc/self/status", &status, NULL, NULL));
+  return g_ascii_strtod(strstr(status, "VmRSS:") + strlen("VmRSS:"), NULL) / 1024;
+}
