@@ -119,6 +119,9 @@ test_refusals(void)
       {HEAD ",\"target\":\"124\"}", "\"target\""},
       {HEAD ",\"parked_family\":\"123\"}", "above d"},
       {HEAD ",\"taget\":\"123\"}", "no such key"},
+      {SCENE ",\"caption\":\"\xc4\xe3\"}]}", "UTF-8"},
+      {HEAD ",\"format\":\"other\"}", "\"format\" is given twice"},
+      {"{\"format\":\"Quadrille \",\"version\":1,\"d\":3,\"parameters\":{},\"q\":7}", "\"q\": "},
       {"d=21; a1", "quadrille-cli"},
   };
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {

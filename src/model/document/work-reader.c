@@ -249,6 +249,15 @@ read_document(const char *text, GError **error)
   return read_object(&lexer, &document) ? g_steal_pointer(&document.scene.work) : NULL;
 }
 
+/* A family can do with a guess at its code page, but a caption would come out garbled. */
+static gboolean
+check_unicode(const char *bytes, gssize length, GError **error)
+{
+  gboolean wide = length > 0 && memchr(bytes, 0, length);
+  return wide || g_utf8_validate(bytes, length, NULL) ||
+         refuse(error, _("The document is in an unknown code page; save it as UTF-8"));
+}
+
 QdWork *
 qd_work_parse(const char *text, gssize length, int usual_d, gboolean *is_document, GError **error)
 {
@@ -258,7 +267,7 @@ qd_work_parse(const char *text, gssize length, int usual_d, gboolean *is_documen
   if (!decoded || !qd_scan_document(decoded, is_document, error))
     return NULL;
   if (*is_document)
-    return read_document(decoded, error);
+    return check_unicode(text, length, error) ? read_document(decoded, error) : NULL;
 
   g_autoptr(QdFamily) family = qd_family_parse_near(decoded, -1, usual_d, error);
   return family && qd_work_check_d(qd_family_d(family), error) ? qd_work_new(family) : NULL;

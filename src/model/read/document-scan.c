@@ -12,8 +12,10 @@ static gboolean
 scan_member(QdLexer *lexer, const QdToken *key, gpointer data)
 {
   Header *header = data;
+  /* Loosely, since a document that passed for a plain family would lose all its other keys. */
+  QdToken word = qd_lexer_peek(lexer);
   if (qd_token_is_word(key, "format"))
-    header->is_document = g_str_has_prefix(lexer->token.start, "\"quadrille\"");
+    header->is_document |= lexer->token.kind == '"' && qd_token_is_word(&word, "quadrille");
   else if (qd_token_is_word(key, "version") && lexer->token.kind == QD_TOKEN_DIGITS)
     header->version = qd_token_int(&lexer->token);
 
