@@ -32,15 +32,24 @@ def write_items(lines):
         print(".TP", rf"\fB{roff(term)}\fR", roff(meaning), sep="\n")
 
 
-def write_command(name, common_options):
-    (usage, summary), arguments, *_, (_, example) = ask(name, "--help")
+def write_limits(lines):
+    if lines:
+        print(".PP", "Limits:", sep="\n")
+    write_items(line for line in lines if line.startswith(" "))
+    for note in (line for line in lines if not line.startswith(" ")):
+        print(".PP", roff(note), sep="\n")
+
+
+def write_command(name, common_options, common_limits):
+    (usage, summary), arguments, _, limits, (_, example) = ask(name, "--help")
     print(f".SS {roff(name)}", roff(usage.removeprefix("Usage: ")), ".PP", roff(summary + "."), sep="\n")
     write_items(line for line in arguments if line not in common_options)
+    write_limits([line for line in limits if line not in common_limits])
     print(".PP", "Example:", rf"\fB{roff(example.strip())}\fR", sep="\n")
 
 
 def main():
-    (usage, summary), commands, options, spellings, (status,) = ask("--help")
+    (usage, summary), commands, options, spellings, limits, (status, _) = ask("--help")
     print(f'.TH QUADRILLE-CLI 1 "" "{ask("--version")[0][0]}"', ".nh", ".ad l", sep="\n")
     print(".SH NAME", rf"quadrille-cli \- {summary[0].lower()}{summary[1:-1]}", sep="\n")
     print(".SH SYNOPSIS", roff(usage.removeprefix("Usage: ")), sep="\n")
@@ -50,7 +59,9 @@ def main():
     write_items(options[1:])
     print(".SH COMMANDS")
     for name, _ in map(split_item, commands[1:]):
-        write_command(name, options)
+        write_command(name, options, limits)
+    print(".SH LIMITS", "Every command has these, besides its own.", sep="\n")
+    write_items(limits[1:])
     print(".SH EXIT STATUS", roff(status.removeprefix("Exit status: ")), sep="\n")
     print(".SH SEE ALSO", ".BR quadrille (1)", sep="\n")
 

@@ -34,10 +34,7 @@ write_hints(const CliCall *call, const gint8 *hints, int sign, const char *key, 
 static CliStatus
 run_hints(const CliCall *call, GError **error)
 {
-  CliWatch *watch = cli_watch_new();
-  g_autofree gint8 *hints =
-      qd_family_hints(call->values[0].family, NULL, cli_watch_progress(watch), error);
-  cli_watch_free(watch);
+  g_autofree gint8 *hints = qd_family_hints(call->values[0].family, NULL, call->progress, error);
   if (!hints)
     return CLI_FAILED;
   write_hints(call, hints, 1, "raise", _("Raise the rank:"));
@@ -49,17 +46,16 @@ const CliCommand cli_hints = {
     .name = "hints",
     .summary = N_("List the parameters whose toggle raises or lowers the rank"),
     .example = "-d 6 123",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("A toggle takes 0 to 1, and any other value to 0")}},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("A toggle takes 0 to 1, and any other value to 0"),
+                   .limits = CLI_LIMIT_FAMILY}},
     .run = run_hints,
 };
 
 static CliStatus
 run_complete(const CliCall *call, GError **error)
 {
-  CliWatch *watch = cli_watch_new();
   g_autoptr(QdCompletion) completion =
-      qd_completion_new(call->values[0].family, cli_watch_progress(watch), error);
-  cli_watch_free(watch);
+      qd_completion_new(call->values[0].family, call->progress, error);
   if (!completion)
     return CLI_FAILED;
   g_autofree char *sentence = qd_completion_describe(completion, call->d);
@@ -86,7 +82,7 @@ const CliCommand cli_complete = {
     .name = "complete",
     .summary = N_("Switch on as few further parameters as can be found for full rank"),
     .example = "-d 7 123",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("The values to keep")}},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("The values to keep"), .limits = CLI_LIMIT_DEFICIENT}},
     .run = run_complete,
 };
 
@@ -104,16 +100,14 @@ finish_with(const CliCall *call, QdFamily *family)
 static CliStatus
 run_prune(const CliCall *call, GError **error)
 {
-  g_autoptr(CliWatch) watch = cli_watch_new();
-  return finish_with(call,
-                     qd_family_prune(call->values[0].family, cli_watch_progress(watch), error));
+  return finish_with(call, qd_family_prune(call->values[0].family, call->progress, error));
 }
 
 const CliCommand cli_prune = {
     .name = "prune",
     .summary = N_("Switch off the parameters that full rank does not need"),
     .example = "123+124+456",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("A family of full rank")}},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("A family of full rank"), .limits = CLI_LIMIT_FAMILY}},
     .run = run_prune,
 };
 
@@ -183,7 +177,7 @@ const CliCommand cli_critical = {
     .arguments =
         {
             {"aN", CLI_WORD, N_("The parameter that varies")},
-            {"FAMILY", CLI_FAMILY, N_("The values of the others")},
+            {"FAMILY", CLI_FAMILY, N_("The values of the others"), .limits = CLI_LIMIT_FAMILY},
         },
     .run = run_critical,
 };

@@ -73,20 +73,11 @@ write_splitting(const CliCall *call, const QdSplitting *splitting)
   qd_text_write_table(call->out, basis);
 }
 
-static QdStructure *
-find_structure(const CliCall *call, GError **error)
-{
-  if (!qd_check_abelian_diagonal(call->values[1].matrix, error))
-    return NULL;
-  g_autoptr(CliWatch) watch = cli_watch_new();
-  return qd_structure_new(call->values[0].family, call->values[1].matrix, cli_watch_progress(watch),
-                          error);
-}
-
 static CliStatus
 run_algebra(const CliCall *call, GError **error)
 {
-  g_autoptr(QdStructure) structure = find_structure(call, error);
+  g_autoptr(QdStructure) structure =
+      qd_structure_new(call->values[0].family, call->values[1].matrix, call->progress, error);
   if (!structure)
     return CLI_FAILED;
   g_autoptr(QdSplitting) splitting = qd_splitting_new(call->values[0].family);
@@ -106,7 +97,9 @@ const CliCommand cli_algebra = {
     .name = "algebra",
     .summary = N_("Give the structure of the family's algebra, and split off its reduced part"),
     .example = "123+124",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad")}, CLI_ABELIAN_OPTION},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad"), .limits = CLI_LIMIT_SPLITTING},
+                  CLI_ABELIAN_OPTION},
+    .limits = CLI_LIMIT_ABELIAN,
     .run = run_algebra,
 };
 

@@ -85,6 +85,9 @@ take_operand(CliCall *call, const CliCommand *command, const char *word, GError 
       call->values[n].text = word;
       return TRUE;
     }
+  if (!command->arguments[0].help || command->arguments[0].option)
+    return cli_refuse(error, _("%s takes only options, not “%s”; see “quadrille-cli %s --help”"),
+                      command->name, word, command->name);
   return cli_refuse(error, _("“%s” is one argument too many; put text with spaces in quotes"),
                     word);
 }
@@ -101,11 +104,14 @@ take_word(CliCall *call, const CliCommand *command, char ***words, GError **erro
   if (g_str_equal(word, "--json"))
     return TRUE;
   if (is_option(word, "-d"))
-    return take_d(call, words, error);
+    return command->without_d ? cli_refuse(error, _("%s needs no d; leave out -d"), command->name)
+                              : take_d(call, words, error);
   for (int n = 0; command->arguments[n].help; n++)
     if (is_option(word, command->arguments[n].option))
       return take_option(&call->values[n], &command->arguments[n], words, error);
-  if (g_str_has_prefix(word, "--"))
+  /* The only letter that can follow the sign of a family is the e of “-e123”. */
+  if (g_str_has_prefix(word, "--") ||
+      (*word == '-' && g_ascii_isalpha(word[1]) && g_ascii_tolower(word[1]) != 'e'))
     return cli_refuse(error, _("%s has no option “%s”"), command->name, word);
   return take_operand(call, command, word, error);
 }

@@ -103,11 +103,9 @@ run_classify(const CliCall *call, GError **error G_GNUC_UNUSED)
   const QdFamily *family = call->values[0].family;
   /* Nothing cancels the work, so a limit is all that can stop it. */
   g_autoptr(GError) limit = NULL;
-  CliWatch *watch = cli_watch_new();
-  g_autoptr(QdInvariants) invariants = qd_invariants_new(family, cli_watch_progress(watch), &limit);
+  g_autoptr(QdInvariants) invariants = qd_invariants_new(family, call->progress, &limit);
   QdClassification found =
       invariants ? invariants->classification : qd_family_classify(family, NULL);
-  cli_watch_free(watch);
 
   if (call->json)
     write_names(call->json, found);
@@ -126,7 +124,9 @@ const CliCommand cli_classify = {
     .name = "classify",
     .summary = N_("Name the class of the family's algebra, and give its invariants and summands"),
     .example = "123+145+678",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad")}},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad"),
+                   .limits = CLI_LIMIT_DEFICIENT | CLI_LIMIT_CLASS}},
+    .limits = CLI_LIMIT_INVARIANTS,
     .run = run_classify,
 };
 
@@ -203,9 +203,7 @@ check_catalogue(const CliCall *call, GError **error)
     return cli_refuse(error, _("--dimensions takes “C” or “R”, not “%s”"), field);
   if (format && !is_word(format, "latex"))
     return cli_refuse(error, _("--format takes “latex” here, not “%s”"), format);
-  if (format && call->json)
-    return cli_refuse(error, _("--format and --json do not go together"));
-  return call->d == 0 || cli_refuse(error, _("catalogue lists every rank; leave out -d"));
+  return !(format && call->json) || cli_refuse(error, _("--format and --json do not go together"));
 }
 
 static CliStatus
@@ -214,6 +212,8 @@ run_catalogue(const CliCall *call, GError **error)
   const char *field = call->values[DIMENSIONS].text;
   if (!check_catalogue(call, error))
     return CLI_FAILED;
+  if (call->values[FORMAT].text)
+    cli_stop_translating();
   g_autoptr(QdTable) table =
       field ? qd_table_new_dimensions(is_word(field, "R")) : qd_table_new_classes();
   if (call->json && field)
@@ -239,4 +239,5 @@ const CliCommand cli_catalogue = {
             [FORMAT] = {"latex", CLI_WORD, N_("Write a LaTeX table"), TRUE, "--format"},
         },
     .run = run_catalogue,
+    .without_d = TRUE,
 };

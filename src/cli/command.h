@@ -2,7 +2,8 @@
  * its CliCommand in the file of its subject, declare it below and list it in main.c. */
 #pragma once
 
-#include "model/core/progress.h"
+#include "cli/limit.h"
+#include "cli/watch.h"
 #include "model/formats/json-writer.h"
 #include "model/read/check.h"
 #include "model/recognise/recognise.h"
@@ -33,6 +34,7 @@ typedef struct {
   const char *help;
   gboolean optional;
   const char *option; /* "--limit" */
+  CliLimits limits;   /* On its weight, which is checked as it is read. */
 } CliArgument;
 
 #define CLI_ABELIAN_OPTION                                                                         \
@@ -53,6 +55,8 @@ typedef struct {
   CliValue values[CLI_MAX_ARGUMENTS]; /* In the order of the command's arguments. */
   int d;                              /* 0 where nothing gives it. */
   gboolean wants_help;
+  CliWatch *watch;
+  QdProgress *progress; /* The watch's. */
   QdSink *out;
   QdJsonWriter *json; /* NULL without --json. Its outer object is open. */
 } CliCall;
@@ -62,8 +66,10 @@ typedef struct {
   const char *summary;
   const char *example;
   CliArgument arguments[CLI_MAX_ARGUMENTS + 1]; /* Ends at the first without `help`. */
+  CliLimits limits;                             /* Besides those of its arguments. */
   /* Sets `error` just when it returns CLI_FAILED, and does so before it writes. */
   CliStatus (*run)(const CliCall *call, GError **error);
+  gboolean without_d;
   gboolean writes_own_format; /* Then --json adds nothing to the output. */
 } CliCommand;
 
@@ -88,17 +94,19 @@ extern const CliCommand cli_export;
 /* minors.c */
 extern const CliCommand cli_minors;
 
-/* Shows the progress of long work on standard error, if that is a terminal, until it is freed. */
-typedef struct CliWatch CliWatch;
-CliWatch *cli_watch_new(void);
-QdProgress *cli_watch_progress(CliWatch *watch);
-void cli_watch_free(CliWatch *watch);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliWatch, cli_watch_free)
-
+/* output.c */
+/* Files and JSON get the same words in every language. */
+void cli_stop_translating(void);
 /* Writes a family so that another command can read it. */
 void cli_write_family(const CliCall *call, const QdFamily *family);
 /* Writes math text as one plain line. */
 void cli_write_line(QdSink *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Returns the new table that `show` and `export` call `name`. `family` may be NULL where it is
+ * symbolic. */
+QdTable *cli_named_table(const CliCall *call, const char *name, const QdFamily *family,
+                         const QdMatrix *abelian, gboolean symbolic, GError **error);
+
+/* arguments.c */
 /* Fails unless the call has a d. */
 gboolean cli_require_d(const CliCall *call, GError **error);
 /* Leaves `number` as it is where the option was not given. */
@@ -109,12 +117,13 @@ gboolean cli_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3)
 /* Sorts the words after the command's name into `call`. */
 gboolean cli_parse_arguments(CliCall *call, const CliCommand *command, char **words,
                              GError **error);
-/* Reads the families and matrices of `call`, and settles its d. */
-gboolean cli_read_inputs(CliCall *call, const CliCommand *command, GError **error);
 void cli_call_clear(CliCall *call);
 
+/* inputs.c */
+/* Reads the families and matrices of `call`, and settles its d. */
+gboolean cli_read_inputs(CliCall *call, const CliCommand *command, GError **error);
+
+/* help.c */
 /* `commands` ends with NULL. */
 void cli_write_help(QdSink *out, const CliCommand *const *commands);
 void cli_write_command_help(QdSink *out, const CliCommand *command);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliCall, cli_call_clear)

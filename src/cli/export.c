@@ -1,9 +1,9 @@
 /* The command export. */
 #include "render/export.h"
 #include "cli/command.h"
-#include "model/document/file.h"
+#include "cli/ending.h"
 #include "model/export/write.h"
-#include "model/algebra/named-table.h"
+#include "model/formats/replacement.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>
@@ -60,20 +60,30 @@ choose_table(const CliCall *call, GError **error)
   const CliValue *values = call->values;
   if (wants_hat(call))
     return qd_table_new_hat(values[Q].matrix);
-  g_autoptr(QdFamily) family =
-      values[FAMILY].family ? qd_family_ref(values[FAMILY].family) : qd_family_new(call->d, error);
-  if (!family)
-    return NULL;
-  return qd_table_new_named(values[WHAT].text ? values[WHAT].text : "C", family,
-                            values[ABELIAN].matrix, values[SYMBOLS].text != NULL, error);
+  return cli_named_table(call, values[WHAT].text ? values[WHAT].text : "C", values[FAMILY].family,
+                         values[ABELIAN].matrix, values[SYMBOLS].text != NULL, error);
+}
+
+static gboolean
+replace(QdReplacement *replacement, const QdSubject *subject, QdFormat format, GError **error)
+{
+  GOutputStream *stream = qd_replacement_open(replacement, NULL, error);
+  g_autoptr(QdSink) sink = stream ? qd_sink_new(stream, NULL) : NULL;
+  return sink && qd_export(sink, subject, format, error) &&
+         qd_replacement_commit(replacement, NULL, error);
 }
 
 static gboolean
 write_file(const char *path, const QdSubject *subject, QdFormat format, GError **error)
 {
   g_autoptr(GFile) file = g_file_new_for_path(path);
-  g_autoptr(GBytes) bytes = qd_export_to_bytes(subject, format, NULL, error);
-  return bytes && qd_file_replace(file, bytes, NULL, error);
+  QdReplacement *replacement = qd_replacement_new(file);
+  cli_remove_on_ending(qd_replacement_temporary(replacement));
+  gboolean written = replace(replacement, subject, format, error);
+  qd_replacement_free(replacement);
+  if (!written && (*error)->domain == G_IO_ERROR)
+    g_prefix_error(error, "%s: ", path);
+  return written;
 }
 
 static gboolean
@@ -90,13 +100,24 @@ write_subject(const CliCall *call, const QdSubject *subject, QdFormat format, GE
   return qd_export(call->out, subject, format, error);
 }
 
+static gboolean
+choose_format(QdFormat *format, const CliCall *call, GError **error)
+{
+  if (call->values[FORMAT].text)
+    return qd_format_from_name(format, call->values[FORMAT].text, error);
+  const char *dot = call->values[OUTPUT].text ? strrchr(call->values[OUTPUT].text, '.') : NULL;
+  for (*format = 0; dot && *format < QD_N_FORMATS; (*format)++)
+    if (g_ascii_strcasecmp(dot + 1, qd_format_info(*format)->extension) == 0)
+      return TRUE;
+  return cli_refuse(error, _("%s is missing; see “quadrille-cli %s --help”"), "--format", "export");
+}
+
 static CliStatus
 run_export(const CliCall *call, GError **error)
 {
   const CliValue *values = call->values;
   QdFormat format = QD_FORMAT_JSON;
-  if (!qd_format_from_name(&format, values[FORMAT].text, error) ||
-      !check_choice(call, format, error))
+  if (!choose_format(&format, call, error) || !check_choice(call, format, error))
     return CLI_FAILED;
   gboolean wants_table =
       !wants_diagram(call) && (values[WHAT].text || values[SYMBOLS].text || values[Q].text);
@@ -116,16 +137,18 @@ const CliCommand cli_export = {
             [FAMILY] = {"FAMILY", CLI_FAMILY, N_("The values; not needed with --symbols or --q"),
                         TRUE},
             [FORMAT] = {"F", CLI_WORD,
-                        N_("json, csv, latex, gap, sage, mathematica, svg, pdf or png"), FALSE,
-                        "--format"},
+                        N_("json, csv, latex, gap, sage, mathematica, svg, pdf or png; by default "
+                           "the ending of FILE"),
+                        TRUE, "--format"},
             [OUTPUT] = {"FILE", CLI_WORD, N_("Write this file instead of standard output"), TRUE,
                         "-o"},
             [WHAT] = {"NAME", CLI_WORD, N_("Write a table that show takes, hat, or diagram"), TRUE,
                       "--what"},
             [ABELIAN] = CLI_ABELIAN_OPTION,
             [SYMBOLS] = {NULL, CLI_FLAG, N_("Write the parameters as symbols"), TRUE, "--symbols"},
-            [Q] = {"Q", CLI_Q, N_("The matrix whose hat is written"), TRUE, "--q"},
+            [Q] = {"Q", CLI_Q, N_("The matrix whose hat is written"), TRUE, "--q", CLI_LIMIT_HAT},
         },
+    .limits = CLI_LIMIT_KERNEL | CLI_LIMIT_SPLITTING | CLI_LIMIT_ABELIAN | CLI_LIMIT_PICTURE,
     .run = run_export,
     .writes_own_format = TRUE,
 };

@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_SECONDS 86400
+#define WEIGHED (CLI_LIMIT_DEFICIENT | CLI_LIMIT_CLASS)
 #define TIMEOUT_OPTION                                                                             \
   {                                                                                                \
     "S", CLI_WORD, N_("Stop searching after S seconds; 10 by default"), TRUE, "--timeout"          \
@@ -31,9 +31,9 @@ read_timeout(int *milliseconds, const char *text, GError **error)
   QD_RATIONAL(seconds);
   mpq_set_ui(seconds, QD_FIND_Q_SECONDS, 1);
   if ((text && !qd_number_parse(seconds, text, NULL)) || mpq_sgn(seconds) <= 0 ||
-      mpq_cmp_ui(seconds, MAX_SECONDS, 1) > 0)
+      mpq_cmp_ui(seconds, CLI_MAX_SECONDS, 1) > 0)
     return cli_refuse(error, _("--timeout takes a positive number of seconds up to %d, not “%s”"),
-                      MAX_SECONDS, text);
+                      CLI_MAX_SECONDS, text);
   *milliseconds = MAX(1, (int)(mpq_get_d(seconds) * 1000));
   return TRUE;
 }
@@ -115,14 +115,6 @@ write_decision(QdSink *out, const QdDecision *decision)
   }
 }
 
-static QdDecision *
-decide(const QdFamily *family, const QdFamily *target, QdField field, int milliseconds,
-       GError **error)
-{
-  g_autoptr(CliWatch) watch = cli_watch_new();
-  return qd_decision_new(family, target, field, milliseconds, cli_watch_progress(watch), error);
-}
-
 static CliStatus
 run_find_q(const CliCall *call, GError **error)
 {
@@ -133,8 +125,8 @@ run_find_q(const CliCall *call, GError **error)
   if (!read_field(&field, call->values[2].text, error) ||
       !read_timeout(&milliseconds, call->values[3].text, error))
     return CLI_FAILED;
-  g_autoptr(QdDecision) decision =
-      decide(call->values[0].family, call->values[1].family, field, milliseconds, error);
+  g_autoptr(QdDecision) decision = qd_decision_new(call->values[0].family, call->values[1].family,
+                                                   field, milliseconds, call->progress, error);
   if (!decision)
     return CLI_FAILED;
   if (call->json)
@@ -150,11 +142,12 @@ const CliCommand cli_find_q = {
     .example = "123+456 135+146+236+245",
     .arguments =
         {
-            {"FAMILY", CLI_FAMILY, N_("The family A")},
-            {"TARGET", CLI_FAMILY, N_("The family E")},
+            {"FAMILY", CLI_FAMILY, N_("The family A"), .limits = WEIGHED},
+            {"TARGET", CLI_FAMILY, N_("The family E"), .limits = WEIGHED},
             {"FIELD", CLI_WORD, N_("Q, R or C; Q by default"), TRUE, "--field"},
             TIMEOUT_OPTION,
         },
+    .limits = CLI_LIMIT_TIMEOUT,
     .run = run_find_q,
 };
 
@@ -172,17 +165,10 @@ const CliCommand cli_normal_form = {
     .name = "normal-form",
     .summary = N_("Give the normal form: over Q up to rank 6, over R in rank 7 and 8"),
     .example = "123+456",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("A family of rank up to 8")}},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("A family of rank up to 8"), .limits = WEIGHED}},
+    .limits = CLI_LIMIT_NORMAL_FORM,
     .run = run_normal_form,
 };
-
-static QdMatrix *
-simplify(const QdFamily *family, int milliseconds, GError **error)
-{
-  g_autoptr(CliWatch) watch = cli_watch_new();
-  return qd_family_simplify(family, g_get_monotonic_time() + milliseconds * G_TIME_SPAN_MILLISECOND,
-                            cli_watch_progress(watch), error);
-}
 
 static CliStatus
 run_simplify(const CliCall *call, GError **error)
@@ -191,7 +177,8 @@ run_simplify(const CliCall *call, GError **error)
   int milliseconds = 0;
   if (!read_timeout(&milliseconds, call->values[1].text, error))
     return CLI_FAILED;
-  g_autoptr(QdMatrix) q = simplify(family, milliseconds, error);
+  gint64 deadline = g_get_monotonic_time() + milliseconds * G_TIME_SPAN_MILLISECOND;
+  g_autoptr(QdMatrix) q = qd_family_simplify(family, deadline, call->progress, error);
   g_autoptr(QdFamily) image = q ? qd_family_apply(family, q, NULL, error) : NULL;
   if (!image)
     return CLI_FAILED;
@@ -205,6 +192,8 @@ const CliCommand cli_simplify = {
     .name = "simplify",
     .summary = N_("Give an isometric family with few and small parameters"),
     .example = "123+124+134+156+256",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A")}, TIMEOUT_OPTION},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A"), .limits = CLI_LIMIT_DEFICIENT},
+                  TIMEOUT_OPTION},
+    .limits = CLI_LIMIT_TIMEOUT,
     .run = run_simplify,
 };

@@ -9,9 +9,10 @@ write_item(QdSink *out, const char *term, const char *meaning)
 }
 
 static void
-write_common_options(QdSink *out)
+write_common_options(QdSink *out, gboolean with_d)
 {
-  write_item(out, "-d N", _("The number of generators, where the arguments leave it open"));
+  if (with_d)
+    write_item(out, "-d N", _("The number of generators, where the arguments leave it open"));
   write_item(out, "--json", _("Print JSON instead of text"));
   write_item(out, "-h, --help", _("Show help"));
 }
@@ -25,6 +26,32 @@ write_spellings(QdSink *out)
   write_item(out, _("Matrix"), "'[[1,0],[0,1]]'   '[1,0;0,1]'   CSV   LaTeX");
 }
 
+/* "20 000", which reads the same in every language. */
+static char *
+group_digits(gint64 number)
+{
+  GString *text = g_string_new(NULL);
+  g_string_printf(text, "%" G_GINT64_FORMAT, number);
+  for (gssize place = (gssize)text->len - 3; place > 0; place -= 3)
+    g_string_insert_c(text, place, ' ');
+  return g_string_free(text, FALSE);
+}
+
+static void
+write_limits(QdSink *out, CliLimits groups)
+{
+  qd_sink_printf(out, "\n%s\n", _("Limits:"));
+  for (const CliLimit *limit = cli_limits; limit->what; limit++)
+    if (!limit->group || limit->group & groups) {
+      g_autofree char *most = group_digits(limit->most);
+      write_item(out, most, _(limit->what));
+    }
+  if (groups & CLI_LIMITS_ON_WEIGHT)
+    qd_sink_printf(
+        out, "%s\n",
+        _("A weight is about rank² × the digits of the values, with fractions cleared."));
+}
+
 void
 cli_write_help(QdSink *out, const CliCommand *const *commands)
 {
@@ -34,12 +61,14 @@ cli_write_help(QdSink *out, const CliCommand *const *commands)
   for (; *commands; commands++)
     write_item(out, (*commands)->name, _((*commands)->summary));
   qd_sink_printf(out, "\n%s\n", _("Options:"));
-  write_common_options(out);
+  write_common_options(out, TRUE);
   write_item(out, "--version", _("Show the version"));
   write_spellings(out);
+  write_limits(out, 0);
   qd_sink_printf(
-      out, "\n%s\n",
-      _("Exit status: 0 done or yes, 1 no, 2 bad input or a failed write, 3 undecided."));
+      out, "\n%s\n%s\n",
+      _("Exit status: 0 done or yes, 1 no, 2 bad input, a limit or a failed write, 3 undecided."),
+      _("“quadrille-cli COMMAND --help” gives a command’s arguments, limits and an example."));
 }
 
 static char *
@@ -54,18 +83,22 @@ void
 cli_write_command_help(QdSink *out, const CliCommand *command)
 {
   g_autoptr(GString) usage = g_string_new(command->name);
+  CliLimits limits = command->limits;
   for (const CliArgument *argument = command->arguments; argument->help; argument++) {
     g_autofree char *term = spell(argument);
     g_string_append_printf(usage, argument->optional ? " [%s]" : " %s", term);
+    limits |= argument->limits;
   }
-  qd_sink_printf(out, _("Usage: quadrille-cli %s [-d N] [--json]"), usage->str);
+  g_string_append(usage, command->without_d ? " [--json]" : " [-d N] [--json]");
+  qd_sink_printf(out, _("Usage: quadrille-cli %s"), usage->str);
   qd_sink_printf(out, "\n%s\n\n", _(command->summary));
   for (const CliArgument *argument = command->arguments; argument->help; argument++) {
     g_autofree char *term = spell(argument);
     write_item(out, term, _(argument->help));
   }
-  write_common_options(out);
+  write_common_options(out, !command->without_d);
   write_spellings(out);
+  write_limits(out, limits);
   qd_sink_printf(out, "\n%s\n  quadrille-cli %s %s\n", _("Example:"), command->name,
                  command->example);
 }

@@ -1,6 +1,5 @@
 /* Reads arguments from text, files and standard input, and brings them to one d. */
 #include "cli/command.h"
-#include "model/document/file.h"
 #include "model/core/matrix.h"
 #include "model/read/read.h"
 
@@ -12,6 +11,7 @@ typedef struct {
   const CliArgument *argument;
   CliValue *value;
   const char *source; /* What a message calls it: its file, or else its name in the usage. */
+  const CliCall *call;
   QdReading *reading;
 } Input;
 
@@ -30,10 +30,10 @@ inputs_clear(Inputs *inputs)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Inputs, inputs_clear)
 
 static QdRecognition *
-recognise(const char *text, gssize length, GError **error)
+recognise(const CliCall *call, const char *text, gssize length, GError **error)
 {
-  g_autoptr(CliWatch) watch = cli_watch_new();
-  return qd_recognition_new(text, length, cli_watch_progress(watch), error);
+  cli_watch_start(call->watch);
+  return qd_recognition_new(text, length, call->progress, error);
 }
 
 static gboolean
@@ -46,7 +46,7 @@ parse(Input *input, const char *text, gssize length, GError **error)
   else if (kind == CLI_MATRICES)
     value->check = qd_check_new(text, length, error);
   else if (kind == CLI_BRACKETS)
-    value->recognition = recognise(text, length, error);
+    value->recognition = recognise(input->call, text, length, error);
   else
     value->matrix = qd_matrix_parse(text, length, error);
   return input->reading || value->check || value->recognition || value->matrix;
@@ -68,8 +68,8 @@ parse_file(Input *input, const char *path, GError **error)
 static gboolean
 looks_like_path(const char *text)
 {
-  return g_regex_match_simple("^(\\.{0,2}|~)/|^[^=]*\\.[a-z]{2,}[0-9]?$|^[a-z_-]{2,}/", text,
-                              G_REGEX_RAW | G_REGEX_CASELESS, 0);
+  return g_regex_match_simple("^(\\.{0,2}|~)/|^[^=]*\\.[a-z]{2,}[0-9]?$|^[a-z_-]{2,}/|^[a-z_]{4,}$",
+                              text, G_REGEX_RAW | G_REGEX_CASELESS, 0);
 }
 
 /* Text comes first, so that a stray file called 123 cannot change a result. */
@@ -118,7 +118,8 @@ settle(const Input *input, int d, GError **error)
 {
   const QdCheck *check = input->value->check;
   if (input->argument->kind == CLI_Q)
-    return qd_matrix_check_q(input->value->matrix, d, error);
+    return qd_matrix_check_q(input->value->matrix, d, error) &&
+           cli_check_matrix_weight(input->value->matrix, input->argument->limits, error);
   if (check && check->d != d)
     return cli_refuse(error, _("The matrices are %d×%d, but d is %d"), check->d, check->d, d);
   if (!input->reading)
@@ -126,7 +127,8 @@ settle(const Input *input, int d, GError **error)
   if (d == 0)
     return cli_refuse(error, _("This family needs its d; add “-d 6”, for example"));
   input->value->family = qd_reading_to_family(input->reading, d, error);
-  return input->value->family != NULL;
+  return input->value->family &&
+         cli_check_family_weight(input->value->family, input->argument->limits, error);
 }
 
 static gboolean
@@ -145,11 +147,12 @@ cli_read_inputs(CliCall *call, const CliCommand *command, GError **error)
     if (argument->kind < CLI_FAMILY || !call->values[n].text)
       continue;
     Input *input = &inputs.items[inputs.count++];
-    *input = (Input){argument, &call->values[n], argument->name};
+    *input = (Input){argument, &call->values[n], argument->name, call};
     if (!load(&inputs, input, error))
       return blame(input, error);
   }
 
+  cli_watch_start(call->watch);
   if (call->d == 0)
     call->d = implied_d(&inputs);
   for (int n = 0; n < inputs.count; n++)

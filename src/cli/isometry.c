@@ -9,9 +9,9 @@
 #include <glib/gi18n.h>
 
 #define MAX_MISMATCHES_SHOWN 12
-#define Q_ARGUMENT                                                                                 \
+#define Q_ARGUMENT(weighed)                                                                        \
   {                                                                                                \
-    "Q", CLI_Q, N_("A square matrix of size d")                                                    \
+    "Q", CLI_Q, N_("A square matrix of size d"), .limits = (weighed)                               \
   }
 
 static CliStatus
@@ -36,7 +36,7 @@ const CliCommand cli_hat = {
     .name = "hat",
     .summary = N_("Print the matrix Q̂ of the 2×2 minors of Q, and det Q"),
     .example = "'[1,2,0; 0,1,0; 0,0,3]'",
-    .arguments = {Q_ARGUMENT},
+    .arguments = {Q_ARGUMENT(CLI_LIMIT_DET | CLI_LIMIT_HAT)},
     .run = run_hat,
 };
 
@@ -55,7 +55,8 @@ const CliCommand cli_apply = {
     .name = "apply",
     .summary = N_("Give the family E with B(E) = Qᵗ B(A) Q̂"),
     .example = "'[1,2,0; 0,1,0; 0,0,3]' 123",
-    .arguments = {Q_ARGUMENT, {"FAMILY", CLI_FAMILY, N_("The family A")}},
+    .arguments = {Q_ARGUMENT(CLI_LIMIT_DET), {"FAMILY", CLI_FAMILY, N_("The family A")}},
+    .limits = CLI_LIMIT_APPLY,
     .run = run_apply,
 };
 
@@ -101,15 +102,15 @@ write_mismatches(const CliCall *call, const QdIsometryReport *report, const QdFa
     }
 }
 
-static QdLift *
-lift_of(const CliCall *call, const QdFamily *target, const QdIsometryReport *report, GError **error)
+/* A product clears the fractions of X column by column. */
+static gboolean
+check_lift(const QdMatrix *q, const QdMatrix *x, GError **error)
 {
-  const QdMatrix *x = call->values[3].matrix;
-  if (!qd_matrix_check_x(x, call->d, error))
-    return NULL;
-  g_autoptr(CliWatch) watch = cli_watch_new();
-  return qd_lift_new(call->values[0].matrix, x, call->values[1].family, target, report,
-                     cli_watch_progress(watch), error);
+  if (!qd_matrix_check_x(x, qd_matrix_rows(q), error))
+    return FALSE;
+  g_autoptr(QdMatrix) columns = qd_matrix_transpose(x);
+  return cli_check_matrix_weight(q, CLI_LIMIT_LIFT, error) &&
+         cli_check_matrix_weight(columns, CLI_LIMIT_LIFT, error);
 }
 
 static void
@@ -140,12 +141,16 @@ run_isometry(const CliCall *call, GError **error)
 {
   const QdFamily *family = call->values[1].family;
   const QdFamily *target = call->values[2].family ? call->values[2].family : family;
-  g_autoptr(QdIsometryReport) report =
-      qd_isometry_report_new(call->values[0].matrix, family, target, NULL, error);
+  const QdMatrix *q = call->values[0].matrix;
+  const QdMatrix *x = call->values[3].matrix;
+  if (x && !check_lift(q, x, error))
+    return CLI_FAILED;
+  g_autoptr(QdIsometryReport) report = qd_isometry_report_new(q, family, target, NULL, error);
   if (!report)
     return CLI_FAILED;
-  g_autoptr(QdLift) lift = call->values[3].matrix ? lift_of(call, target, report, error) : NULL;
-  if (call->values[3].matrix && !lift)
+  g_autoptr(QdLift) lift =
+      x ? qd_lift_new(q, x, family, target, report, call->progress, error) : NULL;
+  if (x && !lift)
     return CLI_FAILED;
   gboolean isometry = report->isometry && (!lift || lift->x_condition);
 
@@ -175,11 +180,12 @@ const CliCommand cli_isometry = {
     .example = "'[0,1,0; 0,0,1; 1,0,0]' 123",
     .arguments =
         {
-            Q_ARGUMENT,
+            Q_ARGUMENT(CLI_LIMIT_DET),
             {"FAMILY", CLI_FAMILY, N_("The family A")},
             {"TARGET", CLI_FAMILY, N_("The family E; A itself by default"), .optional = TRUE},
             {"X", CLI_MATRIX, N_("A C(d,2)×d matrix: test τ(Q,X) on the free algebra"), TRUE,
              "--x"},
         },
+    .limits = CLI_LIMIT_APPLY | CLI_LIMIT_LIFT,
     .run = run_isometry,
 };

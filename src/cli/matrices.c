@@ -2,7 +2,7 @@
 #include "cli/command.h"
 #include "model/formats/describe.h"
 #include "model/formats/math-text.h"
-#include "model/algebra/named-table.h"
+
 #include "model/formats/text-writer.h"
 
 #include <glib/gi18n.h>
@@ -30,7 +30,8 @@ const CliCommand cli_rank = {
     .name = "rank",
     .summary = N_("Give the rank of C[d], and the central elements if it is deficient"),
     .example = "123+456",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad")}},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad"),
+                   .limits = CLI_LIMIT_DEFICIENT}},
     .run = run_rank,
 };
 
@@ -63,9 +64,9 @@ write_bracket(QdJsonWriter *json, const QdTable *c, QdPair pair)
 }
 
 static void
-write_brackets(const CliCall *call, const QdFamily *family, gboolean symbolic)
+write_brackets(const CliCall *call, const QdFamily *family)
 {
-  g_autoptr(QdTable) c = qd_table_new_c(NULL, family, symbolic);
+  g_autoptr(QdTable) c = cli_named_table(call, "C", family, NULL, !family, NULL);
   qd_json_begin_array(call->json, "brackets");
   QD_FOR_EACH_PAIR (pair, call->d)
     write_bracket(call->json, c, pair);
@@ -76,18 +77,17 @@ static CliStatus
 run_show(const CliCall *call, GError **error)
 {
   if (call->d == 0) {
-    cli_refuse(error, _("Give a family, or “-d N” for a matrix of symbols"));
+    cli_refuse(error,
+               _("Give a family, as in “show C 123+456”, or “-d N” for a matrix of symbols"));
     return CLI_FAILED;
   }
-  const QdFamily *given = call->values[1].family;
-  g_autoptr(QdFamily) family = given ? qd_family_ref(given) : qd_family_new(call->d, error);
-  g_autoptr(QdTable) table = family ? qd_table_new_named(call->values[0].text, family,
-                                                         call->values[2].matrix, !given, error)
-                                    : NULL;
+  const QdFamily *family = call->values[1].family;
+  g_autoptr(QdTable) table =
+      cli_named_table(call, call->values[0].text, family, call->values[2].matrix, !family, error);
   if (!table)
     return CLI_FAILED;
   if (call->json && table->text)
-    write_brackets(call, family, !given);
+    write_brackets(call, family);
   if (call->json)
     qd_json_table(call->json, table->text ? "lines" : "matrix", table);
   else if (table->text && table->rows == 0)
@@ -109,5 +109,6 @@ const CliCommand cli_show = {
              .optional = TRUE},
             CLI_ABELIAN_OPTION,
         },
+    .limits = CLI_LIMIT_KERNEL | CLI_LIMIT_SPLITTING | CLI_LIMIT_ABELIAN,
     .run = run_show,
 };

@@ -1,6 +1,7 @@
 /* The command for the paper's method of minors. */
 #include "cli/command.h"
 #include "model/conditions/conditions.h"
+#include "model/core/presets.h"
 #include "model/formats/text-writer.h"
 
 #include <glib/gi18n.h>
@@ -8,14 +9,10 @@
 static QdConditions *
 find_conditions(const CliCall *call, GError **error)
 {
-  g_autoptr(CliWatch) watch = cli_watch_new();
   if (call->values[0].family)
-    return qd_conditions_new(call->values[0].family, cli_watch_progress(watch), error);
-  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
-  QD_FOR_EACH_TRIPLE (triple, call->d)
-    qd_family_builder_add_int(builder, triple, 1);
-  g_autoptr(QdFamily) everything = qd_family_builder_end(builder, call->d);
-  return qd_conditions_new(everything, cli_watch_progress(watch), error);
+    return qd_conditions_new(call->values[0].family, call->progress, error);
+  g_autoptr(QdFamily) everything = qd_family_new_ones(call->d);
+  return qd_conditions_new(everything, call->progress, error);
 }
 
 static void
@@ -73,5 +70,6 @@ const CliCommand cli_minors = {
              .optional = TRUE},
             {NULL, CLI_FLAG, N_("Leave out the list of minors"), TRUE, "--summary"},
         },
+    .limits = CLI_LIMIT_MINORS,
     .run = run_minors,
 };

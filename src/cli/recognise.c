@@ -62,6 +62,7 @@ const CliCommand cli_check = {
     .summary = N_("Check matrices A1, …, Ad against conditions (1) to (4)"),
     .example = "'[0,0,0; 0,0,1; 0,-1,0] [0,0,-1; 0,0,0; 1,0,0] [0,1,0; -1,0,0; 0,0,0]'",
     .arguments = {{"MATRICES", CLI_MATRICES, N_("A nested list, or one matrix after another")}},
+    .limits = CLI_LIMIT_DEFICIENT,
     .run = run_check,
 };
 
@@ -129,10 +130,6 @@ static CliStatus
 run_recognise(const CliCall *call, GError **error)
 {
   const QdRecognition *recognition = call->values[0].recognition;
-  if (call->d > 0) {
-    cli_refuse(error, _("recognise finds d itself; leave out -d"));
-    return CLI_FAILED;
-  }
   if (call->json)
     write_recognition_json(call->json, recognition);
   else
@@ -147,5 +144,7 @@ const CliCommand cli_recognise = {
     .arguments =
         {{"BRACKETS", CLI_BRACKETS,
           N_("Lines such as [x1,x2] = x6, and perhaps <x1,x4> = 1; or Salamon's notation")}},
+    .limits = CLI_LIMIT_BRACKETS,
     .run = run_recognise,
+    .without_d = TRUE,
 };

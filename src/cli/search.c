@@ -4,10 +4,6 @@
 #include "model/advice/advice.h"
 
 #include <glib/gi18n.h>
-#include <unistd.h>
-
-#define MAX_DRAWS 1000000
-#define MAX_THREADS 256
 
 enum {
   SIZE,
@@ -71,9 +67,10 @@ read_search(Search *search, GError **error)
   if (required)
     size = MAX(size, (guint64)qd_family_size(required));
   if (!read_number(&size, call, SIZE, 1, MAX(qd_triple_count(call->d), 1), error) ||
-      !read_number(&threads, call, THREADS, 1, MAX_THREADS, error) ||
+      !read_number(&threads, call, THREADS, 1, CLI_MAX_THREADS, error) ||
       !read_number(&search->limit, call, LIMIT, 0, G_MAXINT64, error) ||
-      !read_number(&search->draws, call, SAMPLE, 1, MAX_DRAWS, error) ||
+      !read_number(&search->draws, call, SAMPLE, 1,
+                   MIN(CLI_MAX_DRAWS, CLI_MAX_DRAWN_PARAMETERS / size), error) ||
       !read_number(&search->seed, call, SEED, 0, G_MAXUINT32, error))
     return FALSE;
   gboolean ones = g_strcmp0(call->values[VALUES].text, "ones") == 0;
@@ -183,27 +180,18 @@ write_run(guint64 first, guint64 length, gpointer data)
 }
 
 static gboolean
-count_all(Search *search, GError **error)
-{
-  g_autoptr(CliWatch) watch = cli_watch_new();
-  return qd_search_count(&search->count, &search->query, cli_watch_progress(watch), error);
-}
-
-static gboolean
 list_supports(Search *search, GError **error)
 {
   if (!check_query(&search->query, error))
     return FALSE;
   begin_list(search, "supports");
-  /* On a terminal the list is its own sign of progress. */
-  g_autoptr(CliWatch) watch = isatty(STDOUT_FILENO) ? NULL : cli_watch_new();
-  if (wants_more(search) &&
-      !qd_search_list(&search->query, write_run, search, cli_watch_progress(watch), error))
+  QdProgress *progress = search->call->progress;
+  if (wants_more(search) && !qd_search_list(&search->query, write_run, search, progress, error))
     return FALSE;
-  g_clear_pointer(&watch, cli_watch_free);
   end_list(search);
   search->count = search->listed;
-  return search->listed < search->limit || count_all(search, error);
+  return search->listed < search->limit ||
+         qd_search_count(&search->count, &search->query, progress, error);
 }
 
 static void
@@ -227,9 +215,7 @@ write_shape(Search *search, const QdShape *shape)
 static gboolean
 list_shapes(Search *search, GError **error)
 {
-  CliWatch *watch = cli_watch_new();
-  g_autoptr(GArray) shapes = qd_search_shapes(&search->query, cli_watch_progress(watch), error);
-  cli_watch_free(watch);
+  g_autoptr(GArray) shapes = qd_search_shapes(&search->query, search->call->progress, error);
   if (!shapes)
     return FALSE;
   begin_list(search, "shapes");
@@ -246,10 +232,8 @@ list_shapes(Search *search, GError **error)
 static gboolean
 list_sample(Search *search, GError **error)
 {
-  CliWatch *watch = cli_watch_new();
-  g_autoptr(GArray) found = qd_search_sample(
-      &search->query, (int)search->draws, (guint32)search->seed, cli_watch_progress(watch), error);
-  cli_watch_free(watch);
+  g_autoptr(GArray) found = qd_search_sample(&search->query, (int)search->draws,
+                                             (guint32)search->seed, search->call->progress, error);
   if (!found)
     return FALSE;
   begin_list(search, "supports");
@@ -301,5 +285,6 @@ const CliCommand cli_search = {
             [THREADS] = {"N", CLI_WORD, N_("How many threads work; by default one on each core"),
                          TRUE, "--threads"},
         },
+    .limits = CLI_LIMIT_SEARCH,
     .run = run_search,
 };

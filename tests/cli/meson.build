@@ -1,9 +1,26 @@
-foreach name : ['algebra', 'classify-command', 'cli', 'export-command', 'find-q-command', 'full-rank']
+cli_env = {'QUADRILLE_CLI': cli.full_path(), 'LC_ALL': 'C.UTF-8', 'LANGUAGE': ''}
+if get_option('b_sanitize') == 'none'
+  # The sanitizers reserve terabytes of addresses.
+  cli_env += {'CAP_MEMORY': 'yes'}
+endif
+
+foreach name : [
+  'algebra',
+  'classify-command',
+  'cli',
+  'endings',
+  'export-command',
+  'find-q-command',
+  'full-rank',
+  'limits',
+  'locale',
+]
   test(name,
-    executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [gio, json_glib]),
-    depends: cli,
-    env: {'QUADRILLE_CLI': cli.full_path(), 'LC_ALL': 'C.UTF-8'},
+    executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [model, json_glib]),
+    depends: [cli, translations],
+    env: cli_env,
     protocol: 'tap',
     suite: 'cli',
+    timeout: 300,
   )
 endforeach

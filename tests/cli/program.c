@@ -6,9 +6,8 @@
 static const char prelude[] = "cli() { \"$QUADRILLE_CLI\" \"$@\"; }; folder=$(mktemp -d) || exit; "
                               "trap 'rm -r \"$folder\"' EXIT; cd \"$folder\" || exit; ";
 
-/* Returns standard output, or for status 2 standard error. The other must be empty. */
-static char *
-run(const char *script, int status)
+char *
+run_script(const char *script, int status)
 {
   g_assert_nonnull(g_getenv("QUADRILLE_CLI"));
   g_test_message("%s", script);
@@ -35,14 +34,14 @@ check_match(const char *text, const char *pattern)
 void
 expect_text(const char *script, int status, const char *pattern)
 {
-  g_autofree char *out = run(script, status);
+  g_autofree char *out = run_script(script, status);
   check_match(out, pattern);
 }
 
 void
 expect_json(const char *script, int status, const char *json)
 {
-  g_autofree char *out = run(script, status);
+  g_autofree char *out = run_script(script, status);
   g_autofree char *quoted = g_strdelimit(g_strdup(json), "'", '"');
   g_autoptr(JsonNode) found = json_from_string(out, NULL);
   g_autoptr(JsonNode) wanted = json_from_string(quoted, NULL);
@@ -55,7 +54,7 @@ expect_json(const char *script, int status, const char *json)
 void
 expect_refusal(const char *script, const char *pattern)
 {
-  g_autofree char *err = run(script, 2);
+  g_autofree char *err = run_script(script, 2);
   g_autofree char *line = g_strconcat("quadrille-cli: ", pattern, "\n", NULL);
   check_match(err, line);
   g_assert_cmpstr(strchr(err, '\n'), ==, "\n");

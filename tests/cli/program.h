@@ -4,6 +4,8 @@
 
 #include <glib.h>
 
+/* Returns new text: standard output, or for status 2 standard error. The other must be empty. */
+char *run_script(const char *script, int status);
 /* Standard output matches a glob pattern, and standard error is empty. */
 void expect_text(const char *script, int status, const char *pattern);
 /* Standard output equals `json`, which may use ' for ". */

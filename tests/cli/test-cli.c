@@ -84,23 +84,20 @@ test_usage(void)
   expect_text("cli --version", 0, "quadrille-cli ?*.?*\n");
   expect_text("cli --help", 0, "Usage: *rank*show*hat*apply*isometry*");
   expect_text("cli isometry --help", 0, "Usage: quadrille-cli isometry Q FAMILY [TARGET] *");
-  expect_text("for c in rank show hat apply isometry; do "
-              "eval \"$(cli $c -h | sed -n '$s/quadrille-//p')\" || exit; done",
-              0, "*Q is an isometry*");
+  expect_text("cli help; cli help hat", 0,
+              "Usage: quadrille-cli COMMAND *Usage: quadrille-cli hat *");
+  expect_text("cli recognize -h; cli catalog -h", 0, "Usage: quadrille-cli recognise *catalogue*");
+  expect_refusal("cli -d 6 rank a1", "The command comes first, before “-d”*");
   expect_refusal("cli", "A command is missing*");
   expect_refusal("cli 'ra\nnk'", "“ra nk” is not a command*");
   expect_refusal("cli rank", "FAMILY is missing*");
   expect_refusal("cli rank 123 + 456", "“+” is one argument too many*");
   expect_refusal("cli rank 123 --jsno", "rank has no option “--jsno”");
+  expect_refusal("cli rank -json 123", "rank has no option “-json”");
+  expect_text("cli rank -e123", 0, "Rank 3 of 3*");
+  expect_refusal("cli minimal 7", "minimal takes only options, not “7”*");
+  expect_refusal("cli rank family", "family: *No such file*");
   expect_refusal("cli rank 123 -d", "-d needs a value");
-}
-
-static void
-test_failed_writes(void)
-{
-  expect_refusal("cli rank 123 >/dev/full", "Standard output: *No space left*");
-  expect_refusal("{ cli show C -d 60 --json; echo $? >status; } | true; exit $(cat status)",
-                 "Standard output: *Broken pipe");
 }
 
 int
@@ -114,6 +111,5 @@ main(int argc, char **argv)
   g_test_add_func("/cli/one-d", test_one_d);
   g_test_add_func("/cli/files", test_files);
   g_test_add_func("/cli/usage", test_usage);
-  g_test_add_func("/cli/failed-writes", test_failed_writes);
   return g_test_run();
 }

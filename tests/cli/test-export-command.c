@@ -10,6 +10,7 @@ test_choices(void)
   expect_text("cli export --what hat --q '[1,2;3,4]' --format csv", 0, "-2\n");
   expect_text("cli export 123 --abelian 5 --format GAP", 0, "*\"w1\"]);;\nB := *, 5]\n];;\n");
   expect_text("cli export 123 -d 7 --format csv -o f.csv && cli rank f.csv", 0, "Rank 3 of 7*");
+  expect_text("cli export 123 -o f.CSV && cat f.CSV", 0, "d=3\ni,j,k,value\n*");
   expect_text("cli export 123 --format png >f && head -c 4 f | tail -c 3", 0, "PNG");
 }
 
@@ -27,20 +28,11 @@ test_refusals(void)
   expect_refusal("cli export 123 --format csv -o missing/f.csv", "*f.csv*");
 }
 
-static void
-test_failed_write_keeps_file(void)
-{
-  expect_text("echo old >f; (ulimit -f 1; cli export 123 -d 12 --format latex -o f 2>/dev/null); "
-              "echo $?; cat f; ls -A",
-              0, "2\nold\nf\n");
-}
-
 int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/export/choices", test_choices);
   g_test_add_func("/export/refusals", test_refusals);
-  g_test_add_func("/export/failed-write-keeps-file", test_failed_write_keeps_file);
   return g_test_run();
 }

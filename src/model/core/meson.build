@@ -10,9 +10,11 @@ model_sources += files(
   'isometry.c',
   'kernel.c',
   'matrix.c',
+  'memory.c',
   'modular.c',
   'powers.c',
   'presets.c',
   'rank.c',
   'terms.c',
+  'weight.c',
 )

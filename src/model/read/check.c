@@ -1,5 +1,7 @@
 #include "model/read/check.h"
-#include "model/core/matrix.h"
+#include "model/core/modular-private.h"
+#include "model/core/values-private.h"
+#include "model/core/weight.h"
 #include "model/formats/math-text.h"
 #include "model/read/read.h"
 
@@ -100,16 +102,39 @@ to_family(const Checker *checker, int d)
   return qd_family_builder_end(builder, d);
 }
 
-/* B(A_1, …, A_d) is defined for matrices that are no family too. */
-static int
-rank_of_b(const Checker *checker, int d)
+/* Whether the rows span everything modulo a prime, which proves that they do. */
+static gboolean
+spans_modulo_prime(const QdMatrix *matrix)
 {
-  g_autoptr(QdMatrix) b = qd_matrix_new(d, qd_pair_count(d));
-  for (int i = 1; i < d; i++) {
-    g_autoptr(QdMatrix) block = qd_matrix_block(checker->matrices[i - 1], 1, i + 1, d, d - i);
-    qd_matrix_set_block(b, 1, qd_pair_number(d, i, i + 1), block);
+  int d = qd_matrix_columns(matrix);
+  ulong residues[QD_MAX_D];
+  g_auto(QdModularKernel) kernel;
+  qd_modular_kernel_init(&kernel, d, QD_PRIME);
+  for (int row = 1; row <= qd_matrix_rows(matrix) && kernel.dimension > 0; row++) {
+    for (int column = 1; column <= d; column++)
+      if (!qd_residue(&residues[column - 1], qd_entry(matrix, row, column), kernel.modulus))
+        return FALSE;
+    qd_modular_kernel_add(&kernel, residues);
   }
-  return qd_matrix_rank(b);
+  return kernel.dimension == 0;
+}
+
+/* B(A_1, …, A_d) is defined for matrices that are no family too. Returns −1 past the limit. */
+static int
+rank_of_b(const Checker *checker, int d, GError **error)
+{
+  g_autoptr(QdMatrix) transpose = qd_matrix_new(qd_pair_count(d), d);
+  QD_FOR_EACH_PAIR (pair, d)
+    for (int row = 1; row <= d; row++)
+      fmpq_set(qd_entry(transpose, qd_pair_number(d, pair.i, pair.j), row),
+               qd_entry(checker->matrices[pair.i - 1], row, pair.j));
+  if (spans_modulo_prime(transpose))
+    return d;
+  const QdFamily *family = checker->check->family;
+  if (!qd_check_weight(family ? qd_family_weigh(family).weight : qd_matrix_weight(transpose),
+                       QD_MAX_WEIGHT, error))
+    return -1;
+  return family ? qd_family_rank(family) : qd_matrix_rank(transpose);
 }
 
 static void
@@ -125,7 +150,7 @@ qd_check_new(const char *text, gssize length, GError **error)
   g_autoptr(GPtrArray) matrices = qd_matrices_parse(text, length, error);
   if (!matrices)
     return NULL;
-  QdCheck *check = g_new0(QdCheck, 1);
+  g_autoptr(QdCheck) check = g_new0(QdCheck, 1);
   int d = check->d = (int)matrices->len;
   check->violations = g_array_new(FALSE, FALSE, sizeof(QdViolation));
   g_array_set_clear_func(check->violations, clear_violation);
@@ -134,14 +159,16 @@ qd_check_new(const char *text, gssize length, GError **error)
   if (check->violations->len == 0)
     check->family = to_family(&checker, d);
 
-  int rank = check->family ? qd_family_rank(check->family) : rank_of_b(&checker, d);
+  int rank = rank_of_b(&checker, d, error);
+  if (rank < 0)
+    return NULL;
   if (rank < d) {
     QdViolation violation = {
         .condition = 4,
         .message = g_strdup_printf(_("Condition (4): C[%d] has rank %d, not %d."), d, rank, d)};
     g_array_append_val(check->violations, violation);
   }
-  return check;
+  return g_steal_pointer(&check);
 }
 
 void

@@ -22,7 +22,8 @@ typedef struct {
 
 QD_BEGIN_EXPORTS
 
-/* Reads a list of matrices and checks it. Fails only on text that is no such list. */
+/* Reads a list of matrices and checks it. Fails only on text that is no such list, and past the
+ * limits. */
 QdCheck *qd_check_new(const char *text, gssize length, GError **error);
 void qd_check_free(QdCheck *check);
 /* New math text: the verdict, and how many violations are not listed. */

@@ -201,7 +201,8 @@ gboolean
 qd_read_family_sheet(QdLexer *lexer, QdReading *reading)
 {
   Table table;
-  find_header(lexer, &table);
+  if (!find_header(lexer, &table))
+    g_return_val_if_reached(FALSE);
   for (QdSheet row = qd_sheet_start(lexer->text, table.sheet.mark); row.row < table.sheet.row;
        qd_sheet_next_row(&row))
     if (!read_title(lexer, row, reading))
