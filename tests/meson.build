@@ -1,5 +1,6 @@
 subdir('support')
 subdir('cli')
+subdir('docs')
 subdir('bench')
 subdir('window')
 subdir('model')
