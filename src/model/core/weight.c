@@ -1,5 +1,6 @@
 #include "model/core/weight.h"
 #include "model/core/rank-private.h"
+#include "model/core/terms-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -67,12 +68,9 @@ qd_family_weigh(const QdFamily *family)
 {
   int d = family->d;
   Line *lines = g_new0(Line, qd_pair_count(d) + 1);
-  QD_FOR_EACH_TERM (term, family) {
-    QdTriple t = term->triple;
-    line_add(&lines[qd_pair_number(d, t.i, t.j) - 1], &term->value);
-    line_add(&lines[qd_pair_number(d, t.i, t.k) - 1], &term->value);
-    line_add(&lines[qd_pair_number(d, t.j, t.k) - 1], &term->value);
-  }
+  QD_FOR_EACH_TERM (term, family)
+    for (int n = 0; n < 3; n++)
+      line_add(&lines[qd_parameter_place(d, term->triple, n).column - 1], &term->value);
 
   ulong prime = WEIGHING_PRIME;
   g_autofree ulong *residues = qd_family_residues(family, &prime);
