@@ -79,7 +79,7 @@ static void
 test_dense(void)
 {
   g_autoptr(GRand) random = qd_test_random_new();
-  const char *forms[] = {"125 137 247 346", "127 134 256"};
+  const char *forms[] = {"125 137 247 346", "123 145 167", "127 134 256"};
   for (gsize n = 0; n < G_N_ELEMENTS(forms); n++) {
     g_autoptr(QdFamily) family = qd_test_family(7, forms[n]);
     g_autoptr(QdFamily) moved = disguise_densely(family, random);
@@ -89,23 +89,43 @@ test_dense(void)
 }
 
 static void
+test_dense_classes(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  for (int n = 1; n <= qd_class_count(); n++) {
+    g_autoptr(QdFamily) family = qd_class_representative(qd_class(n));
+    g_autoptr(QdFamily) moved = disguise_densely(family, random);
+    g_autoptr(QdMatrix) q = qd_find_by_shrinking(moved, family, G_MAXINT64, NULL, NULL);
+    g_assert_true(is_isometry(q, moved, family));
+  }
+}
+
+static void
+assert_simplified(const QdFamily *moved, const QdFamily *simplest)
+{
+  g_autoptr(QdMatrix) q = qd_family_simplify(moved, G_MAXINT64, NULL, NULL);
+  g_autoptr(QdFamily) simple = qd_family_apply(moved, q, NULL, NULL);
+  g_assert_cmpint(qd_matrix_rank(q), ==, qd_family_d(moved));
+  g_assert_cmpint(qd_family_size(simple), ==, qd_family_size(simplest));
+}
+
+static void
 test_simplify(void)
 {
   g_autoptr(GRand) random = qd_test_random_new();
   const struct {
     int d;
     const char *terms;
-  } cases[] = {{1, ""},        {3, "123"},         {4, "123"},         {6, "123 145"},
-               {6, "123 456"}, {9, "123 145 167"}, {10, "127 134 256"}};
+  } cases[] = {{1, ""},        {3, "123"},     {4, "123"},         {5, "123 145"},
+               {6, "123 145"}, {6, "123 456"}, {9, "123 145 167"}, {10, "127 134 256"}};
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
     g_autoptr(QdFamily) family = qd_test_family(cases[n].d, cases[n].terms);
     g_autoptr(QdMatrix) nothing = qd_family_simplify(family, G_MAXINT64, NULL, NULL);
     g_assert_true(qd_matrix_is_identity(nothing));
     g_autoptr(QdFamily) moved = disguise_by_steps(family, cases[n].d > 1 ? 30 : 0, random);
-    g_autoptr(QdMatrix) q = qd_family_simplify(moved, G_MAXINT64, NULL, NULL);
-    g_autoptr(QdFamily) simple = qd_family_apply(moved, q, NULL, NULL);
-    g_assert_cmpint(qd_matrix_rank(q), ==, cases[n].d);
-    g_assert_cmpint(qd_family_size(simple), ==, qd_family_size(family));
+    g_autoptr(QdFamily) dense = disguise_densely(family, random);
+    assert_simplified(moved, family);
+    assert_simplified(dense, family);
   }
 }
 
@@ -140,5 +160,6 @@ main(int argc, char **argv)
   g_test_add_func("/simplify/stopping", test_stopping);
   g_test_add_func("/simplify/simplify", test_simplify);
   g_test_add_func("/simplify/dense", test_dense);
+  g_test_add_func("/simplify/dense-classes", test_dense_classes);
   return g_test_run();
 }

@@ -1,8 +1,8 @@
 /* Shrinks two families until they meet. */
 #include "model/simplify/simplify-private.h"
 
-#define FIRST_HOPS 1500 /* Before the first restart. Each later run is half as long again. */
-#define LAST_HOPS 333333
+#define FIRST_HOPS 1500 /* Before the first restart. Each later run is an eighth longer. */
+#define LAST_HOPS 100000
 #define MATCH_NODES 200
 #define HOPS_PER_GUESS 16
 
@@ -66,12 +66,14 @@ qd_find_by_shrinking(const QdFamily *family, const QdFamily *target, gint64 dead
     g_autoptr(QdPool) ours = qd_pool_new(family, 1, limit);
     g_autoptr(QdPool) theirs = qd_pool_new(target, 2, limit);
     Meeting meeting = {{family, target}, {ours, theirs}, limit};
-    for (int hops = FIRST_HOPS; hops < LAST_HOPS; hops += hops / 2) {
+    g_auto(QdPrimeSearch) primes;
+    qd_prime_search_init(&primes);
+    for (int hops = FIRST_HOPS; hops < LAST_HOPS; hops += hops / 8) {
       q = meet(&meeting, hops);
       if (q || qd_limit_reached(limit))
         break;
-      qd_pool_restart(ours, limit);
-      qd_pool_restart(theirs, limit);
+      qd_pool_restart(theirs, &primes, limit);
+      qd_pool_restart(ours, &primes, limit);
     }
   }
   return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&q) : NULL;

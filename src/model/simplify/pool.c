@@ -9,7 +9,6 @@ struct QdPool {
   int d;
   QdFamily *family;
   QdMatrix *start;
-  GRand *random;
   QdWalk *walk;
   GPtrArray *heap; /* Owns the states. */
   GHashTable *by_key, *by_support;
@@ -90,12 +89,12 @@ starting_family(const QdPool *pool, QdLimit limit)
 }
 
 static void
-begin(QdPool *pool, GRand *random, QdLimit limit)
+begin(QdPool *pool, QdPrimeSearch *search, QdLimit limit)
 {
   g_autoptr(QdFamily) family = starting_family(pool, limit);
   if (!family)
     return;
-  g_autoptr(QdMatrix) step = qd_reduce_lattice(family, random, limit);
+  g_autoptr(QdMatrix) step = qd_reduce_lattice(family, search, limit);
   qd_append_step(&pool->start, step);
   g_autoptr(QdFamily) reduced = starting_family(pool, limit);
   g_autoptr(QdFamily) primitive = reduced ? qd_family_primitive(reduced) : NULL;
@@ -111,7 +110,7 @@ qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit)
       .d = family->d,
       .family = qd_family_ref(family),
       .start = qd_matrix_new_identity(family->d),
-      .random = g_rand_new_with_seed((guint32)seed),
+
       .walk = qd_walk_new(family->d, seed),
       .heap = g_ptr_array_new_with_free_func(state_free),
       .by_key = g_hash_table_new(g_int64_hash, g_int64_equal),
@@ -122,16 +121,16 @@ qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit)
 }
 
 void
-qd_pool_restart(QdPool *pool, QdLimit limit)
+qd_pool_restart(QdPool *pool, QdPrimeSearch *search, QdLimit limit)
 {
   g_autoptr(QdMatrix) before = pool->start;
-  pool->start = qd_pool_path(pool, pool->lowest);
+  pool->start = qd_pool_path(pool, g_rand_boolean(search->random) ? pool->lowest : pool->simplest);
   g_hash_table_remove_all(pool->by_key);
   g_hash_table_remove_all(pool->by_support);
   g_ptr_array_set_size(pool->heap, 0);
   pool->simplest = pool->lowest = NULL;
   pool->bytes = 0;
-  begin(pool, pool->random, limit);
+  begin(pool, search, limit);
 }
 
 void
@@ -139,7 +138,7 @@ qd_pool_free(QdPool *pool)
 {
   qd_family_unref(pool->family);
   qd_matrix_unref(pool->start);
-  g_rand_free(pool->random);
+
   qd_walk_free(pool->walk);
   g_hash_table_unref(pool->by_key);
   g_hash_table_unref(pool->by_support);

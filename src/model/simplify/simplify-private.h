@@ -37,16 +37,21 @@ QdMatrix *qd_solve_diagonal(const QdFamily *family, const QdFamily *target, cons
 /* qd_find_monomial() within this many nodes of the search tree. */
 QdMatrix *qd_match(const QdFamily *family, const QdFamily *target, int nodes, QdLimit limit);
 
-/* A new regular Q after which the primitive multiple of this family of full rank is small. With a
- * generator it also looks for hidden primes, which is slower. */
-QdMatrix *qd_reduce_lattice(const QdFamily *family, GRand *random, QdLimit limit);
+#define QD_HIDDEN_PRIME_BOUND 50
 
-/* The dimension of the Lie algebra that keeps an integral family modulo a prime. */
-int qd_modular_stabiliser_dim(const QdFamily *integral, ulong prime);
-/* Fills the d×d rows with vectors, or with linear forms, that span a random proper subspace which
- * that algebra keeps. The prime is small. Returns FALSE where none turned up. */
-gboolean qd_stable_subspace(fmpz_mat_t rows, const QdFamily *integral, ulong prime, gboolean dual,
-                            GRand *random);
+/* What the searches for hidden primes in one family, or in two that may be isometric, share. */
+typedef struct {
+  GRand *random;
+  int least[QD_HIDDEN_PRIME_BOUND]; /* By prime: the least defect so far, or G_MAXINT. */
+} QdPrimeSearch;
+
+void qd_prime_search_init(QdPrimeSearch *search);
+void qd_prime_search_clear(QdPrimeSearch *search);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QdPrimeSearch, qd_prime_search_clear)
+
+/* A new regular Q after which the primitive multiple of this family of full rank is small. With a
+ * search it also looks for hidden primes, which is slower. */
+QdMatrix *qd_reduce_lattice(const QdFamily *family, QdPrimeSearch *search, QdLimit limit);
 
 /* A family of machine integers, known up to a factor, that moves about. */
 typedef struct QdWalk QdWalk;
@@ -78,8 +83,9 @@ typedef struct QdPool QdPool;
 
 QdPool *qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit);
 void qd_pool_free(QdPool *pool);
-/* Forgets all states, and starts anew from the lowest with more care for the primes. */
-void qd_pool_restart(QdPool *pool, QdLimit limit);
+/* Forgets all states, and starts anew from the lowest or the simplest, with more care for the
+ * primes. */
+void qd_pool_restart(QdPool *pool, QdPrimeSearch *search, QdLimit limit);
 /* Hops once. Returns the state reached, where it is low and new, else NULL. */
 const QdState *qd_pool_grow(QdPool *pool);
 gboolean qd_pool_can_grow(const QdPool *pool);

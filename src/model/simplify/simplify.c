@@ -1,30 +1,11 @@
 /* Shrinks one family, and tidies its values. */
 #include "model/simplify/simplify-private.h"
+#include "model/algebra/algebra.h"
 #include "model/core/powers-private.h"
 
 #define MAX_HOPS 1000000
-#define IDLE_HOPS 3000 /* Simplifying ends after this many without a gain. */
-
-/* A unimodular Q that puts the central elements last. */
-static QdMatrix *
-split_off_centre(const QdFamily *family, int *rank)
-{
-  g_autoptr(QdMatrix) central = qd_family_central(family);
-  int d = family->d, count = qd_matrix_rows(central);
-  *rank = d - count;
-  if (count == 0)
-    return qd_matrix_new_identity(d);
-  QD_FMPZ_MAT(columns, d, count);
-  QD_FMPZ_MAT(hermite, d, count);
-  QD_FMPZ_MAT(transform, d, d);
-  for (int i = 0; i < d; i++)
-    for (int n = 0; n < count; n++)
-      fmpz_set(fmpz_mat_entry(columns, i, n), fmpq_numref(qd_entry(central, n + 1, i + 1)));
-  fmpz_mat_hnf_transform(hermite, transform, columns);
-  fmpz_mat_invert_rows(transform, NULL);
-  g_autoptr(QdMatrix) inverse = qd_matrix_from_fmpz(transform);
-  return qd_matrix_inverse(inverse);
-}
+#define IDLE_HOPS 3000 /* A run ends after so many without a gain, */
+#define IDLE_RUNS 3    /* and simplifying after so many runs. */
 
 /* The same triples with the value 1, or with their signs. */
 static QdFamily *
@@ -76,22 +57,6 @@ cost(const QdFamily *family)
   return total;
 }
 
-/* Tidies the values after `q`, and replaces *best where the result costs less. */
-static void
-consider(QdMatrix **best, gint64 *least, const QdFamily *family, const QdMatrix *q, QdLimit limit)
-{
-  g_autoptr(QdFamily) moved = qd_apply_within(family, q, limit);
-  if (!moved)
-    return;
-  g_autoptr(QdMatrix) diagonal = tidy_values(moved);
-  g_autoptr(QdFamily) tidy = qd_apply_within(moved, diagonal, limit);
-  if (!tidy || cost(tidy) >= *least)
-    return;
-  *least = cost(tidy);
-  qd_matrix_unref(*best);
-  *best = qd_matrix_multiply(q, diagonal);
-}
-
 static void
 settle(QdPool *pool, QdLimit limit)
 {
@@ -102,33 +67,57 @@ settle(QdPool *pool, QdLimit limit)
       idle = 0;
 }
 
+typedef struct {
+  const QdFamily *family;
+  QdMatrix *q;
+  gint64 cost;
+} Best;
+
+/* Tidies the values after `q`. Returns whether the result costs less, and so is the best now. */
+static gboolean
+consider(Best *best, const QdMatrix *q, QdLimit limit)
+{
+  g_autoptr(QdFamily) moved = qd_apply_within(best->family, q, limit);
+  if (!moved)
+    return FALSE;
+  g_autoptr(QdMatrix) diagonal = tidy_values(moved);
+  g_autoptr(QdFamily) tidy = qd_apply_within(moved, diagonal, limit);
+  if (!tidy || cost(tidy) >= best->cost)
+    return FALSE;
+  g_autoptr(QdMatrix) before = best->q;
+  best->q = qd_matrix_multiply(q, diagonal);
+  best->cost = cost(tidy);
+  return TRUE;
+}
+
+static void
+shrink_reduced_part(Best *best, QdLimit limit)
+{
+  int d = best->family->d;
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(best->family);
+  g_autoptr(QdPool) pool = qd_pool_new(splitting->reduced, 1, limit);
+  g_auto(QdPrimeSearch) primes;
+  qd_prime_search_init(&primes);
+  for (int idle = 0;; qd_pool_restart(pool, &primes, limit)) {
+    settle(pool, limit);
+    g_autoptr(QdMatrix) path = qd_pool_path(pool, qd_pool_simplest(pool));
+    g_autoptr(QdMatrix) padded = qd_matrix_resize(path, d, d);
+    g_autoptr(QdMatrix) whole = qd_matrix_multiply(splitting->q, padded);
+    idle = consider(best, whole, limit) ? 0 : idle + 1;
+    if (idle == IDLE_RUNS || qd_limit_reached(limit))
+      return;
+  }
+}
+
 QdMatrix *
 qd_family_simplify(const QdFamily *family, gint64 deadline, QdProgress *progress, GError **error)
 {
   QdLimit limit = {deadline, progress};
-  g_autoptr(QdMatrix) best = qd_matrix_new_identity(family->d);
+  Best best = {family, qd_matrix_new_identity(family->d), cost(family)};
   if (family->n_terms > 0 && !qd_limit_reached(limit)) {
-    int rank = 0;
-    gint64 least = cost(family);
-    g_autoptr(QdMatrix) identity = qd_matrix_ref(best);
-    consider(&best, &least, family, identity, limit);
-    g_autoptr(QdMatrix) q = split_off_centre(family, &rank);
-    g_autoptr(QdFamily) split = qd_apply_within(family, q, limit);
-    g_autoptr(QdFamily) core = split ? qd_family_resize(split, rank) : NULL;
-    g_autoptr(QdPool) pool = core ? qd_pool_new(core, 1, limit) : NULL;
-    for (int idle = 0; pool && idle < 2; idle++) {
-      gint64 before = least;
-      settle(pool, limit);
-      g_autoptr(QdMatrix) path = qd_pool_path(pool, qd_pool_simplest(pool));
-      g_autoptr(QdMatrix) padded = qd_matrix_resize(path, family->d, family->d);
-      g_autoptr(QdMatrix) whole = qd_matrix_multiply(q, padded);
-      consider(&best, &least, family, whole, limit);
-      if (qd_limit_reached(limit))
-        break;
-      if (least < before)
-        idle = 0;
-      qd_pool_restart(pool, limit);
-    }
+    consider(&best, best.q, limit);
+    shrink_reduced_part(&best, limit);
   }
-  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&best) : NULL;
+  g_autoptr(QdMatrix) q = best.q;
+  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&q) : NULL;
 }
