@@ -48,6 +48,9 @@ def test_paste_q_whole():
         app.set_clipboard("[[1,0],[0,1]]")
         app.key("ctrl+v")
         app.find("Q is 2×2, but d is 3")
+        app.set_clipboard("e^{123} + e^{145}")
+        app.key("ctrl+v")
+        app.find("Rank 5 of 5")
 
 
 def test_target_and_presets():

@@ -1,5 +1,6 @@
 #include "app/window/family-actions.h"
 #include "app/state/random.h"
+#include "app/state/text-edits.h"
 #include "app/widgets/text-dialog.h"
 #include "app/widgets/view.h"
 #include "model/advice/advice.h"
@@ -7,7 +8,6 @@
 #include "model/core/examples.h"
 #include "model/core/presets.h"
 #include "model/formats/math-text.h"
-#include "model/read/read.h"
 
 #include <glib/gi18n.h>
 
@@ -136,26 +136,17 @@ set_d(GSimpleAction *action, GVariant *parameter, gpointer window)
                      qd_work_with_d(qd_view_work(window), CLAMP(d, 1, QD_MAX_WINDOW_D)));
 }
 
-static QdWork *
-edit_family_from_text(QdEdit *edit, GError **error)
-{
-  g_autoptr(QdFamily) family = qd_family_parse_near(edit->text, -1, qd_work_d(edit->work), error);
-  return family && qd_work_check_d(qd_family_d(family), error)
-             ? qd_work_with_loaded(edit->work, family)
-             : NULL;
-}
-
 static void
 load_text(GSimpleAction *action, GVariant *text, gpointer window)
 {
-  qd_document_edit(qd_view_document(window), edit_family_from_text,
+  qd_document_edit(qd_view_document(window), qd_edit_family_from_text,
                    g_variant_get_string(text, NULL));
 }
 
 static void
 paste(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-  qd_edit_from_clipboard(window, edit_family_from_text);
+  qd_edit_from_clipboard(window, qd_edit_family_from_text);
 }
 
 static void
@@ -164,7 +155,7 @@ type_family(GSimpleAction *action, GVariant *unused, gpointer window)
   g_autofree char *family = qd_family_to_string(qd_view_work(window)->family);
   qd_text_dialog_present(window, _("Enter a Family"),
                          _("A 3-form such as 123 + 456, or parameters such as a1 = 1, a20 = -2/5."),
-                         family, edit_family_from_text);
+                         family, qd_edit_family_from_text);
 }
 
 static void

@@ -19,6 +19,7 @@
 #define PAGE_WIDTH 43
 #define PAGE_HEIGHT 42
 #define FIGURE_PAGE_HEIGHT 32
+#define ISOMETRY_PAGE_HEIGHT 46
 /* Sizes are worked out at this size of mathematics, in pixels. */
 #define TRIAL_SIZE 100
 
@@ -61,6 +62,14 @@ stacked_ems(const QdFamily *family, double *width, double *height)
     *height += HEADING_HEIGHT + ems(geometry.height);
 }
 
+static double
+page_height(const char *page)
+{
+  if (g_strcmp0(page, "lecture") == 0)
+    return FIGURE_PAGE_HEIGHT;
+  return g_strcmp0(page, "isometry") == 0 ? ISOMETRY_PAGE_HEIGHT : PAGE_HEIGHT;
+}
+
 static void
 fit(GtkWindow *window)
 {
@@ -75,7 +84,7 @@ fit(GtkWindow *window)
   QdRect block = qd_parameter_block_extent(MAX(d, 3), 1, TRIAL_SIZE);
   double grid = (stacked ? ems(block.height) : fmin(ems(block.width), 28)) + 1.3;
   double width = PAGE_WIDTH + grid;
-  double height = g_strcmp0(page, "lecture") == 0 ? FIGURE_PAGE_HEIGHT : PAGE_HEIGHT;
+  double height = page_height(page);
 
   if (stacked)
     stacked_ems(work->family, &width, &height);

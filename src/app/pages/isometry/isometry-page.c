@@ -157,7 +157,7 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
   on_hat_pointed(self, self->pointed.i, self->pointed.j);
   qd_matrix_card_show(self->target, qd_table_new_c("B(E)", qd_work_target(work), FALSE));
   qd_matrix_card_set_caption(self->target,
-                             work->target ? _("A pinned family") : _("The current family, E = A"));
+                             work->target ? _("A pinned family") : _("The current family"));
   gtk_widget_set_visible(self->summand_note, work->abelian != NULL);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family", work->target != NULL);
 

@@ -1,24 +1,16 @@
 #include "app/pages/isometry/q-actions.h"
 #include "app/state/random.h"
+#include "app/state/text-edits.h"
 #include "app/widgets/text-dialog.h"
 #include "model/algebra/free-algebra.h"
 #include "model/core/examples.h"
 #include "model/core/presets.h"
 #include "model/formats/math-text.h"
 #include "model/invariants/invariants.h"
-#include "model/read/read.h"
 
 #include <glib/gi18n.h>
 
 #define RANDOM_BOUND 2
-
-QdWork *
-qd_edit_q_from_text(QdEdit *edit, GError **error)
-{
-  g_autoptr(QdMatrix) q = qd_matrix_parse(edit->text, -1, error);
-  return q && qd_matrix_check_q(q, qd_work_d(edit->work), error) ? qd_work_with_q(edit->work, q)
-                                                                 : NULL;
-}
 
 static QdWork *
 edit_q_preset(QdEdit *edit, GError **error)
@@ -79,13 +71,6 @@ edit_target_from_image(QdEdit *edit, GError **error)
   return image ? qd_work_with_target(edit->work, image) : NULL;
 }
 
-static QdWork *
-edit_target_from_text(QdEdit *edit, GError **error)
-{
-  g_autoptr(QdFamily) target = qd_family_parse(edit->text, -1, qd_work_d(edit->work), error);
-  return target ? qd_work_with_target(edit->work, target) : NULL;
-}
-
 static void
 set_preset(GtkWidget *page, const char *action, GVariant *name)
 {
@@ -115,14 +100,6 @@ apply_q(GtkWidget *page, const char *action, GVariant *unused)
 }
 
 static QdWork *
-edit_x_from_text(QdEdit *edit, GError **error)
-{
-  g_autoptr(QdMatrix) x = qd_matrix_parse(edit->text, -1, error);
-  return x && qd_matrix_check_x(x, qd_work_d(edit->work), error) ? qd_work_with_x(edit->work, x)
-                                                                 : NULL;
-}
-
-static QdWork *
 edit_x_preset(QdEdit *edit, GError **error)
 {
   g_autoptr(GRand) random = qd_random_new();
@@ -147,7 +124,7 @@ type_x(GtkWidget *page, const char *action, GVariant *unused)
   g_autofree char *rows = qd_matrix_to_rows(qd_work_x(work) ? work->x : zero);
   qd_text_dialog_present(page, _("Enter X"),
                          _("X has a row for each pair 12, 13, …, and a column for each generator."),
-                         rows, edit_x_from_text);
+                         rows, qd_edit_x_from_text);
 }
 
 static void
@@ -189,7 +166,7 @@ type_target(GtkWidget *page, const char *action, GVariant *unused)
   g_autofree char *target = qd_family_to_string(qd_work_target(qd_view_work(page)));
   qd_text_dialog_present(page, _("Enter the Target"),
                          _("A 3-form such as 123 + 456, or parameters such as a1 = 1, a20 = -2/5."),
-                         target, edit_target_from_text);
+                         target, qd_edit_target_from_text);
 }
 
 void

@@ -4,6 +4,3 @@
 #include "app/widgets/view.h"
 
 void qd_q_actions_install(GtkWidgetClass *class);
-
-/* Reads Q from the edit's text. */
-QdWork *qd_edit_q_from_text(QdEdit *edit, GError **error);

@@ -1,7 +1,7 @@
 #include "app/pages/isometry/q-editor.h"
 #include "app/widgets/widget-tree.h"
 #include "app/widgets/accessibility.h"
-#include "app/pages/isometry/q-actions.h"
+#include "app/state/text-edits.h"
 #include "app/widgets/number-entry.h"
 #include "model/read/read.h"
 
@@ -103,7 +103,7 @@ on_insert_text(GtkEditable *text, const char *inserted, int length, int *positio
 
   g_signal_stop_emission_by_name(text, "insert-text");
   qd_number_entry_revert(QD_NUMBER_ENTRY(gtk_widget_get_parent(GTK_WIDGET(text))));
-  qd_document_edit(qd_view_document(self), qd_edit_q_from_text, pasted);
+  qd_document_edit(qd_view_document(self), qd_edit_q_or_family_from_text, pasted);
 }
 
 static void
