@@ -111,7 +111,7 @@ qd_assert_page_is_fresh(GtkWidget *window)
   for (qd_test_rest(20); qd_view_work(window) == work; qd_test_rest(20)) {
     g_autofree char *shown = results_of(window);
     g_autofree char *expected = results_of(fresh);
-    if (strstr(shown, "Cancelled") || (g_str_equal(shown, expected) && !strstr(shown, "…\n")))
+    if (strstr(shown, "Cancelled") || (g_str_equal(shown, expected) && !strstr(shown, "\n…\n")))
       break;
     if (g_get_monotonic_time() > deadline) {
       g_assert_cmpstr(shown, ==, expected);

@@ -88,4 +88,18 @@ def test_export():
         assert "<svg" in path.read_text()
 
 
+def test_a_file_is_english_in_every_language():
+    with tempfile.TemporaryDirectory() as folder, App(env=CHOOSER, language="es") as app:
+        path = Path(folder) / "dimensions.csv"
+        app.activate("win.page", "'catalogue/dimensions'")
+        app.find("Parte reducida")
+        app.press(next(node for node in app.find("Sobre R").parent.parent
+                       if node.name == "Copiar o exportar")[0])
+        app.press("Exportar como", role="menu item")
+        app.press("CSV…", role="menu item")
+        choose(app, path)
+        app.wait_for(path.exists, "the file")
+        assert "Reduced part" in path.read_text()
+
+
 tap.main(globals())

@@ -6,6 +6,7 @@
 #include "model/formats/math-text.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 #define BUTTON_PREFIX "figure"
 
@@ -133,7 +134,12 @@ static void
 export_to_file(GSimpleAction *action, GVariant *format, gpointer data)
 {
   const Source *source = data;
+  /* A file is the same in every language, while the clipboard gets the words on the screen. */
+  locale_t plain_locale = newlocale(LC_ALL_MASK, "C", NULL);
+  locale_t users_locale = uselocale(plain_locale);
   Export *export = export_new(source, format);
+  uselocale(users_locale);
+  freelocale(plain_locale);
   if (!export)
     return;
 

@@ -57,9 +57,9 @@ add_dimension(GPtrArray *cells, int dimension, gboolean real)
     int abelian = dimension - 2 * rank;
     int algebras = range.count * (real ? abelian + 1 : 1);
     add_number(cells, dimension);
-    g_ptr_array_add(cells, range.count == 1
-                               ? g_strdup(range.first)
-                               : g_strdup_printf("%s, …, %s", range.first, range.last));
+    g_ptr_array_add(cells, range.count == 1 ? g_strdup(range.first)
+                                            : g_strjoin(range.count == 2 ? ", " : ", …, ",
+                                                        range.first, range.last, NULL));
     add_number(cells, abelian);
     add_number(cells, algebras);
     g_ptr_array_add(cells, g_strdup(""));
