@@ -20,7 +20,7 @@ run_hat(const CliCall *call, GError **error)
   const QdMatrix *q = call->values[0].matrix;
   g_autoptr(QdTable) hat = qd_table_new_hat(q);
   QD_RATIONAL(det);
-  qd_matrix_det(det, q);
+  qd_matrix_det(det, q, NULL);
   if (call->json) {
     qd_json_table(call->json, "matrix", hat);
     qd_json_rational(call->json, "det", det);

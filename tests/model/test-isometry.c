@@ -38,10 +38,10 @@ test_determinants(void)
   for (int d = 2; d <= 6; d++) {
     g_autoptr(QdMatrix) q = qd_test_random_matrix(d, d, 2, random);
     g_autoptr(QdMatrix) hat = qd_matrix_hat(q, NULL);
-    qd_matrix_det(det, q);
+    qd_matrix_det(det, q, NULL);
     mpz_pow_ui(mpq_numref(power), mpq_numref(det), d - 1);
     mpz_pow_ui(mpq_denref(power), mpq_denref(det), d - 1);
-    qd_matrix_det(det, hat);
+    qd_matrix_det(det, hat, NULL);
     g_assert_true(mpq_equal(det, power));
   }
 }

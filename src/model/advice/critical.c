@@ -131,7 +131,7 @@ qd_family_critical(mpq_t value, int *rank, const QdFamily *family, QdTriple trip
   g_autoptr(QdMatrix) block = qd_matrix_block(echelon, above + 1, others + 1, count, 6);
   QD_FMPZ_MAT(pencil, count, 6);
   QD_FMPQ(root);
-  qd_clear_row_denominators(pencil, block->entries);
+  qd_clear_row_denominators(pencil, block->entries, NULL);
   if (pencil_root(root, pencil)) {
     fmpq_get_mpq(value, root);
     *rank = above + pencil_rank(pencil, root);

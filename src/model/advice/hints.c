@@ -57,7 +57,7 @@ fill_gram(fmpz_mat_t gram, const QdFamily *family)
       fmpq_mul_si(fmpq_mat_entry(rationals, place.column - 1, place.row - 1), &term->value,
                   place.sign);
     }
-  qd_clear_row_denominators(columns, rationals);
+  qd_clear_row_denominators(columns, rationals, NULL);
   fmpz_mat_transpose(rows, columns);
   fmpz_mat_mul(gram, rows, columns);
 }
@@ -77,7 +77,7 @@ add_square(fmpz_mat_t gram, int sign, const fmpq_mat_t column, const int *indice
   slong size = fmpz_mat_nrows(gram);
   QD_FMPZ_MAT(integers, 1, fmpq_mat_ncols(column));
 
-  qd_clear_row_denominators(integers, column);
+  qd_clear_row_denominators(integers, column, NULL);
   for (slong r = 0; r < size; r++) {
     const fmpz *factor = fmpz_mat_entry(integers, 0, indices[r]);
     for (slong c = 0; c < size && !fmpz_is_zero(factor); c++)

@@ -30,8 +30,7 @@ qd_reduced_init(QdReduced *reduced, const QdFamily *family, const QdMatrix *cent
   QD_FOR_EACH_TRIPLE (t, rank)
     qd_family_get_fmpq(fmpq_mat_entry(values, 0, qd_triple_number(rank, t) - 1), family,
                        kept[t.i - 1], kept[t.j - 1], kept[t.k - 1]);
-  qd_clear_denominators(fmpz_mat_entry(integers, 0, 0), fmpq_mat_entry(values, 0, 0), count,
-                        cancellable);
+  qd_clear_row_denominators(integers, values, cancellable);
 
   *reduced = (QdReduced){rank, cancellable};
   QD_FOR_EACH_TRIPLE (t, rank) {

@@ -10,15 +10,19 @@ typedef struct {
   int plus, minus, zero;
 } QdInertia;
 
-/* Scales the values by their least common denominator. */
-gboolean qd_clear_denominators(fmpz *integers, const fmpq *values, slong length,
+/* Scales the values by their least `common` denominator. */
+gboolean qd_clear_denominators(fmpz *integers, fmpz_t common, const fmpq *values, slong length,
                                GCancellable *cancellable);
 /* The same for each row, which keeps the rank and the kernel. */
-void qd_clear_row_denominators(fmpz_mat_t integers, const fmpq_mat_t matrix);
+gboolean qd_clear_row_denominators(fmpz_mat_t integers, const fmpq_mat_t matrix,
+                                   GCancellable *cancellable);
 
 /* `product` has the right size, and is neither factor. */
 gboolean qd_integer_product(fmpz_mat_t product, const fmpz_mat_t a, const fmpz_mat_t b,
                             GCancellable *cancellable);
+
+gboolean qd_integer_determinant(fmpz_t determinant, const fmpz_mat_t square,
+                                GCancellable *cancellable);
 
 /* Replaces `kernel`, of any size, with a basis of {x : matrix·x = 0} in its rows. The basis depends
  * on the kernel alone: each row ends in a column where the others are 0, later than the row above.

@@ -5,9 +5,9 @@
 #define BLOCK_WORK (WORD(1) << 28)
 
 gboolean
-qd_clear_denominators(fmpz *integers, const fmpq *values, slong length, GCancellable *cancellable)
+qd_clear_denominators(fmpz *integers, fmpz_t common, const fmpq *values, slong length,
+                      GCancellable *cancellable)
 {
-  QD_FMPZ(common);
   fmpz_one(common);
   for (slong n = 0; n < length && !g_cancellable_is_cancelled(cancellable); n++)
     if (!fmpz_is_one(fmpq_denref(values + n)))
@@ -19,11 +19,15 @@ qd_clear_denominators(fmpz *integers, const fmpq *values, slong length, GCancell
   return !g_cancellable_is_cancelled(cancellable);
 }
 
-void
-qd_clear_row_denominators(fmpz_mat_t integers, const fmpq_mat_t matrix)
+gboolean
+qd_clear_row_denominators(fmpz_mat_t integers, const fmpq_mat_t matrix, GCancellable *cancellable)
 {
-  if (!fmpq_mat_is_empty(matrix))
-    fmpq_mat_get_fmpz_mat_rowwise(integers, NULL, matrix);
+  QD_FMPZ(common);
+  for (slong row = 0; row < fmpq_mat_nrows(matrix) && fmpq_mat_ncols(matrix) > 0; row++)
+    if (!qd_clear_denominators(fmpz_mat_entry(integers, row, 0), common,
+                               fmpq_mat_entry(matrix, row, 0), fmpq_mat_ncols(matrix), cancellable))
+      return FALSE;
+  return TRUE;
 }
 
 static slong

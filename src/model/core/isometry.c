@@ -56,7 +56,7 @@ qd_matrix_hat(const QdMatrix *q, GError **error)
 
 /* Q = columns · diag(1 / scales), in integers. */
 typedef struct {
-  fmpz_mat_t columns;
+  fmpz_mat_t transpose; /* Of the columns. */
   fmpz *scales;
   int d;
 } ClearedQ;
@@ -64,21 +64,34 @@ typedef struct {
 static void
 cleared_q_clear(ClearedQ *q)
 {
-  fmpz_mat_clear(q->columns);
+  fmpz_mat_clear(q->transpose);
   _fmpz_vec_clear(q->scales, q->d);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ClearedQ, cleared_q_clear)
 
+/* Fails as soon as a column shows that the image may pass the limit. */
 static gboolean
-check_size(const QdFamily *family, const fmpz_t denominator, const ClearedQ *q, GError **error)
+clear_q(ClearedQ *cleared, const QdMatrix *q, const QdFamily *family, const fmpz_t denominator,
+        GCancellable *cancellable, GError **error)
 {
+  int d = family->d;
+  g_autoptr(QdMatrix) transpose = qd_matrix_transpose(q);
   ulong value_bits = 0;
+
   QD_FOR_EACH_TERM (term, family)
     value_bits = MAX(value_bits, fmpz_bits(fmpq_numref(&term->value)));
-  ulong q_bits =
-      MAX(labs(fmpz_mat_max_bits(q->columns)), labs(_fmpz_vec_max_bits(q->scales, q->d)));
-  ulong bits = value_bits + fmpz_bits(denominator) + 3 * q_bits + 24;
-  return check_bits(bits, (ulong)family->d * qd_pair_count(family->d), error);
+  for (int n = 0; n < d; n++) {
+    fmpz *column = fmpz_mat_entry(cleared->transpose, n, 0);
+    if (!qd_clear_denominators(column, cleared->scales + n, qd_entry(transpose, n + 1, 1), d,
+                               cancellable))
+      return !g_cancellable_set_error_if_cancelled(cancellable, error);
+    ulong q_bits = MAX((ulong)labs(_fmpz_vec_max_bits(column, d)), fmpz_bits(cleared->scales + n));
+    /* An entry of the image is a sum of fewer than 2^24 products. */
+    if (!check_bits(value_bits + fmpz_bits(denominator) + 3 * q_bits + 24,
+                    (ulong)d * qd_pair_count(d), error))
+      return FALSE;
+  }
+  return TRUE;
 }
 
 /* Adds the terms (i,j,k) of one i. `form` is the row i of Qᵗ·C[d]: −t(Qe_i, e_r, e_s) by pairs. */
@@ -100,9 +113,9 @@ add_slice(QdFamilyBuilder *builder, int i, const fmpz *form, const ClearedQ *q,
     fmpz_neg(fmpz_mat_entry(skew, pair.i - 1, pair.j - 1), form);
     fmpz_set(fmpz_mat_entry(skew, pair.j - 1, pair.i - 1), form++);
   }
-  for (int row = 0; row < d; row++)
-    _fmpz_vec_set(fmpz_mat_entry(right, row, 0), fmpz_mat_entry(q->columns, row, i), later);
-  fmpz_mat_transpose(left, right);
+  for (int row = 0; row < later; row++)
+    _fmpz_vec_set(fmpz_mat_entry(left, row, 0), fmpz_mat_entry(q->transpose, i + row, 0), d);
+  fmpz_mat_transpose(right, left);
   qd_integer_product(half, skew, right, cancellable);
   qd_integer_product(slice, left, half, cancellable);
 
@@ -132,19 +145,16 @@ qd_family_apply(const QdFamily *family, const QdMatrix *q, GCancellable *cancell
     return qd_family_ref(family);
 
   g_auto(ClearedQ) cleared = {.scales = _fmpz_vec_init(d), .d = d};
-  fmpz_mat_init(cleared.columns, d, d);
-  fmpq_mat_get_fmpz_mat_colwise(cleared.columns, cleared.scales, q->entries);
+  fmpz_mat_init(cleared.transpose, d, d);
   QD_FMPZ(denominator);
   qd_family_denominator(denominator, family, MAX_BITS);
-  if (!check_size(family, denominator, &cleared, error))
+  if (!clear_q(&cleared, q, family, denominator, cancellable, error))
     return NULL;
 
   QD_FMPZ_MAT(c, d, qd_pair_count(d));
-  QD_FMPZ_MAT(transpose, d, d);
   QD_FMPZ_MAT(forms, d, qd_pair_count(d));
   qd_family_integer_c(c, family, denominator);
-  fmpz_mat_transpose(transpose, cleared.columns);
-  qd_integer_product(forms, transpose, c, cancellable);
+  qd_integer_product(forms, cleared.transpose, c, cancellable);
 
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
   for (int i = 1; i <= d - 2 && !g_cancellable_is_cancelled(cancellable); i++)
@@ -182,9 +192,14 @@ qd_isometry_report_new(const QdMatrix *q, const QdFamily *family, const QdFamily
 
   QdIsometryReport *report = g_new(QdIsometryReport, 1);
   mpq_init(report->det);
-  qd_matrix_det(report->det, q);
+
   report->image = image;
   report->difference = subtract(image, target);
+  if (!qd_matrix_det(report->det, q, cancellable)) {
+    g_cancellable_set_error_if_cancelled(cancellable, error);
+    qd_isometry_report_free(report);
+    return NULL;
+  }
   report->regular = mpq_sgn(report->det) != 0;
   report->isometry = report->regular && report->difference->n_terms == 0;
   return report;

@@ -5,6 +5,7 @@
 #include "model/core/integers-private.h"
 
 #include "model/core/modular-private.h"
+#include "model/core/primes-private.h"
 
 /* Keeps a residue from fitting a wrong fraction by chance, which would cost a check. */
 #define SPARE_BITS 4
@@ -60,8 +61,9 @@ keep_image(Images *images, const QdModularKernel *kernel)
 }
 
 static void
-add_prime(Images *images, const fmpz_mat_t matrix, ulong prime)
+add_prime(const fmpz_mat_t matrix, ulong prime, gpointer data)
 {
+  Images *images = data;
   g_autofree ulong *residues = g_new(ulong, images->length);
   g_auto(QdModularKernel) kernel;
 
@@ -98,13 +100,9 @@ lift_init(Lift *lift, const Images *images)
                  .scaled = g_new(ulong, count)};
   fmpz_comb_init(lift->comb, primes, count);
   fmpz_comb_temp_init(lift->space, lift->comb);
-  for (guint n = 0; n < count; n++) {
+  for (guint n = 0; n < count; n++)
     nmod_init(&lift->moduli[n], primes[n]);
-    lift->scaled[n] = primes[n] - 1;
-  }
-  /* The product of the primes is one more than the number that is −1 modulo each. */
-  fmpz_multi_CRT_ui(lift->modulus, lift->scaled, lift->comb, lift->space, FALSE);
-  fmpz_add_ui(lift->modulus, lift->modulus, 1);
+  qd_primes_product(lift->modulus, primes, count);
   fmpz_setbit(lift->bound, fmpz_bits(lift->modulus) / 2 - SPARE_BITS);
 }
 
@@ -220,18 +218,15 @@ qd_integer_kernel_below(fmpz_mat_t kernel, const fmpz_mat_t matrix, slong rank,
   g_auto(Images) images = {length, length + 1, g_new(int, length),
                            g_array_new(FALSE, FALSE, sizeof(ulong)),
                            g_array_new(FALSE, FALSE, sizeof(ulong))};
-  guint wanted = 1;
+  ulong last = QD_PRIME;
 
-  for (ulong prime = QD_PRIME; !g_cancellable_is_cancelled(cancellable);
-       prime = n_nextprime(prime, TRUE)) {
-    add_prime(&images, matrix, prime);
-    if (length - images.dimension >= rank)
-      return FALSE;
-    if (images.primes->len < wanted)
-      continue;
+  add_prime(matrix, last, &images);
+  while (length - images.dimension < rank && !g_cancellable_is_cancelled(cancellable)) {
     if (lift_kernel(kernel, &images, matrix, cancellable))
       return TRUE;
-    wanted += 1 + wanted / 4;
+    guint count = 1 + images.primes->len / 3;
+    g_autofree ulong *primes = qd_primes_after(&last, count);
+    qd_primes_visit(matrix, primes, count, add_prime, &images, cancellable);
   }
   return FALSE;
 }

@@ -165,32 +165,44 @@ qd_matrix_inverse(const QdMatrix *square)
   return fmpq_mat_inv(inverse->entries, square->entries) ? g_steal_pointer(&inverse) : NULL;
 }
 
-void
-qd_matrix_det(mpq_t det, const QdMatrix *square)
+gboolean
+qd_matrix_det(mpq_t det, const QdMatrix *square, GCancellable *cancellable)
 {
+  int size = qd_matrix_rows(square);
+  QD_FMPZ_MAT(integers, size, size);
+  QD_FMPZ(common);
   QD_FMPQ(value);
-  fmpq_mat_det(value, square->entries);
+
+  for (int row = 0; row < size; row++) {
+    if (!qd_clear_denominators(fmpz_mat_entry(integers, row, 0), common,
+                               qd_entry(square, row + 1, 1), size, cancellable))
+      return FALSE;
+    fmpz_mul(fmpq_denref(value), fmpq_denref(value), common);
+  }
+  if (!qd_integer_determinant(fmpq_numref(value), integers, cancellable))
+    return FALSE;
+  fmpq_canonicalise(value);
   fmpq_get_mpq(det, value);
+  return TRUE;
 }
 
 int
 qd_matrix_rank(const QdMatrix *matrix)
 {
   QD_FMPZ_MAT(integers, qd_matrix_rows(matrix), qd_matrix_columns(matrix));
-  qd_clear_row_denominators(integers, matrix->entries);
+  qd_clear_row_denominators(integers, matrix->entries, NULL);
   return (int)fmpz_mat_rank(integers);
 }
 
 QdMatrix *
 qd_matrix_find_kernel(const QdMatrix *matrix, GCancellable *cancellable)
 {
-  int columns = qd_matrix_columns(matrix);
-  QD_FMPZ_MAT(integers, qd_matrix_rows(matrix), columns);
+  QD_FMPZ_MAT(integers, qd_matrix_rows(matrix), qd_matrix_columns(matrix));
   QD_FMPZ_MAT(kernel, 0, 0);
-  for (int row = 1; row <= qd_matrix_rows(matrix) && columns > 0; row++)
-    qd_clear_denominators(fmpz_mat_entry(integers, row - 1, 0), qd_entry(matrix, row, 1), columns,
-                          cancellable);
-  return qd_integer_kernel(kernel, integers, cancellable) ? qd_matrix_from_fmpz(kernel) : NULL;
+  if (!qd_clear_row_denominators(integers, matrix->entries, cancellable) ||
+      !qd_integer_kernel(kernel, integers, cancellable))
+    return NULL;
+  return qd_matrix_from_fmpz(kernel);
 }
 
 QdMatrix *

@@ -23,7 +23,8 @@ QdMatrix *qd_matrix_transpose(const QdMatrix *matrix);
 QdMatrix *qd_matrix_multiply(const QdMatrix *a, const QdMatrix *b);
 /* NULL for a singular matrix. */
 QdMatrix *qd_matrix_inverse(const QdMatrix *square);
-void qd_matrix_det(mpq_t det, const QdMatrix *square);
+/* Returns FALSE once cancelled. */
+gboolean qd_matrix_det(mpq_t det, const QdMatrix *square, GCancellable *cancellable);
 int qd_matrix_rank(const QdMatrix *matrix);
 /* A basis of {x : matrix·x = 0}, as rows of coprime integers that begin with a positive one. */
 QdMatrix *qd_matrix_kernel(const QdMatrix *matrix);

@@ -1,6 +1,7 @@
 model_sources += files(
   'base.c',
   'construction.c',
+  'determinant.c',
   'echelon.c',
   'examples.c',
   'family.c',
@@ -14,6 +15,7 @@ model_sources += files(
   'modular.c',
   'powers.c',
   'presets.c',
+  'primes.c',
   'rank.c',
   'terms.c',
   'weight.c',

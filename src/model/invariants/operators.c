@@ -26,11 +26,11 @@ qd_equation_add(fmpq *row, const QdFamily *family, int i, int j, int k)
 }
 
 static void
-integer_equation(fmpz_mat_t row, const System *system, int n)
+integer_equation(fmpz_mat_t row, const System *system, int n, QdProgress *progress)
 {
   QD_FMPQ_MAT(rational, 1, system->unknowns);
   system->equation(fmpq_mat_entry(rational, 0, 0), system->family, n);
-  qd_clear_row_denominators(row, rational);
+  qd_clear_row_denominators(row, rational, qd_progress_cancellable(progress));
 }
 
 /* Puts the equations that are independent modulo the prime first in `chosen`, and counts them.
@@ -46,9 +46,9 @@ choose_equations(fmpz_mat_t chosen, const System *system, ulong prime, QdProgres
 
   qd_modular_kernel_init(&kernel, system->unknowns, prime);
   for (int n = 0; n < system->count && rank < system->unknowns; n++) {
+    integer_equation(row, system, n, progress);
     if (!qd_progress_step(progress, n, system->count, error))
       return -1;
-    integer_equation(row, system, n);
     _fmpz_vec_get_nmod_vec(residues, fmpz_mat_entry(row, 0, 0), system->unknowns, kernel.modulus);
     if (qd_modular_kernel_add(&kernel, residues))
       _fmpz_vec_set(fmpz_mat_entry(chosen, rank++, 0), fmpz_mat_entry(row, 0, 0), system->unknowns);
@@ -84,9 +84,9 @@ solves_all(const fmpz_mat_t solutions, const System *system, QdProgress *progres
   QD_FMPZ_MAT(row, 1, system->unknowns);
   QD_FMPZ_MAT(sums, 1, fmpz_mat_nrows(solutions));
   for (int n = 0; n < system->count && fmpz_mat_is_zero(sums); n++) {
+    integer_equation(row, system, n, progress);
     if (!qd_progress_step(progress, n, system->count, NULL))
       return FALSE;
-    integer_equation(row, system, n);
     /* Most coefficients are 0. */
     for (int unknown = 0; unknown < system->unknowns; unknown++) {
       const fmpz *coefficient = fmpz_mat_entry(row, 0, unknown);

@@ -89,7 +89,7 @@ lift(fmpz_mat_t solutions, fmpz_mat_t system, const QdModularKernel *kernel,
   if (!fmpq_mat_solve_fmpz_mat_dixon(columns, system, right))
     return FALSE;
   fmpq_mat_transpose(rows, columns);
-  qd_clear_row_denominators(solutions, rows);
+  qd_clear_row_denominators(solutions, rows, NULL);
   for (int n = 0; n < count; n++) {
     QD_FMPZ_MAT(pairing, d, d);
     add_solution(pairing, solutions, n, 1);
