@@ -209,6 +209,30 @@ test_census_failures(void)
                       G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static gpointer
+cancel_soon(gpointer cancellable)
+{
+  g_usleep(50 * G_TIME_SPAN_MILLISECOND);
+  g_cancellable_cancel(cancellable);
+  return NULL;
+}
+
+/* Left alone, each of these takes a long time, in the stabiliser or in the covariant. */
+static void
+test_cancel_midway(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  for (int d = 7; d <= 8; d++) {
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(QdFamily) family = qd_test_random_family(d, qd_triple_count(d), 2000, random);
+    GThread *thread = g_thread_new("cancel", cancel_soon, cancellable);
+    QdClassification result = qd_family_classify(family, &(QdProgress){cancellable});
+    g_thread_join(thread);
+    g_assert_cmpint(result.rank, ==, -1);
+    g_assert_null(result.class);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -222,5 +246,6 @@ main(int argc, char **argv)
   g_test_add_func("/classify/tables", test_tables);
   g_test_add_func("/classify/census", test_census);
   g_test_add_func("/classify/census-failures", test_census_failures);
+  g_test_add_func("/classify/cancel-midway", test_cancel_midway);
   return g_test_run();
 }

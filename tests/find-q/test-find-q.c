@@ -67,6 +67,17 @@ expect_no(const QdFamily *a, const QdFamily *b, QdField field, const char *phras
   g_assert_null(decision->q);
 }
 
+/* T5.1 over Q(√2) and over Q(√3). The trace form of Q(√D) has the discriminant D. */
+static void
+test_discriminants(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(QdFamily) a =
+      parse_moved("135+179+2*146+2*236+2*245+2*289+2*(1,8,10)+2*(2,7,10)", 10, 1, random);
+  g_autoptr(QdFamily) b = parse("135+179+3*146+3*236+3*245+3*289+3*(1,8,10)+3*(2,7,10)", 10);
+  expect_no(a, b, QD_FIELD_Q, "discriminants 2 and 3");
+}
+
 static void
 test_low_ranks(void)
 {
@@ -216,5 +227,6 @@ main(int argc, char **argv)
   g_test_add_func("/find-q/fields", test_fields);
   g_test_add_func("/find-q/higher-ranks", test_higher_ranks);
   g_test_add_func("/find-q/failures", test_failures);
+  g_test_add_func("/find-q/discriminants", test_discriminants);
   return g_test_run();
 }

@@ -105,6 +105,21 @@ test_every_class(void)
   }
 }
 
+/* The stabiliser of 123 + 145 + … is sp(2n) and a scaling, with 2n more in the radical. */
+static void
+test_large_stabiliser(void)
+{
+  const int n = 5;
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(QdFamily) plain = qd_test_family(2 * n + 1, "123 145 167 189 1,10,11");
+  g_autoptr(QdMatrix) q = qd_test_random_matrix(2 * n + 1, 2 * n + 1, 1, random);
+  g_autoptr(QdFamily) family = qd_family_apply(plain, q, NULL, NULL);
+  g_autoptr(QdInvariants) invariants = qd_invariants_new(family, NULL, NULL);
+  g_assert_cmpint(invariants->stabiliser->len, ==, n * (2 * n + 1) + 1 + 2 * n);
+  g_assert_cmpint(invariants->trace_plus, ==, n * (n + 1) + 1);
+  g_assert_cmpint(invariants->trace_minus, ==, n * n);
+}
+
 static void
 test_dense(void)
 {
@@ -162,5 +177,6 @@ main(int argc, char **argv)
   g_test_add_func("/invariants/dense", test_dense);
   g_test_add_func("/invariants/every-class", test_every_class);
   g_test_add_func("/invariants/against-gap", test_against_gap);
+  g_test_add_func("/invariants/large-stabiliser", test_large_stabiliser);
   return g_test_run();
 }

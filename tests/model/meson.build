@@ -1,4 +1,4 @@
-foreach name : ['family', 'isometry', 'paper', 'presentation', 'rank']
+foreach name : ['family', 'interface', 'isometry', 'kernel', 'paper', 'presentation', 'rank']
   test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: test_support),
     env: test_env,
     protocol: 'tap',

@@ -201,6 +201,17 @@ test_largest_d(void)
   }
 }
 
+static void
+test_cancel(void)
+{
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  g_autoptr(QdFamily) family = qd_family_new_ones(6);
+  g_cancellable_cancel(cancellable);
+  g_assert_null(qd_rank_report_new(family, &(QdProgress){cancellable}, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -213,5 +224,6 @@ main(int argc, char **argv)
   g_test_add_func("/rank/all-ones", test_all_ones);
   g_test_add_func("/rank/reports", test_reports);
   g_test_add_func("/rank/largest-d", test_largest_d);
+  g_test_add_func("/rank/cancel", test_cancel);
   return g_test_run();
 }

@@ -35,3 +35,16 @@ qd_thread_cleanup(void)
 {
   flint_cleanup();
 }
+
+static void
+on_thread_exit(gpointer unused)
+{
+  qd_thread_cleanup();
+}
+
+void
+qd_thread_cleanup_at_exit(void)
+{
+  static GPrivate marker = G_PRIVATE_INIT(on_thread_exit);
+  g_private_set(&marker, &marker);
+}

@@ -28,7 +28,10 @@ QD_BEGIN_EXPORTS
 /* Makes the translations available. A program calls it once, after setlocale(). */
 void qd_init_translations(void);
 
-/* Frees the number caches of the calling thread. A thread that used the model calls it last. */
+/* Frees FLINT's caches for the calling thread, which is worth it before the thread rests. */
 void qd_thread_cleanup(void);
 
 QD_END_EXPORTS
+
+/* Has that done when the thread ends. Whatever may be a thread's first use of FLINT calls it. */
+void qd_thread_cleanup_at_exit(void);

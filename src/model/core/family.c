@@ -1,4 +1,4 @@
-#include "model/core/values-private.h"
+#include "model/core/terms-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -28,6 +28,7 @@ clear_terms(QdTerm *terms, gsize count)
 QdFamilyBuilder *
 qd_family_builder_new(void)
 {
+  qd_thread_cleanup_at_exit();
   QdFamilyBuilder *builder = g_new(QdFamilyBuilder, 1);
   builder->terms = g_array_new(FALSE, FALSE, sizeof(QdTerm));
   return builder;
@@ -214,9 +215,16 @@ void
 qd_family_get(mpq_t value, const QdFamily *family, int i, int j, int k)
 {
   g_return_if_fail(value && has_indices(family, i, j, k));
-  QD_FMPQ(found);
-  qd_family_get_fmpq(found, family, i, j, k);
-  fmpq_get_mpq(value, found);
+  QdTriple triple = {i, j, k};
+  int sign = qd_triple_sort(&triple);
+  const QdTerm *term = sign ? qd_family_find(family, triple) : NULL;
+
+  if (term)
+    fmpq_get_mpq(value, &term->value);
+  else
+    mpq_set_ui(value, 0, 1);
+  if (sign < 0)
+    mpq_neg(value, value);
 }
 
 QdFamily *
@@ -339,12 +347,13 @@ void
 qd_family_integer_c(fmpz_mat_t c, const QdFamily *family, const fmpz_t denominator)
 {
   int d = family->d;
+  QD_FMPZ(value);
   QD_FOR_EACH_TERM (term, family) {
-    QdTriple t = term->triple;
-    fmpz *positive = fmpz_mat_entry(c, t.j - 1, qd_pair_number(d, t.i, t.k) - 1);
-    fmpz_divexact(positive, denominator, fmpq_denref(&term->value));
-    fmpz_mul(positive, positive, fmpq_numref(&term->value));
-    fmpz_neg(fmpz_mat_entry(c, t.k - 1, qd_pair_number(d, t.i, t.j) - 1), positive);
-    fmpz_neg(fmpz_mat_entry(c, t.i - 1, qd_pair_number(d, t.j, t.k) - 1), positive);
+    fmpz_divexact(value, denominator, fmpq_denref(&term->value));
+    fmpz_mul(value, value, fmpq_numref(&term->value));
+    for (int n = 0; n < 3; n++) {
+      QdPlace place = qd_parameter_place(d, term->triple, n);
+      fmpz_mul_si(fmpz_mat_entry(c, place.row - 1, place.column - 1), value, place.sign);
+    }
   }
 }

@@ -11,6 +11,7 @@ qd_matrix_new(int rows, int columns)
 {
   g_return_val_if_fail(rows >= 0 && columns >= 0, NULL);
   g_return_val_if_fail((gint64)MAX(rows, 1) * MAX(columns, 1) <= MAX_ENTRIES, NULL);
+  qd_thread_cleanup_at_exit();
   QdMatrix *matrix = g_atomic_rc_box_new(QdMatrix);
   fmpq_mat_init(matrix->entries, rows, columns);
   return matrix;
@@ -70,6 +71,7 @@ qd_matrix_set(QdMatrix *matrix, int row, int column, const mpq_t value)
 {
   g_return_if_fail(has_entry(matrix, row, column));
   g_return_if_fail(qd_is_rational(value));
+  qd_thread_cleanup_at_exit();
   fmpq_set_mpq(qd_entry(matrix, row, column), value);
   fmpq_canonicalise(qd_entry(matrix, row, column));
 }

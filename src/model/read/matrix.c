@@ -343,6 +343,8 @@ qd_read_matrix(QdLexer *lexer)
 QdMatrix *
 qd_matrix_parse(const char *text, gssize length, GError **error)
 {
+  g_return_val_if_fail(text || length == 0, NULL);
+  qd_thread_cleanup_at_exit();
   g_autofree char *decoded = qd_decode(text, length, error);
   if (!decoded)
     return NULL;

@@ -238,6 +238,8 @@ qd_read_family_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), i
 QdFamily *
 qd_family_parse(const char *text, gssize length, int d, GError **error)
 {
+  g_return_val_if_fail(text || length == 0, NULL);
+  qd_thread_cleanup_at_exit();
   g_autoptr(QdReading) reading = qd_reading_new(text, length, error);
   return reading ? qd_reading_to_family(reading, d, error) : NULL;
 }
