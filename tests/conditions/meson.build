@@ -6,4 +6,5 @@ test('conditions',
 
 benchmark('conditions',
   executable('bench-conditions', 'bench-conditions.c', dependencies: bench_support),
+  timeout: 300,
 )
