@@ -181,6 +181,31 @@ test_stopping(void)
   g_assert_null(qd_search_sample(&query, 10, 1, &progress, NULL));
 }
 
+static gpointer
+cancel_under_way(gpointer data)
+{
+  QdProgress *progress = data;
+  while (g_atomic_int_get(&progress->permille) == 0)
+    g_usleep(100);
+  g_cancellable_cancel(progress->cancellable);
+  return NULL;
+}
+
+/* The search would take many seconds. */
+static void
+test_cancel_from_afar(void)
+{
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  g_autoptr(GError) error = NULL;
+  QdProgress progress = {cancellable};
+  GThread *thread = g_thread_new("cancel", cancel_under_way, &progress);
+  guint64 found;
+  g_assert_false(
+      qd_search_count(&found, &(QdQuery){7, 11, QD_VALUES_ONES, .threads = 4}, &progress, &error));
+  g_thread_join(thread);
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 static void
 assert_refused(const QdQuery *query, int code, const char *part)
 {
@@ -291,6 +316,7 @@ main(int argc, char **argv)
   g_test_add_func("/search/counts", test_counts);
   g_test_add_func("/search/pairs", test_pairs);
   g_test_add_func("/search/threads", test_threads);
+  g_test_add_func("/search/cancel-from-afar", test_cancel_from_afar);
   g_test_add_func("/search/stopping", test_stopping);
   g_test_add_func("/search/limits", test_limits);
   g_test_add_func("/search/shapes", test_shapes);
