@@ -149,13 +149,14 @@ qd_filtration_new(const QdFamily *integral, guint32 prime, int orbit)
   int size = action.rows;
   QdFiltration *filtration = g_malloc(sizeof *filtration + sizeof(guint32) * size * size);
   *filtration = (QdFiltration){integral->d, prime};
-  while (action.modulus > 1 && action.rank < orbit) {
+  do {
     int before = action.rank;
     deepen(&action, orbit);
     if (action.rank > before || filtration->depths == 0)
       filtration->first[filtration->depths++] = action.rank;
-  }
-  for (int n = 0; n < size * size; n++)
-    filtration->basis[n] = row_of(&action, n / size)[action.values + n % size] % prime;
+  } while (action.modulus > 1 && action.rank < orbit);
+  for (int row = 0; row < size; row++)
+    for (int n = 0; n < size; n++)
+      filtration->basis[row * size + n] = row_of(&action, row)[action.values + n] % action.prime;
   return filtration;
 }
