@@ -324,6 +324,16 @@ qd_user_tidy(QdUser *user)
 }
 
 void
+qd_user_visit_every_page(QdUser *user)
+{
+  activate(user->window, "win.d(5)");
+  for (gsize n = 0; n < G_N_ELEMENTS(places); n++) {
+    gtk_widget_activate_action(user->window, "win.page", "s", places[n]);
+    qd_test_rest(20);
+  }
+}
+
+void
 qd_user_write_files(QdUser *user)
 {
   user->folder = g_dir_make_tmp(NULL, NULL);

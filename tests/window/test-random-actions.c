@@ -79,7 +79,7 @@ undo_everything(QdUser *user, QdWork *const *start)
 static double
 megabytes_at_rest(QdUser *user)
 {
-  qd_document_toggle(qd_view_document(user->window), 1);
+  qd_user_visit_every_page(user);
   qd_test_rest(200);
   return (double)HEAP_BYTES() / (1024 * 1024);
 }
