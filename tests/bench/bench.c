@@ -2,7 +2,6 @@
 
 #include <malloc.h>
 #include <stdio.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -70,12 +69,21 @@ qd_bench_time_gp(const char *setup, const char *expression, const char *expected
   return time;
 }
 
+static double
+status_megabytes(const char *key)
+{
+  g_autofree char *text = NULL;
+  g_assert_true(g_file_get_contents("/proc/self/status", &text, NULL, NULL));
+  const char *line = strstr(text, key);
+  g_assert_nonnull(line);
+  return g_ascii_strtod(line + strlen(key), NULL) / 1024;
+}
+
+/* Not getrusage(), whose peak starts at that of the program that ran this one. */
 double
 qd_bench_peak_megabytes(void)
 {
-  struct rusage usage;
-  getrusage(RUSAGE_SELF, &usage);
-  return (double)usage.ru_maxrss / 1024;
+  return status_megabytes("VmHWM:");
 }
 
 G_GNUC_PRINTF(1, 0) static const char *lasting_text(const char *format, va_list arguments)
@@ -147,10 +155,7 @@ qd_bench_compare(const char *what, double ours, const char *peer, double theirs)
 static double
 peak_data_megabytes(void)
 {
-  g_autofree char *text = NULL;
-  g_assert_true(g_file_get_contents("/proc/self/statm", &text, NULL, NULL));
-  g_auto(GStrv) pages = g_strsplit(text, " ", 0);
-  return qd_bench_peak_megabytes() - g_ascii_strtod(pages[2], NULL) * getpagesize() / (1 << 20);
+  return qd_bench_peak_megabytes() - status_megabytes("RssFile:");
 }
 
 void
@@ -162,6 +167,7 @@ qd_bench_time_and_memory(const char *what, QdBenchTask run, gpointer data)
   pid_t child = fork();
   g_assert_cmpint(child, >=, 0);
   if (child == 0) {
+    peak_data_megabytes(); /* The first reading pages in its own code. */
     double before = peak_data_megabytes();
     double time = qd_bench_time(run, data);
     qd_bench_row_with(what, time, "%6.1f MB more at the peak",

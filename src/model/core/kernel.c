@@ -215,7 +215,7 @@ qd_integer_kernel_below(fmpz_mat_t kernel, const fmpz_mat_t matrix, slong rank,
                         GCancellable *cancellable)
 {
   int length = (int)fmpz_mat_ncols(matrix);
-  g_auto(Images) images = {length, length + 1, g_new(int, length),
+  g_auto(Images) images = {length, length + 1, g_new0(int, length),
                            g_array_new(FALSE, FALSE, sizeof(ulong)),
                            g_array_new(FALSE, FALSE, sizeof(ulong))};
   ulong last = QD_PRIME;
