@@ -1,5 +1,6 @@
 foreach name : ['family', 'interface', 'isometry', 'kernel', 'paper', 'presentation', 'rank']
-  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: test_support),
+  test(name, executable('test-' + name, 'test-@0@.c'.format(name),
+      name == 'paper' ? ['paper-algorithms.c'] : [], dependencies: test_support),
     env: test_env,
     protocol: 'tap',
     suite: 'model',

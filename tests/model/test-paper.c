@@ -1,6 +1,6 @@
 /* The model against what the paper prints. */
 #include "support.h"
-#include "model/core/construction.h"
+#include "paper-algorithms.h"
 #include "model/core/examples.h"
 #include "model/core/rank.h"
 #include "model/formats/table.h"

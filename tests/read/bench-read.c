@@ -66,9 +66,10 @@ measure(int spelling, const char *d_text)
   double before = qd_bench_peak_megabytes();
   read_text(text->str);
   double growth = qd_bench_peak_megabytes() - before;
-  g_print("%-10s d=%-3d %5.2f MB of text %8.1f ms %6.1f MB more at the peak\n",
-          spellings[spelling].name, d, (double)text->len / (1 << 20),
-          qd_bench_time(read_text, text->str), growth);
+  qd_bench_row_with(qd_bench_name("read %s, d = %d", spellings[spelling].name, d),
+                    qd_bench_time(read_text, text->str),
+                    "%.1f MB more at the peak, for %.2f MB of text", growth,
+                    (double)text->len / (1 << 20));
 }
 
 int

@@ -70,8 +70,7 @@ time_clicks(GtkWidget *window, int d, gboolean dense, double empty)
   g_autoptr(GRand) random = qd_test_random_new();
   g_autoptr(QdFamily) family =
       qd_family_new_random(d, dense ? qd_triple_count(d) : d / 2, 3, random);
-  g_autofree char *what =
-      g_strdup_printf("click to painted frame, d = %d, %s", d, dense ? "all on" : "d/2 on");
+  g_autofree char *what = g_strdup_printf("d = %d, %s", d, dense ? "all on" : "d/2 on");
 
   qd_document_load(qd_view_document(window), family);
   g_autoptr(GPtrArray) cells = qd_test_find_widgets(window, QD_TYPE_PARAMETER_CELL);
@@ -85,6 +84,7 @@ main(int argc, char **argv)
   g_autoptr(GApplication) application = G_APPLICATION(qd_application_new());
 
   g_assert_true(g_application_register(application, NULL, NULL));
+  qd_bench_heading("Click to painted frame, with hints and the class on, on the wall's clock");
   double empty = time_empty_window(FALSE);
   qd_bench_compare("GTK's share: a lone toggle in that window", time_empty_window(TRUE),
                    "empty window", empty);

@@ -35,11 +35,13 @@ main(int argc, char **argv)
     start(argv[1], &ours, run);
     start(argv[2], &empty, run);
   }
+  qd_bench_heading("Start and memory, on the wall's clock");
   qd_bench_compare("start to first frame", qd_bench_median(ours.milliseconds, RUNS), "empty window",
                    qd_bench_median(empty.milliseconds, RUNS));
   double used = qd_bench_median(ours.megabytes, RUNS);
   double least = qd_bench_median(empty.megabytes, RUNS);
-  g_print("%-44s %10.1f MB   %-12s %10.1f MB   %8.2f× as much\n", "resident memory, d = 12, all on",
-          used, "empty window", least, used / least);
+  qd_bench_row_with(
+      "the same, with its memory at d = 12, all on", qd_bench_median(ours.milliseconds, RUNS),
+      "%.1f MB resident, empty window %.1f MB: %.2f× as much", used, least, used / least);
   return 0;
 }

@@ -1,6 +1,5 @@
 model_sources += files(
   'base.c',
-  'construction.c',
   'determinant.c',
   'echelon.c',
   'examples.c',

@@ -48,17 +48,6 @@ qd_work_check_d(int d, GError **error)
   return FALSE;
 }
 
-gboolean
-qd_work_check_abelian(const QdMatrix *abelian, GError **error)
-{
-  if (qd_matrix_columns(abelian) <= QD_MAX_ABELIAN)
-    return TRUE;
-  g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
-              _("The abelian summand has dimension %d, and the window goes up to %d"),
-              qd_matrix_columns(abelian), QD_MAX_ABELIAN);
-  return FALSE;
-}
-
 QdWork *
 qd_work_new(const QdFamily *family)
 {

@@ -29,9 +29,6 @@ QD_BEGIN_EXPORTS
 /* Fails where d is above QD_MAX_WINDOW_D. */
 gboolean qd_work_check_d(int d, GError **error);
 
-/* Fails where the summand's dimension is above QD_MAX_ABELIAN. */
-gboolean qd_work_check_abelian(const QdMatrix *abelian, GError **error);
-
 QdWork *qd_work_new(const QdFamily *family);
 QdWork *qd_work_ref(const QdWork *work);
 void qd_work_unref(QdWork *work);

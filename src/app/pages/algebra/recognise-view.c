@@ -2,6 +2,7 @@
 #include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/verdict.h"
+#include "model/algebra/algebra.h"
 #include "model/formats/math-text.h"
 #include "model/read/check.h"
 #include "model/recognise/recognise.h"
@@ -168,7 +169,7 @@ on_load(QdRecogniseView *self)
   g_autoptr(GError) error = NULL;
 
   if (!qd_work_check_d(qd_family_d(family), &error) ||
-      (abelian && !qd_work_check_abelian(abelian, &error))) {
+      !qd_check_abelian_diagonal(abelian, &error)) {
     qd_document_tell(qd_view_document(self), error->message);
     return;
   }

@@ -1,4 +1,4 @@
-#include "model/core/construction.h"
+#include "paper-algorithms.h"
 
 static int *
 at(int *matrix, int d, int row, int column)

@@ -4,8 +4,6 @@
 
 #include "model/core/base.h"
 
-QD_BEGIN_EXPORTS
-
 /* The number of variables in a skew matrix of size d + 1. */
 int qd_var_in(int d);
 /* varIn(d) + … + varIn(m); 0 for m = d − 1. */
@@ -14,5 +12,3 @@ int qd_var_until(int d, int m);
 int *qd_skewsymmetric(int d, int s);
 /* A_i, built from A_1, …, A_{i−1}. */
 int *qd_adjoint(int d, int i);
-
-QD_END_EXPORTS
