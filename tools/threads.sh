@@ -4,16 +4,17 @@
 source "$(dirname "$0")/common.sh"
 
 need run test display sanitize
-wrappers=$root/build-threads/tsan-glib.o
-mkdir -p "$root/build-threads"
+folder=$root/build-threads
+mkdir -p "$folder"
 read -ra glib <<<"$(pkg-config --cflags gio-2.0)"
-cc -c -g -O1 -fPIC "${glib[@]}" "$root/tools/tsan-glib.c" -o "$wrappers"
-# Hidden, the wrappers leave the calls of other libraries alone.
-ar rcs "$wrappers.a" "$wrappers"
+cc -c -g -O1 -fPIC "${glib[@]}" "$root/tools/tsan-glib.c" -o "$folder/wrappers.o"
+ar rcs "$folder/wrappers.a" "$folder/wrappers.o"
+# The wrappers are not exported, so that they leave the calls of other libraries alone.
+link="-Wl,--whole-archive,$folder/wrappers.a,--no-whole-archive,--exclude-libs=wrappers.a"
 build build-threads -Db_sanitize=thread -Db_lundef=false -Doptimization=1 \
-  "-Dc_link_args=['-fsanitize=thread', '-Wl,--whole-archive,$wrappers.a,--no-whole-archive,--exclude-libs=tsan-glib.o.a']"
+  "-Dc_link_args=['-fsanitize=thread', '$link', '-lgio-2.0', '-lgobject-2.0', '-lglib-2.0']"
 
 export TSAN_OPTIONS=halt_on_error=1:ignore_noninstrumented_modules=1
 export G_SLICE=always-malloc
-(($#)) || set -- search find-q full-rank find-q-command random-actions
+(($#)) || set -- search find-q full-rank find-q-command endings random-actions
 run_tests build-threads --timeout-multiplier 8 "$@"
