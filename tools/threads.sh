@@ -5,11 +5,14 @@ source "$(dirname "$0")/common.sh"
 
 need run test display sanitize
 folder=$root/build-threads
-mkdir -p "$folder"
-read -ra glib <<<"$(pkg-config --cflags gio-2.0)"
-cc -c -g -O1 -fPIC "${glib[@]}" "$root/tools/tsan-glib.c" -o "$folder/wrappers.o"
-ar rcs "$folder/wrappers.a" "$folder/wrappers.o"
-# The wrappers are not exported, so that they leave the calls of other libraries alone.
+# Ninja does not know that everything links the wrappers.
+if [[ $root/tools/tsan-glib.c -nt $folder/wrappers.a ]]; then
+  rm -rf "$folder"
+  mkdir "$folder"
+  read -ra glib <<<"$(pkg-config --cflags gio-2.0)"
+  cc -c -g -O1 -fPIC "${glib[@]}" "$root/tools/tsan-glib.c" -o "$folder/wrappers.o"
+  ar rcs "$folder/wrappers.a" "$folder/wrappers.o"
+fi
 link="-Wl,--whole-archive,$folder/wrappers.a,--no-whole-archive,--exclude-libs=wrappers.a"
 build build-threads -Db_sanitize=thread -Db_lundef=false -Doptimization=1 \
   "-Dc_link_args=['-fsanitize=thread', '$link', '-lgio-2.0', '-lgobject-2.0', '-lglib-2.0']"

@@ -1,12 +1,13 @@
 /* GLib orders threads with futexes and atomics that TSan cannot see. Linked into each program and
  * library, these wrappers tell TSan of the order that GLib's documentation promises. */
-#define _GNU_SOURCE /* NOLINT: the C library's own name, for RTLD_NEXT. */
+#define _GNU_SOURCE /* NOLINT: the C library's own name, for RTLD_DEFAULT. */
 
 #include <dlfcn.h>
 #include <gio/gio.h>
 #include <sanitizer/tsan_interface.h>
 
-#define REAL(name) ((__typeof__(name) *)dlsym(RTLD_NEXT, #name))
+/* The wrappers are not exported, so the name still finds GLib's function. */
+#define REAL(name) ((__typeof__(name) *)dlsym(RTLD_DEFAULT, #name))
 
 void
 g_mutex_lock(GMutex *mutex)
