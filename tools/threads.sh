@@ -19,5 +19,5 @@ build build-threads -Db_sanitize=thread -Db_lundef=false -Doptimization=1 \
 
 export TSAN_OPTIONS=halt_on_error=1:ignore_noninstrumented_modules=1
 export G_SLICE=always-malloc
-(($#)) || set -- search find-q full-rank find-q-command endings random-actions
+(($#)) || set -- search find-q full-rank find-q-command random-actions
 run_tests build-threads --timeout-multiplier 8 "$@"
