@@ -261,6 +261,71 @@ test_link_and_mode_are_kept(void)
   g_rmdir(folder);
 }
 
+static gboolean
+save_to(const char *path)
+{
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  g_autoptr(QdWork) work = some_work();
+  return qd_work_save(work, file, NULL, NULL);
+}
+
+static void
+test_links_without_a_file(void)
+{
+  g_autofree char *folder = g_dir_make_tmp("quadrille-XXXXXX", NULL);
+  g_autofree char *path = g_build_filename(folder, "real", NULL);
+  g_autofree char *link = g_build_filename(folder, "link", NULL);
+
+  g_assert_cmpint(symlink("real", link), ==, 0);
+  g_assert_true(save_to(link));
+  g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+  g_assert_cmpint(g_unlink(path), ==, 0);
+
+  g_assert_cmpint(symlink("link", path), ==, 0);
+  g_assert_false(save_to(link));
+  g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+  g_unlink(link);
+  g_unlink(path);
+  g_assert_cmpint(g_rmdir(folder), ==, 0);
+}
+
+/* As in “-o /dev/stdout >> log”, and then with a log that has no name any more. */
+static void
+test_open_descriptor(void)
+{
+  g_autofree char *path = NULL;
+  int descriptor = g_file_open_tmp("quadrille-XXXXXX", &path, NULL);
+  g_autofree char *link = g_strdup_printf("/proc/self/fd/%d", descriptor);
+  g_autoptr(GFile) file = g_file_new_for_path(link);
+  g_autoptr(GBytes) bytes = g_bytes_new_static("new ", 4);
+  char contents[16] = "";
+
+  g_assert_cmpint(write(descriptor, "old ", 4), ==, 4);
+  g_assert_true(qd_file_replace(file, bytes, NULL, NULL));
+  g_unlink(path);
+  g_assert_true(qd_file_replace(file, bytes, NULL, NULL));
+  g_assert_cmpint(pread(descriptor, contents, sizeof contents - 1, 0), >, 0);
+  g_assert_cmpstr(contents, ==, "old new new ");
+  close(descriptor);
+}
+
+static void
+test_owner_is_kept(void)
+{
+  g_autofree char *path = NULL;
+  GStatBuf info;
+
+  close(g_file_open_tmp("quadrille-XXXXXX", &path, NULL));
+  if (getuid() == 0 && chown(path, NOBODY, NOBODY) == 0) {
+    g_assert_true(save_to(path));
+    g_assert_cmpint(g_stat(path, &info), ==, 0);
+    g_assert_true(info.st_uid == NOBODY && info.st_gid == NOBODY && info.st_size > 0);
+  } else {
+    g_test_skip("Only root can give a file away");
+  }
+  g_unlink(path);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -272,5 +337,8 @@ main(int argc, char **argv)
   g_test_add_func("/document/limits", test_limits);
   g_test_add_func("/document/failed-saves", test_failed_saves);
   g_test_add_func("/document/link-and-mode", test_link_and_mode_are_kept);
+  g_test_add_func("/document/links-without-a-file", test_links_without_a_file);
+  g_test_add_func("/document/open-descriptor", test_open_descriptor);
+  g_test_add_func("/document/owner", test_owner_is_kept);
   return g_test_run();
 }

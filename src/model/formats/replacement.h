@@ -10,8 +10,8 @@ QD_BEGIN_EXPORTS
 
 /* Makes no file yet. */
 QdReplacement *qd_replacement_new(GFile *file);
-/* The file that opening will make, for a signal handler to remove. NULL for a device, a pipe or a
- * remote file. */
+/* The file that opening will make, for a signal handler to remove. NULL for a device, a pipe, an
+ * open descriptor or a remote file. */
 const char *qd_replacement_temporary(const QdReplacement *replacement);
 /* The stream stays the replacement's. */
 GOutputStream *qd_replacement_open(QdReplacement *replacement, GCancellable *cancellable,
