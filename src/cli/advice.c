@@ -147,9 +147,8 @@ run_critical(const CliCall *call, GError **error)
     return CLI_FAILED;
   QD_RATIONAL(value);
   int rank = 0;
-  g_autoptr(CliWatch) watch = cli_watch_new();
   if (!qd_family_critical(value, &rank, call->values[1].family,
-                          qd_triple_from_number(call->d, number), cli_watch_progress(watch), error))
+                          qd_triple_from_number(call->d, number), call->progress, error))
     return CLI_FAILED;
   gboolean drops = rank != QD_NO_DROP;
   if (call->json) {
