@@ -1,12 +1,14 @@
 #include "cli/limit.h"
 #include "model/algebra/algebra.h"
 #include "model/conditions/conditions.h"
+#include "model/core/isometry.h"
 #include "model/core/weight.h"
 #include "model/invariants/invariants.h"
 #include "model/read/read.h"
 #include "model/recognise/recognise.h"
 #include "model/search/search.h"
 #include "render/diagram-layout.h"
+#include "render/table-picture.h"
 
 #include <glib/gi18n.h>
 
@@ -19,7 +21,6 @@
 /* Below it a reduced family has one parameter. */
 #define LEAST_SLOW_RANK 5
 
-/* A bare number is private to the model, and the tests try it from both sides. */
 const CliLimit cli_limits[] = {
     {0, QD_MAX_D, N_("Generators, d")},
     {0, QD_MAX_INPUT_MIB, N_("MiB in a file or on standard input")},
@@ -38,27 +39,28 @@ const CliLimit cli_limits[] = {
     {CLI_LIMIT_HAT, MAX_HAT_WEIGHT, N_("Weight of Q times the columns of Q̂")},
     {CLI_LIMIT_LIFT, MAX_LIFT_WEIGHT, N_("Weight of Q and of X, with --x")},
     {CLI_LIMIT_APPLY, QD_MAX_DIGITS, N_("Digits of a number that applying Q may need")},
-    {CLI_LIMIT_APPLY, 1, N_("GB for all those numbers")},
+    {CLI_LIMIT_APPLY, QD_MAX_APPLY_GB, N_("GB for all those numbers")},
     {CLI_LIMIT_ABELIAN, QD_MAX_ABELIAN, N_("Dimension of the abelian summand")},
     {CLI_LIMIT_INVARIANTS, QD_MAX_INVARIANTS_RANK,
      N_("Rank, for the invariants besides the class")},
-    {CLI_LIMIT_INVARIANTS, 18000, N_("Digits of a minor that those invariants need")},
+    {CLI_LIMIT_INVARIANTS, QD_MAX_MINOR_DIGITS, N_("Digits of a minor that those invariants need")},
     {CLI_LIMIT_NORMAL_FORM, QD_MAX_CLASSIFIED_RANK, N_("Rank, for a normal form")},
     {CLI_LIMIT_TIMEOUT, CLI_MAX_SECONDS, N_("Seconds of --timeout")},
     {CLI_LIMIT_SEARCH, QD_MAX_SEARCH_D, N_("Generators of a search")},
-    {CLI_LIMIT_SEARCH, 1000000000,
+    {CLI_LIMIT_SEARCH, QD_MAX_CANDIDATES,
      N_("Candidates, unless the values are generic and d is at most 7")},
-    {CLI_LIMIT_SEARCH, 100000000, N_("Candidates, with --shapes")},
-    {CLI_LIMIT_SEARCH, 6, N_("Size, with --shapes")},
+    {CLI_LIMIT_SEARCH, QD_MAX_SHAPE_CANDIDATES, N_("Candidates, with --shapes")},
+    {CLI_LIMIT_SEARCH, QD_MAX_SHAPE_SIZE, N_("Size, with --shapes")},
     {CLI_LIMIT_SEARCH, CLI_MAX_DRAWS, N_("Draws of --sample")},
     {CLI_LIMIT_SEARCH, CLI_MAX_DRAWN_PARAMETERS, N_("Draws times the size")},
-    {CLI_LIMIT_SEARCH, CLI_MAX_THREADS, N_("Threads")},
+    {CLI_LIMIT_SEARCH, QD_MAX_SEARCH_THREADS, N_("Threads")},
     {CLI_LIMIT_MINORS, QD_MAX_MINOR_TERMS, N_("Terms of the minors, multiplied out")},
     {CLI_LIMIT_MINORS, QD_MAX_MINORS, N_("Minors that may be nonzero")},
     {CLI_LIMIT_BRACKETS, QD_MAX_RECOGNISED_DIMENSION, N_("Dimension of the algebra")},
-    {CLI_LIMIT_BRACKETS, 5000, N_("Digits of the common denominator of the brackets")},
-    {CLI_LIMIT_PICTURE, 50000, N_("Cells of a picture")},
-    {CLI_LIMIT_PICTURE, 32767, N_("Pixels on a side of a picture")},
+    {CLI_LIMIT_BRACKETS, QD_MAX_DENOMINATOR_DIGITS,
+     N_("Digits of the common denominator of the brackets")},
+    {CLI_LIMIT_PICTURE, QD_PICTURE_MAX_CELLS, N_("Cells of a picture")},
+    {CLI_LIMIT_PICTURE, QD_PICTURE_MAX_SIDE, N_("Pixels on a side of a picture")},
     {CLI_LIMIT_PICTURE, QD_DIAGRAM_MAX_D, N_("Generators of a diagram")},
     {0},
 };

@@ -8,7 +8,6 @@
 #define CLI_MAX_DRAWS 1000000
 /* A sample is held in memory. */
 #define CLI_MAX_DRAWN_PARAMETERS 20000000
-#define CLI_MAX_THREADS 256
 
 /* The groups of limits that a command has besides those on input. */
 typedef enum {

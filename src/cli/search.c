@@ -67,7 +67,7 @@ read_search(Search *search, GError **error)
   if (required)
     size = MAX(size, (guint64)qd_family_size(required));
   if (!read_number(&size, call, SIZE, 1, MAX(qd_triple_count(call->d), 1), error) ||
-      !read_number(&threads, call, THREADS, 1, CLI_MAX_THREADS, error) ||
+      !read_number(&threads, call, THREADS, 1, QD_MAX_SEARCH_THREADS, error) ||
       !read_number(&search->limit, call, LIMIT, 0, G_MAXINT64, error) ||
       !read_number(&search->draws, call, SAMPLE, 1,
                    MIN(CLI_MAX_DRAWS, CLI_MAX_DRAWN_PARAMETERS / size), error) ||

@@ -7,8 +7,6 @@
 
 #define MARGIN 8
 #define POINTS_PER_PIXEL 0.75
-/* Cairo's images end here. */
-#define MAX_SIDE 32767
 #define MAX_PNG_PIXELS 64e6
 #define BEST_PNG_SCALE 3
 
@@ -73,8 +71,9 @@ static double
 choose_scale(QdFormat format, double width, double height)
 {
   if (format != QD_FORMAT_PNG)
-    return fmax(width, height) <= MAX_SIDE ? POINTS_PER_PIXEL : 0;
-  double most = fmin(MAX_SIDE / fmax(width, height), sqrt(MAX_PNG_PIXELS / (width * height)));
+    return fmax(width, height) <= QD_PICTURE_MAX_SIDE ? POINTS_PER_PIXEL : 0;
+  double most =
+      fmin(QD_PICTURE_MAX_SIDE / fmax(width, height), sqrt(MAX_PNG_PIXELS / (width * height)));
   return fmin(floor(most), BEST_PNG_SCALE);
 }
 

@@ -5,6 +5,9 @@
 #include "model/formats/sink.h"
 #include "render/painter.h"
 
+/* In pixels. Cairo's images end here. */
+#define QD_PICTURE_MAX_SIDE 32767
+
 /* `draw` fills the rectangle from (0, 0) to (width, height), in pixels; a margin is added. */
 typedef struct {
   double width, height;

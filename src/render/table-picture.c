@@ -4,8 +4,6 @@
 #include <glib/gi18n.h>
 
 #define FONT_SIZE 16
-/* Every matrix of the window has fewer. */
-#define MAX_CELLS 50000
 #define COLUMN_GAP 6
 
 static QdTableGeometry
@@ -80,10 +78,10 @@ write_columns(QdSink *sink, const QdTable *table, QdTypesetter *typesetter, QdFo
 gboolean
 qd_table_write_picture(QdSink *sink, const QdTable *table, QdFormat format, GError **error)
 {
-  if ((gint64)table->rows * table->columns > MAX_CELLS) {
+  if ((gint64)table->rows * table->columns > QD_PICTURE_MAX_CELLS) {
     g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
                 _("A picture holds up to %d cells, and this table has %d×%d; choose a text format"),
-                MAX_CELLS, table->rows, table->columns);
+                QD_PICTURE_MAX_CELLS, table->rows, table->columns);
     return FALSE;
   }
   g_autoptr(QdTypesetter) typesetter = qd_typesetter_new();

@@ -7,8 +7,8 @@
 /* log₂ 10 is a little above 3.32, so a number of this many bits has at most QD_MAX_DIGITS digits.
  */
 #define MAX_BITS ((ulong)QD_MAX_DIGITS * 332 / 100)
-/* Bounds the memory of applying Q at about a gigabyte. */
-#define MAX_TOTAL_BITS (UWORD(1) << 32)
+/* The numbers of one matrix get half of the memory. */
+#define MAX_TOTAL_BITS ((ulong)QD_MAX_APPLY_GB << 32)
 
 static void
 minor(fmpq_t entry, const QdMatrix *q, QdPair row, QdPair column)
@@ -33,8 +33,8 @@ check_bits(ulong bits, ulong count, GError **error)
     return TRUE;
   g_set_error(
       error, QD_ERROR, QD_ERROR_LIMIT,
-      _("Applying this Q needs numbers past the limit of %d digits each, or of 1 GB in all"),
-      QD_MAX_DIGITS);
+      _("Applying this Q needs numbers past the limit of %d digits each, or of %d GB in all"),
+      QD_MAX_DIGITS, QD_MAX_APPLY_GB);
   return FALSE;
 }
 

@@ -3,6 +3,9 @@
 
 #include "model/core/family.h"
 
+/* About the most memory that applying Q takes. */
+#define QD_MAX_APPLY_GB 1
+
 typedef struct {
   gboolean isometry;
   gboolean regular;

@@ -5,6 +5,8 @@
 #include "model/core/progress.h"
 
 #define QD_MAX_INVARIANTS_RANK 20
+/* The bound on a minor of their equations, which is what an exact solution costs. */
+#define QD_MAX_MINOR_DIGITS 18000
 
 /* An indecomposable orthogonal summand over Q that is not abelian. */
 typedef struct {

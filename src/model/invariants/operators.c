@@ -1,11 +1,11 @@
 #include "model/classify/classify-private.h"
 #include "model/core/modular-private.h"
+#include "model/invariants/invariants.h"
 #include "model/invariants/operators-private.h"
 
 #include <glib/gi18n-lib.h>
 
-/* The bound on the bits of a minor of the system, which is what an exact solution costs. */
-#define MAX_MINOR_BITS 60000
+#define MAX_MINOR_BITS (QD_MAX_MINOR_DIGITS * 10 / 3)
 
 typedef struct {
   const QdFamily *family;
@@ -70,7 +70,7 @@ solve_chosen(fmpz_mat_t solutions, const fmpz_mat_t chosen, int rank, QdProgress
   if (bits > MAX_MINOR_BITS) {
     g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
                 _("With these values the invariants need numbers past the limit of %d digits"),
-                MAX_MINOR_BITS * 3 / 10);
+                QD_MAX_MINOR_DIGITS);
     return FALSE;
   }
   qd_integer_kernel(solutions, equations, qd_progress_cancellable(progress));

@@ -4,7 +4,6 @@
 #include <glib/gi18n-lib.h>
 
 #define DIGITS "0123456789"
-#define MAX_DENOMINATOR_DIGITS 5000
 
 static void
 statements_free(QdStatements *statements)
@@ -84,11 +83,11 @@ clear_denominators(QdGivenAlgebra *given, GError **error)
       if (fmpz_divisible(given->denominator, denominator))
         continue;
       fmpz_lcm(given->denominator, given->denominator, denominator);
-      if (fmpz_sizeinbase(given->denominator, 10) > MAX_DENOMINATOR_DIGITS) {
+      if (fmpz_sizeinbase(given->denominator, 10) > QD_MAX_DENOMINATOR_DIGITS) {
         g_set_error(
             error, QD_ERROR, QD_ERROR_LIMIT,
             _("The common denominator of the brackets is longer than the limit of %d digits"),
-            MAX_DENOMINATOR_DIGITS);
+            QD_MAX_DENOMINATOR_DIGITS);
         return FALSE;
       }
     }

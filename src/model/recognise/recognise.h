@@ -5,6 +5,8 @@
 #include "model/formats/table.h"
 
 #define QD_MAX_RECOGNISED_DIMENSION 64
+/* Of the common denominator of the brackets. */
+#define QD_MAX_DENOMINATOR_DIGITS 5000
 
 typedef struct {
   gboolean quadratic;

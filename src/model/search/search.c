@@ -5,7 +5,6 @@
 #define MAX_CHUNK (1 << 18)
 #define CHUNKS_WANTED 1024
 #define CHUNKS_PER_THREAD 8
-#define MAX_THREADS 256
 #define ORBITS 3
 
 typedef struct {
@@ -82,7 +81,8 @@ walk_all(guint64 *count, Search *search, const QdQuery *query, GError **error)
   g_autofree QdSpace *space = qd_space_new(query);
   guint64 total = qd_query_total(query);
   guint64 step = CLAMP(total / CHUNKS_WANTED, MIN_CHUNK, MAX_CHUNK);
-  int threads = MIN(query->threads > 0 ? query->threads : (int)g_get_num_processors(), MAX_THREADS);
+  int threads =
+      MIN(query->threads > 0 ? query->threads : (int)g_get_num_processors(), QD_MAX_SEARCH_THREADS);
   GThreadPool *pool = threads > 1 && total > step
                           ? g_thread_pool_new(walk_chunk, search, threads, FALSE, NULL)
                           : NULL;

@@ -6,6 +6,10 @@
 #include "model/core/progress.h"
 
 #define QD_MAX_SEARCH_D 20
+#define QD_MAX_CANDIDATES 1000000000
+#define QD_MAX_SHAPE_CANDIDATES 100000000
+#define QD_MAX_SHAPE_SIZE 6
+#define QD_MAX_SEARCH_THREADS 256
 
 typedef enum {
   QD_VALUES_GENERIC,

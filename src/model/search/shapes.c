@@ -5,9 +5,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define MAX_SIZE 6
-#define MAX_CANDIDATES 100000000
-
 /* For each index, the triples that have it, as bits. Sorted. */
 typedef struct {
   guint8 triples[QD_MAX_SEARCH_D];
@@ -63,7 +60,7 @@ add_shape(Grouping *grouping, const int *support)
   for (int n = 2; n <= size; n++)
     orders *= n;
   for (int order = 0; order < orders; order++) {
-    int shuffled[MAX_SIZE] = {0};
+    int shuffled[QD_MAX_SHAPE_SIZE] = {0};
     for (int n = 0, digits = order; n < size; digits /= ++n) {
       shuffled[n] = shuffled[digits % (n + 1)];
       shuffled[digits % (n + 1)] = support[n];
@@ -89,8 +86,8 @@ group_run(guint64 first, guint64 length, gpointer data)
 {
   Grouping *grouping = data;
   const QdSpace *space = grouping->space;
-  int picks[MAX_SIZE];
-  int support[MAX_SIZE];
+  int picks[QD_MAX_SHAPE_SIZE];
+  int support[QD_MAX_SHAPE_SIZE];
 
   qd_choice_at(picks, space->n_free, space->choose, first);
   for (guint64 n = 0; n < length; n++) {
@@ -118,11 +115,11 @@ qd_search_shapes(const QdQuery *query, QdProgress *progress, GError **error)
 {
   if (!qd_query_check(query, error))
     return NULL;
-  if (query->size > MAX_SIZE ||
-      (!qd_query_is_hopeless(query) && qd_query_total(query) > MAX_CANDIDATES)) {
+  if (query->size > QD_MAX_SHAPE_SIZE ||
+      (!qd_query_is_hopeless(query) && qd_query_total(query) > QD_MAX_SHAPE_CANDIDATES)) {
     g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
                 _("Supports are grouped by shape up to size %d and %d million candidates"),
-                MAX_SIZE, MAX_CANDIDATES / 1000000);
+                QD_MAX_SHAPE_SIZE, QD_MAX_SHAPE_CANDIDATES / 1000000);
     return NULL;
   }
   g_autofree QdSpace *space = qd_space_new(query);
