@@ -36,6 +36,10 @@ follow_start(QdDocument *document, QdWork **start)
 static void
 check_frame(QdUser *user)
 {
+  /* With input pending, GDK paints before any idle function runs. */
+  if (g_rand_boolean(user->random))
+    gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(user->window),
+                                  GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS);
   gtk_widget_queue_draw(user->window);
   qd_test_await_frame(user->window);
   qd_assert_frame_is_true(user->window);

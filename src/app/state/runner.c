@@ -1,11 +1,13 @@
 #include "app/state/runner.h"
 
+#include <gtk/gtk.h>
+
 #define SAME_FRAME_WAIT (4 * G_TIME_SPAN_MILLISECOND)
 
-/* After a finished task's callback, and before GTK's redraw at G_PRIORITY_HIGH_IDLE + 20. */
-#define BEFORE_REDRAW G_PRIORITY_HIGH_IDLE
++ 20. *
+    /
 
-typedef struct {
+    typedef struct {
   const QdJobKind *kind;
   gpointer input;
   QdProgress progress;
@@ -22,7 +24,7 @@ struct QdRunner {
   const QdJobKind *kind;
   gpointer owner;
   Job *job; /* Owned by its task. */
-  guint unknown_source;
+  guint unknown_tick;
   guint late_source;
 };
 
@@ -59,7 +61,9 @@ detach(QdRunner *runner)
 {
   runner->job->runner = NULL;
   runner->job = NULL;
-  g_clear_handle_id(&runner->unknown_source, g_source_remove);
+  if (runner->unknown_tick)
+    gtk_widget_remove_tick_callback(runner->owner, runner->unknown_tick);
+  runner->unknown_tick = 0;
   g_clear_handle_id(&runner->late_source, g_source_remove);
 }
 
@@ -79,11 +83,12 @@ on_finished(GObject *source, GAsyncResult *result, gpointer job)
   deliver(job);
 }
 
+/* No idle priority is sure to come before the frame: GDK paints straight after pending motion. */
 static gboolean
-on_unknown(gpointer data)
+on_unknown(GtkWidget *owner, GdkFrameClock *clock, gpointer data)
 {
   QdRunner *runner = data;
-  runner->unknown_source = 0;
+  runner->unknown_tick = 0;
   runner->kind->unknown(runner->owner);
   return G_SOURCE_REMOVE;
 }
@@ -143,7 +148,7 @@ qd_runner_start(QdRunner *runner, gpointer input)
     return;
   }
   if (runner->kind->unknown)
-    runner->unknown_source = g_idle_add_full(BEFORE_REDRAW, on_unknown, runner, NULL);
+    runner->unknown_tick = gtk_widget_add_tick_callback(runner->owner, on_unknown, runner, NULL);
   if (runner->kind->late)
     runner->late_source = g_timeout_add(QD_LATE_MILLISECONDS, on_late, runner);
 }

@@ -15,8 +15,8 @@ typedef struct {
   void (*done)(gpointer owner, gpointer result, const GError *error);
   /* Optional: called ten times a second once the job is late, with its progress from 0 to 1. */
   void (*late)(gpointer owner, double fraction);
-  /* Optional: called before the next frame is drawn if the result is not in by then. It takes the
-   * old result away. */
+  /* Optional, for an owner that is a widget: called before the next frame is drawn if the result is
+   * not in by then. It takes the old result away. */
   void (*unknown)(gpointer owner);
   /* Whether to wait a few milliseconds, so that a quick result is in the very next frame. */
   gboolean same_frame;

@@ -78,7 +78,7 @@ on_reduce(QdSplittingView *self)
 {
   g_autoptr(QdFamily) reduced =
       self->splitting && self->splitting->reduced ? qd_family_ref(self->splitting->reduced) : NULL;
-  if (reduced)
+  if (reduced && !qd_runner_is_busy(self->runner))
     qd_document_load(qd_view_document(self), reduced);
 }
 
