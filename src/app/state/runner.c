@@ -4,10 +4,7 @@
 
 #define SAME_FRAME_WAIT (4 * G_TIME_SPAN_MILLISECOND)
 
-+ 20. *
-    /
-
-    typedef struct {
+typedef struct {
   const QdJobKind *kind;
   gpointer input;
   QdProgress progress;
