@@ -77,13 +77,28 @@ choose_scale(QdFormat format, double width, double height)
   return fmin(floor(most), BEST_PNG_SCALE);
 }
 
+/* As in reproducible builds, SOURCE_DATE_EPOCH replaces the present time. */
+static cairo_surface_t *
+pdf_surface_new(QdSink *sink, double width, double height)
+{
+  cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(write_bytes, sink, width, height);
+  const char *epoch = g_getenv("SOURCE_DATE_EPOCH");
+  g_autoptr(GDateTime) time =
+      epoch ? g_date_time_new_from_unix_utc(g_ascii_strtoll(epoch, NULL, 10)) : NULL;
+  g_autofree char *date = time ? g_date_time_format_iso8601(time) : NULL;
+
+  if (date)
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, date);
+  return surface;
+}
+
 static cairo_surface_t *
 surface_new(QdSink *sink, QdFormat format, double width, double height)
 {
   if (format == QD_FORMAT_PNG)
     return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)width, (int)height);
   if (format == QD_FORMAT_PDF)
-    return cairo_pdf_surface_create_for_stream(write_bytes, sink, width, height);
+    return pdf_surface_new(sink, width, height);
   cairo_surface_t *surface = cairo_svg_surface_create_for_stream(write_bytes, sink, width, height);
   cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
   return surface;

@@ -51,11 +51,10 @@ test_exports(void)
               "for f in json csv latex; do cli export" FAMILY
               "--what brackets --format $f -o f; cat f; done");
   expect_same("cli catalogue --format latex; cli catalogue --dimensions R --format latex");
-  /* A PDF holds the time, unless this gives one, and an older cairo passes over it. */
+  /* A PDF holds the time, unless this gives one. */
   expect_same(
       "export SOURCE_DATE_EPOCH=1; for f in svg pdf png; do for w in C brackets diagram; do "
-      "cli export" FAMILY
-      "--what $w --format $f | LC_ALL=C grep -av CreationDate | cksum; done; done");
+      "cli export" FAMILY "--what $w --format $f | cksum; done; done");
 }
 
 static void

@@ -148,6 +148,7 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
 {
   QdIsometryPage *self = QD_ISOMETRY_PAGE(view);
 
+  g_clear_pointer(&self->report, qd_isometry_report_free);
   if (self->d != qd_work_d(work)) {
     self->d = qd_work_d(work);
     self->pointed = (QdPair){0, 0};
@@ -161,7 +162,6 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
   gtk_widget_set_visible(self->summand_note, work->abelian != NULL);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family", work->target != NULL);
 
-  g_clear_pointer(&self->report, qd_isometry_report_free);
   qd_runner_start(self->runner, qd_work_ref(work));
 }
 

@@ -78,8 +78,9 @@ show_figure(QdMatrixCard *card, QdFigure *figure)
 {
   const QdTable *table = figure->table;
   QdTypesetter *typesetter = qd_canvas_typesetter();
-  qd_matrix_card_show(card, table ? qd_table_ref(table) : NULL);
+  /* The marks come first: showing a table reads them. */
   qd_matrix_card_set_marks(card, mark_role, figure);
+  qd_matrix_card_show(card, table ? qd_table_ref(table) : NULL);
   gtk_widget_set_visible(GTK_WIDGET(card), table != NULL);
   /* Cells keep their width from step to step, for as long as the numbers fit. */
   if (table &&
@@ -146,7 +147,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
     gtk_label_set_text(self->caption, error->message);
     return;
   }
-  g_clear_pointer(&self->step, qd_step_free);
+  g_autoptr(QdStep) before = self->step;
   self->step = result;
   show_figure(self->first, &self->step->first);
   show_figure(self->second, &self->step->second);
