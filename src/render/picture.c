@@ -50,19 +50,10 @@ begin_shape(QdPainter *painter, QdRect bounds)
   return cr;
 }
 
-/* A sink takes strings, so each zero byte goes by itself. */
 static cairo_status_t
 write_bytes(void *sink, const unsigned char *bytes, unsigned int length)
 {
-  const char *end = (const char *)bytes + length;
-  for (const char *p = (const char *)bytes; p < end;) {
-    int run = (int)strnlen(p, end - p);
-    if (run > 0)
-      qd_sink_printf(sink, "%.*s", run, p);
-    else
-      qd_sink_printf(sink, "%c", 0);
-    p += MAX(run, 1);
-  }
+  qd_sink_write_bytes(sink, bytes, length);
   return qd_sink_is_open(sink) ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
 }
 

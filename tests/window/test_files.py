@@ -1,6 +1,7 @@
 """Opening, saving, recovering and exporting."""
 
 import json
+import os
 import tempfile
 from pathlib import Path
 
@@ -53,6 +54,20 @@ def test_bad_files_leave_the_work():
             app.find("Rank 6 of 6")
         app.activate("win.open-uri", repr(good.as_uri()))
         app.find("a1, indices 1 2 3, value 1/2")
+
+
+def test_a_slow_open_can_be_cancelled():
+    with tempfile.TemporaryDirectory() as folder, App() as app:
+        pipe = Path(folder) / "slow.txt"
+        os.mkfifo(pipe)
+        with open(pipe, "r+b", buffering=0):
+            app.activate("win.open-uri", repr(pipe.as_uri()))
+            app.find("Progress")
+            app.click("a20,")
+            app.find("Rank 3 of 6")
+            app.click("Cancel")
+            app.wait_until_gone("Progress")
+        app.find("Rank 3 of 6")
 
 
 def test_recovery_after_a_kill():

@@ -37,6 +37,19 @@ def test_last_step_of_elimination_follows_the_family():
         app.find("3 rows are zero and have no pivot: the rank is 3")
 
 
+def test_a_cell_still_to_come_keeps_its_value_back():
+    with App() as app:
+        open_walk(app, "Construction")
+        app.key("Right")
+        matrix = app.find("Matrix A2")
+        for _ in range(12):
+            app.key("Tab")
+            if app.has_state(matrix, "focused"):
+                break
+        app.key("Down", "Down", "End")
+        app.find("A2 row 3, column 6: not filled in yet")
+
+
 def test_pick_an_entry_of_q_hat():
     with App() as app:
         open_walk(app, "Minor")

@@ -203,6 +203,8 @@ qd_window_init(QdWindow *self)
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(grid));
   gtk_widget_set_layout_manager(self->frame,
                                 gtk_custom_layout_new(NULL, measure_frame, allocate_frame));
+  gtk_box_prepend(GTK_BOX(self->busy),
+                  g_object_new(GTK_TYPE_LABEL, "label", _("Computing…"), "margin-start", 12, NULL));
   qd_pages_add(self->pages);
   for (int number = 1; number <= qd_example_count(); number++) {
     g_autofree char *action = g_strdup_printf("win.example(%d)", number);

@@ -41,10 +41,16 @@ drain(QdSink *sink, gsize threshold)
 }
 
 void
+qd_sink_write_bytes(QdSink *sink, gconstpointer bytes, gsize length)
+{
+  g_string_append_len(sink->buffer, bytes, (gssize)length);
+  drain(sink, BUFFER_SIZE);
+}
+
+void
 qd_sink_write(QdSink *sink, const char *text)
 {
-  g_string_append(sink->buffer, text);
-  drain(sink, BUFFER_SIZE);
+  qd_sink_write_bytes(sink, text, strlen(text));
 }
 
 void
