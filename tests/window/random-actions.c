@@ -218,10 +218,10 @@ click_result(QdUser *user)
   int row = below(user, 1000);
   int column = below(user, 1000);
 
-  if (table && column % 2)
-    gtk_widget_grab_focus(GTK_WIDGET(view));
   if (lines > 0)
     gtk_widget_activate_action(GTK_WIDGET(list), "list.activate-item", "u", row % lines);
+  else if (table && column % 3 == 0)
+    gtk_widget_grab_focus(GTK_WIDGET(view));
   else if (table && table->rows > 0 && table->columns > 0)
     g_signal_emit_by_name(view, row % 2 ? "activated" : "pointed", 1 + row / 2 % table->rows,
                           1 + column % table->columns);

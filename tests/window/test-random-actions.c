@@ -12,7 +12,7 @@
 
 #define USUAL_ACTIONS 400
 #define ROUNDS 10
-/* How much the heap may grow in the second half, when every page and cache has been made. */
+/* How much the heap may grow after the first half, when every page and cache has been made. */
 #define GROWTH_ALLOWED 1.15
 #define ACTIONS_TO_SETTLE 5000
 
@@ -88,6 +88,19 @@ megabytes_at_rest(QdUser *user)
   return (double)HEAP_BYTES() / (1024 * 1024);
 }
 
+/* The typesetter's cache fills and is emptied in turn, so single rounds cannot be compared. */
+static void
+assert_memory_is_flat(const double *megabytes)
+{
+  double early = 0;
+  double late = G_MAXDOUBLE;
+  for (int round = 1; round <= ROUNDS / 2; round++)
+    early = MAX(early, megabytes[round]);
+  for (int round = ROUNDS - 2; round <= ROUNDS; round++)
+    late = MIN(late, megabytes[round]);
+  g_assert_cmpfloat(late, <=, GROWTH_ALLOWED * early);
+}
+
 static void
 test_random_actions(void)
 {
@@ -115,7 +128,7 @@ test_random_actions(void)
                    compared, megabytes[round]);
   }
   if (actions >= ACTIONS_TO_SETTLE)
-    g_assert_cmpfloat(megabytes[rounds], <=, GROWTH_ALLOWED * megabytes[rounds / 2]);
+    assert_memory_is_flat(megabytes);
 
   user.window = NULL;
   qd_user_tidy(&user);
