@@ -41,12 +41,8 @@ def test_a_cell_still_to_come_keeps_its_value_back():
     with App() as app:
         open_walk(app, "Construction")
         app.key("Right")
-        matrix = app.find("Matrix A2")
-        for _ in range(12):
-            app.key("Tab")
-            if app.has_state(matrix, "focused"):
-                break
-        app.key("Down", "Down", "End")
+        app.find("Step 2 of")
+        app.key("Tab", "Tab", "Tab", "Down", "Down", "End")
         app.find("A2 row 3, column 6: not filled in yet")
 
 
