@@ -265,15 +265,22 @@ class App:
         """Does an object's default action. This reaches menu items, which click() cannot aim at."""
         self.find(target, role).queryAction().doAction(0)
 
+    def _action_group(self, scope):
+        owner = {"app": "APPLICATION", "win": "WINDOW"}[scope]
+        return (self._property("_GTK_UNIQUE_BUS_NAME"),
+                self._property(f"_GTK_{owner}_OBJECT_PATH"), "org.gtk.Actions")
+
+    def actions(self, scope):
+        """The parameter's signature for each action of "win" or "app"."""
+        described = call(*self._action_group(scope), "DescribeAll")[0]
+        return {f"{scope}.{name}": signature for name, (_, signature, _) in described.items()}
+
     def activate(self, action, parameter=None):
         """Activates "win.name" or "app.name". The parameter is GVariant text, such as "4"."""
         scope, name = action.split(".", 1)
-        owner = {"app": "APPLICATION", "win": "WINDOW"}[scope]
-        group = (self._property("_GTK_UNIQUE_BUS_NAME"),
-                 self._property(f"_GTK_{owner}_OBJECT_PATH"), "org.gtk.Actions")
-        assert name in call(*group, "List")[0], f"There is no action {action}"
+        assert action in self.actions(scope), f"There is no action {action}"
         parameters = [] if parameter is None else [GLib.Variant.parse(None, str(parameter))]
-        call(*group, "Activate", "(sava{sv})", name, parameters, {})
+        call(*self._action_group(scope), "Activate", "(sava{sv})", name, parameters, {})
 
     def clipboard(self):
         """The clipboard's text; empty where it has none."""

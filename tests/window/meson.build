@@ -7,6 +7,7 @@ window_tests = [
   'grid',
   'isometry',
   'lecture',
+  'scripting',
   'search',
   'steps',
 ]
