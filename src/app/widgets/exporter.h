@@ -5,7 +5,8 @@
 
 #include <gtk/gtk.h>
 
-/* Fills in new references to what `owner` shows now. Returns FALSE where it shows nothing. */
+/* Fills in new references to what `owner` shows now. Returns FALSE where it shows nothing. For
+ * a file it runs in the C locale. */
 typedef gboolean (*QdSubjectFunc)(gpointer owner, QdSubject *subject);
 
 /* Gives `owner` the actions PREFIX.copy and PREFIX.export, which take a format's name. */

@@ -62,6 +62,7 @@ struct _QdLineList {
   QdLineFunc func;
   gpointer data;
   gboolean activatable;
+  const char *too_long; /* Translated beforehand, as the subject of a file is made in English. */
 };
 
 G_DEFINE_FINAL_TYPE(QdLineList, qd_line_list, ADW_TYPE_BIN)
@@ -113,8 +114,7 @@ get_subject(gpointer owner, QdSubject *subject)
   QdLineList *self = owner;
   guint rows = self->lines->count;
   if (rows > MOST_EXPORTED)
-    qd_document_tell(qd_view_document(self),
-                     _("This list is too long to copy here. quadrille-cli writes it whole."));
+    qd_document_tell(qd_view_document(self), self->too_long);
   if (rows == 0 || rows > MOST_EXPORTED)
     return FALSE;
 
@@ -142,6 +142,7 @@ qd_line_list_init(QdLineList *self)
   g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), self);
   g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), self);
 
+  self->too_long = _("This list is too long to copy here. quadrille-cli writes it whole.");
   self->lines = g_object_new(QD_TYPE_LINES, NULL);
   GtkWidget *list = gtk_list_view_new(
       GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->lines))), factory);
