@@ -21,6 +21,8 @@
 /* Below it a reduced family has one parameter. */
 #define LEAST_SLOW_RANK 5
 
+G_STATIC_ASSERT(QD_MAX_CENSUS_D == 7); /* A sentence below states it. */
+
 const CliLimit cli_limits[] = {
     {0, QD_MAX_D, N_("Generators, d")},
     {0, QD_MAX_INPUT_MIB, N_("MiB in a file or on standard input")},

@@ -4,7 +4,10 @@
 #include "model/classify/classes.h"
 #include "model/core/progress.h"
 
-/* A QdJobKind's `run`: takes a QdFamily and returns a QdClassification, freed with g_free(). */
+/* The first fields of a QdJobKind that takes a QdFamily and gives a QdClassification. */
+#define QD_CLASSIFY_JOB                                                                            \
+  .run = qd_classify_job, .free_input = (GDestroyNotify)qd_family_unref, .free_result = g_free
+
 static inline gpointer
 qd_classify_job(gconstpointer family, QdProgress *progress, GError **error)
 {

@@ -3,8 +3,6 @@
 
 #include <glib/gi18n-lib.h>
 
-/* Up to this d so few generic supports are deficient that every size is quick. */
-#define MAX_CENSUS_D 7
 /* No accepted search chooses more than this many parameters and also leaves out more. */
 #define MAX_CHOICE 17
 
@@ -89,7 +87,7 @@ qd_query_check(const QdQuery *query, GError **error)
   if (!qd_query_check_sense(query, error))
     return FALSE;
   if (qd_query_is_hopeless(query) || qd_query_total(query) <= QD_MAX_CANDIDATES ||
-      (query->values == QD_VALUES_GENERIC && query->d <= MAX_CENSUS_D))
+      (query->values == QD_VALUES_GENERIC && query->d <= QD_MAX_CENSUS_D))
     return TRUE;
   g_autofree char *size = candidates_to_text(query);
   g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,

@@ -7,6 +7,8 @@
 
 #define QD_MAX_SEARCH_D 20
 #define QD_MAX_CANDIDATES 1000000000
+/* Up to this d so few generic supports are deficient that every size is quick. */
+#define QD_MAX_CENSUS_D 7
 #define QD_MAX_SHAPE_CANDIDATES 100000000
 #define QD_MAX_SHAPE_SIZE 6
 #define QD_MAX_SEARCH_THREADS 256

@@ -106,9 +106,7 @@ on_unknown(gpointer owner)
 }
 
 static const QdJobKind class_job = {
-    .run = qd_classify_job,
-    .free_input = (GDestroyNotify)qd_family_unref,
-    .free_result = g_free,
+    QD_CLASSIFY_JOB,
     .done = on_done,
     .unknown = on_unknown,
     .same_frame = TRUE,
