@@ -51,4 +51,16 @@ def test_conditions_and_least_sizes():
         app.find("Rank 10 of 10")
 
 
+def test_the_controls_stand_in_one_line():
+    with App(size=(1366, 768)) as app:
+        app.activate("win.page", "'search'")
+
+        def middle(name, role):
+            _, y, _, height = app.extents(app.find(name, role))
+            return height and y + height / 2
+
+        app.wait_for(lambda: middle("Containing", "check box"))
+        assert abs(middle("Containing", "check box") - middle("Parameters on", "label")) <= 1
+
+
 tap.main(globals())

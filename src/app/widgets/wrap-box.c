@@ -30,6 +30,18 @@ end_of_line(GtkWidget *first, int width, int room, int *total)
   return end;
 }
 
+/* The child's share of a line whose natural width is `total`, and its height there. */
+static GtkAllocation
+size_in_line(GtkWidget *child, int width, int total)
+{
+  GtkAllocation size = {0};
+  int share = (int)((gint64)natural_width(child, width) * width / MAX(MAX(total, width), 1));
+  gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &size.width, NULL, NULL, NULL);
+  size.width = MAX(size.width, share);
+  gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, size.width, NULL, &size.height, NULL, NULL);
+  return size;
+}
+
 /* Returns the height that the children need at this width. */
 static int
 flow(GtkWidget *box, int width, gboolean allocate)
@@ -37,24 +49,27 @@ flow(GtkWidget *box, int width, gboolean allocate)
   int room = gtk_widget_has_css_class(box, "squeeze") ? width * 100 / SQUEEZE : width;
   int y = 0;
 
-  for (GtkWidget *child = gtk_widget_get_first_child(box); child;) {
-    GtkAllocation place = {.y = y};
+  for (GtkWidget *first = gtk_widget_get_first_child(box); first;) {
     int total = 0;
-    for (GtkWidget *end = end_of_line(child, width, room, &total); child != end;
-         child = gtk_widget_get_next_sibling(child)) {
-      int least = 0;
-      int share = (int)((gint64)natural_width(child, width) * width / MAX(MAX(total, width), 1));
-      if (!gtk_widget_should_layout(child))
-        continue;
-      gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
-      place.width = MAX(least, share);
-      gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, place.width, NULL, &place.height, NULL,
-                         NULL);
-      if (allocate)
-        gtk_widget_size_allocate(child, &place, -1);
-      place.x += place.width;
-      y = MAX(y, place.y + place.height);
+    int height = 0;
+    int x = 0;
+    GtkWidget *end = end_of_line(first, width, room, &total);
+    for (GtkWidget *child = first; child != end; child = gtk_widget_get_next_sibling(child)) {
+      GtkAllocation size = size_in_line(child, width, total);
+      height = MAX(height, size.height);
     }
+    for (GtkWidget *child = first; allocate && child != end;
+         child = gtk_widget_get_next_sibling(child)) {
+      GtkAllocation size = size_in_line(child, width, total);
+      /* Other children are not stretched, and so stand at the top of their line. */
+      if (gtk_widget_get_valign(child) == GTK_ALIGN_CENTER)
+        size.height = height;
+      if (gtk_widget_should_layout(child))
+        gtk_widget_size_allocate(child, &(GtkAllocation){x, y, size.width, size.height}, -1);
+      x += size.width;
+    }
+    y += height;
+    first = end;
   }
   return y;
 }
