@@ -20,6 +20,7 @@
     <file preprocess="xml-stripblanks">lift-view.ui</file>
     <file preprocess="xml-stripblanks">matrices-page.ui</file>
     <file preprocess="xml-stripblanks">matrix-card.ui</file>
+    <file preprocess="xml-stripblanks" alias="gtk/menus.ui">menus.ui</file>
     <file preprocess="xml-stripblanks">q-editor.ui</file>
     <file preprocess="xml-stripblanks">recognise-view.ui</file>
     <file preprocess="xml-stripblanks">scene-bar.ui</file>

@@ -3,6 +3,7 @@
 #include "app/appearance.h"
 #include "app/state/recovery.h"
 #include "app/widgets/dialogs.h"
+#include "app/window/menus.h"
 #include "app/window/storage.h"
 #include "model/core/examples.h"
 
@@ -88,6 +89,7 @@ on_startup(GtkApplication *application)
     gtk_application_set_accels_for_action(application, accelerators[n].action,
                                           accelerators[n].keys);
   qd_appearance_init(G_ACTION_MAP(application));
+  qd_menus_fill(application);
   gtk_window_set_default_icon_name(QD_APP_ID);
 }
 

@@ -43,6 +43,14 @@ test('random-actions', with_display,
   timeout: 1800,
 )
 
+test('closing', with_display,
+  args: executable('test-closing', 'test-closing.c', 'random-actions.c', dependencies: [app, frames]),
+  env: schema_environment,
+  protocol: 'tap',
+  suite: 'window',
+  timeout: 600,
+)
+
 benchmark('click', with_display,
   args: executable('bench-click', 'bench-click.c', dependencies: [app, bench_support, frames]),
   env: schema_environment,

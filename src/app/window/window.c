@@ -4,7 +4,6 @@
 #include "app/pages/pages.h"
 #include "app/sidebar/sidebar.h"
 #include "app/state/preferences.h"
-#include "app/state/recent.h"
 #include "app/widgets/exporter.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/line-list.h"
@@ -14,22 +13,21 @@
 #include "app/widgets/wrap-box.h"
 #include "app/window/class-button.h"
 #include "app/window/family-actions.h"
+#include "app/window/menus.h"
 #include "app/window/presentation.h"
 #include "app/window/rank-status.h"
 #include "app/window/scene-actions.h"
 #include "app/window/scene-bar.h"
 #include "app/window/scene-list.h"
 #include "app/window/storage.h"
-#include "model/core/examples.h"
 
 #include <glib/gi18n.h>
 
 struct _QdWindow {
   AdwApplicationWindow parent_instance;
   GtkAdjustment *d;
-  GMenu *examples;
-  GMenu *recent;
-  GMenu *exchange;
+  GtkMenuButton *examples;
+  GtkMenuButton *main_menu;
   GtkMenuButton *scenes;
   GtkWidget *frame;
   GtkWidget *header;
@@ -152,6 +150,8 @@ qd_window_dispose(GObject *object)
   g_clear_weak_pointer(&self->toast);
   qd_document_cancel_edit(qd_view_document(self));
   g_signal_handlers_disconnect_by_data(qd_view_document(self), self);
+  /* GTK may keep a closed window's actions, and this one holds the flap with every page. */
+  g_action_map_remove_action(G_ACTION_MAP(self), "grid");
   G_OBJECT_CLASS(qd_window_parent_class)->dispose(object);
 }
 
@@ -172,8 +172,7 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("window"));
   gtk_widget_class_bind_template_child(widget_class, QdWindow, d);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, examples);
-  gtk_widget_class_bind_template_child(widget_class, QdWindow, recent);
-  gtk_widget_class_bind_template_child(widget_class, QdWindow, exchange);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, main_menu);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, scenes);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, header);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, page_tabs);
@@ -182,7 +181,6 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdWindow, grid_toggle);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, switcher);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, bottom_switcher);
-
   gtk_widget_class_bind_template_child(widget_class, QdWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, pages);
@@ -206,11 +204,6 @@ qd_window_init(QdWindow *self)
   gtk_box_prepend(GTK_BOX(self->busy),
                   g_object_new(GTK_TYPE_LABEL, "label", _("Computing…"), "margin-start", 12, NULL));
   qd_pages_add(self->pages);
-  for (int number = 1; number <= qd_example_count(); number++) {
-    g_autofree char *action = g_strdup_printf("win.example(%d)", number);
-    g_menu_append(self->examples, qd_example_title(number), action);
-  }
-  qd_recent_fill_menu(self->recent);
   gtk_window_set_default_size(GTK_WINDOW(self),
                               g_settings_get_int(qd_preferences(), "window-width"),
                               g_settings_get_int(qd_preferences(), "window-height"));
@@ -239,15 +232,6 @@ get_algebra(gpointer window, QdSubject *subject)
   return TRUE;
 }
 
-static void
-add_export_menu(QdWindow *self)
-{
-  g_autoptr(GMenuModel) menu =
-      qd_exporter_menu_new("algebra", &(QdSubject){.family = qd_view_work(self)->family});
-  qd_exporter_add_actions(self, "algebra", get_algebra);
-  g_menu_append_submenu(self->exchange, _("Copy or E_xport the Algebra"), menu);
-}
-
 QdWindow *
 qd_window_new(GtkApplication *application, const QdWork *work)
 {
@@ -266,7 +250,9 @@ qd_window_new(GtkApplication *application, const QdWork *work)
                          &(QdStage){self->header, self->page_tabs, self->flap,
                                     QD_SIDEBAR(self->sidebar), self->pages});
   qd_storage_attach(self);
-  add_export_menu(self);
+  qd_exporter_add_actions(self, QD_ALGEBRA_ACTIONS, get_algebra);
+  gtk_menu_button_set_menu_model(self->examples, qd_examples_menu(application));
+  gtk_menu_button_set_menu_model(self->main_menu, qd_main_menu(application));
   g_signal_connect_object(self->sidebar, "map", G_CALLBACK(gtk_widget_grab_focus), self->sidebar,
                           G_CONNECT_AFTER | G_CONNECT_SWAPPED);
   return self;
