@@ -12,9 +12,11 @@
 
 #define USUAL_ACTIONS 400
 #define ROUNDS 10
-/* How much the heap may grow after the first half, when every page and cache has been made. */
-#define GROWTH_ALLOWED 1.15
-#define ACTIONS_TO_SETTLE 5000
+/* The caches of fonts and glyphs take some 3,000 actions to fill. */
+#define ACTIONS_TO_SETTLE 10000
+#define FIRST_SETTLED_ROUND 3
+#define ROUNDS_SUMMED 3
+#define GROWTH_ALLOWED 1.12
 
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 size_t __sanitizer_get_current_allocated_bytes(void); /* NOLINT: the sanitizer's own name. */
@@ -93,11 +95,11 @@ static void
 assert_memory_is_flat(const double *megabytes)
 {
   double early = 0;
-  double late = G_MAXDOUBLE;
-  for (int round = 1; round <= ROUNDS / 2; round++)
-    early = MAX(early, megabytes[round]);
-  for (int round = ROUNDS - 2; round <= ROUNDS; round++)
-    late = MIN(late, megabytes[round]);
+  double late = 0;
+  for (int n = 0; n < ROUNDS_SUMMED; n++) {
+    early += megabytes[FIRST_SETTLED_ROUND + n];
+    late += megabytes[ROUNDS - n];
+  }
   g_assert_cmpfloat(late, <=, GROWTH_ALLOWED * early);
 }
 
