@@ -278,9 +278,10 @@ class App:
     def activate(self, action, parameter=None):
         """Activates "win.name" or "app.name". The parameter is GVariant text, such as "4"."""
         scope, name = action.split(".", 1)
-        assert action in self.actions(scope), f"There is no action {action}"
+        group = self._action_group(scope)
+        assert name in call(*group, "List")[0], f"There is no action {action}"
         parameters = [] if parameter is None else [GLib.Variant.parse(None, str(parameter))]
-        call(*self._action_group(scope), "Activate", "(sava{sv})", name, parameters, {})
+        call(*group, "Activate", "(sava{sv})", name, parameters, {})
 
     def clipboard(self):
         """The clipboard's text; empty where it has none."""
