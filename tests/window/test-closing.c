@@ -1,5 +1,5 @@
-/* A closed window leaves nothing behind. The leak check cannot tell, since GObject keeps a pointer
- * to every object that has a signal handler. */
+/* A closed window's widgets, document and selection are finalised. The leak check cannot tell,
+ * since GObject keeps a pointer to every object that has a signal handler. */
 #include "app/application.h"
 #include "app/state/recovery.h"
 #include "app/widgets/view.h"
