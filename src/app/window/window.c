@@ -13,6 +13,7 @@
 #include "app/widgets/wrap-box.h"
 #include "app/window/class-button.h"
 #include "app/window/family-actions.h"
+#include "app/window/focus.h"
 #include "app/window/menus.h"
 #include "app/window/presentation.h"
 #include "app/window/rank-status.h"
@@ -253,7 +254,6 @@ qd_window_new(GtkApplication *application, const QdWork *work)
   qd_exporter_add_actions(self, QD_ALGEBRA_ACTIONS, get_algebra);
   gtk_menu_button_set_menu_model(self->examples, qd_examples_menu(application));
   gtk_menu_button_set_menu_model(self->main_menu, qd_main_menu(application));
-  g_signal_connect_object(self->sidebar, "map", G_CALLBACK(gtk_widget_grab_focus), self->sidebar,
-                          G_CONNECT_AFTER | G_CONNECT_SWAPPED);
+  qd_focus_keep(GTK_WINDOW(self), self->sidebar, self->pages);
   return self;
 }

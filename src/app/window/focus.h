@@ -1,0 +1,7 @@
+/* Keeps the keyboard alive: the focus never rests where the window's keys cannot reach it. */
+#pragma once
+
+#include <adwaita.h>
+
+/* `home` takes the focus whenever nothing better has it. While it is hidden, `pages` does. */
+void qd_focus_keep(GtkWindow *window, GtkWidget *home, AdwViewStack *pages);
