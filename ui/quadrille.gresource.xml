@@ -12,6 +12,7 @@
     <file preprocess="xml-stripblanks">dimensions-view.ui</file>
     <file preprocess="xml-stripblanks">entries-switch.ui</file>
     <file preprocess="xml-stripblanks">finder-view.ui</file>
+    <file preprocess="xml-stripblanks">formula-line.ui</file>
     <file preprocess="xml-stripblanks">free-view.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file preprocess="xml-stripblanks">invariants-view.ui</file>
@@ -20,6 +21,7 @@
     <file preprocess="xml-stripblanks">lift-view.ui</file>
     <file preprocess="xml-stripblanks">matrices-page.ui</file>
     <file preprocess="xml-stripblanks">matrix-card.ui</file>
+    <file preprocess="xml-stripblanks">parameter-grid.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/menus.ui">menus.ui</file>
     <file preprocess="xml-stripblanks">q-editor.ui</file>
     <file preprocess="xml-stripblanks">recognise-view.ui</file>

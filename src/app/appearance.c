@@ -49,7 +49,7 @@ qd_appearance_init(GActionMap *application)
 {
   static const GActionEntry actions[] = {
       {"zoom-in", zoom_in}, {"zoom-out", zoom_out}, {"zoom-reset", zoom_reset}};
-  static const char *const keys[] = {"color-scheme", "entries", "hints"};
+  static const char *const keys[] = {"color-scheme", "entries", "hints", "zero-columns"};
   GSettings *settings = qd_preferences();
   g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
 

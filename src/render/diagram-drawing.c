@@ -191,14 +191,15 @@ draw_pairs(cairo_t *cr, const Sheet *sheet, QdColour colour)
 }
 
 static void
-draw_lit(cairo_t *cr, const Sheet *sheet, const QdPalette *palette)
+draw_lit(cairo_t *cr, const Sheet *sheet, const QdPainter *painter)
 {
+  const QdPalette *palette = painter->palette;
   QdTriple lit = sheet->diagram->lit;
   Shape shape = shape_of(sheet, lit);
   trace(cr, &shape);
   if (qd_family_is_on(sheet->diagram->family, lit)) {
-    stroke(cr, qd_colour_fade(qd_parameter_colour(lit), palette->tint), 0.6 * sheet->em);
-    draw_shape(cr, sheet, &shape, qd_parameter_colour(lit));
+    stroke(cr, qd_colour_fade(qd_parameter_colour(painter, lit), palette->tint), 0.6 * sheet->em);
+    draw_shape(cr, sheet, &shape, qd_parameter_colour(painter, lit));
     return;
   }
   cairo_set_dash(cr, (double[]){0, 0.3 * sheet->em}, 2, 0);
@@ -301,7 +302,7 @@ draw_labels(QdPainter *painter, const Sheet *sheet, const Shape *shapes)
     QdRect box = labels.taken[n] = place_label(&labels, n, line->width + 0.5 * size, 1.3 * size);
     painter->box(painter, box, size / 4, 0, painter->palette->paper);
     painter->box(painter, box, size / 4, 0,
-                 qd_colour_fade(qd_parameter_colour(triple), painter->palette->tint));
+                 qd_colour_fade(qd_parameter_colour(painter, triple), painter->palette->tint));
     qd_paint_line(painter, line, box.x + box.width / 2, box.y + 0.45 * box.height,
                   painter->palette->ink);
   }
@@ -319,10 +320,10 @@ draw_triples(QdPainter *painter, const Sheet *sheet, Shape *shapes)
   for (int n = 0; sheet->count <= MAX_SHAPES && n < sheet->count; n++) {
     QdTriple triple = qd_family_triple(diagram->family, n + 1);
     shapes[n] = shape_of(sheet, triple);
-    draw_shape(cr, sheet, &shapes[n], qd_parameter_colour(triple));
+    draw_shape(cr, sheet, &shapes[n], qd_parameter_colour(painter, triple));
   }
   if (diagram->lit.i > 0 && diagram->lit.k <= sheet->d)
-    draw_lit(cr, sheet, painter->palette);
+    draw_lit(cr, sheet, painter);
 }
 
 void

@@ -19,7 +19,11 @@ static gboolean
 write_picture(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
 {
   g_autoptr(QdTable) c = subject->table ? NULL : qd_table_new_c(NULL, subject->family, FALSE);
-  return qd_table_write_picture(sink, c ? c : subject->table, format, error);
+  const QdTable *table = c ? c : subject->table;
+  QdColouring colouring = subject->colouring;
+  if (table->family)
+    qd_colouring_follow(&colouring, table->family);
+  return qd_table_write_picture(sink, table, &colouring, format, error);
 }
 
 static void
@@ -48,7 +52,9 @@ write_diagram(QdSink *sink, const QdSubject *subject, QdFormat format, GError **
     qd_diagram_layout_find(&layout, subject->family);
   g_autoptr(QdTypesetter) typesetter = qd_typesetter_new();
   QdDiagram diagram = {subject->family, &layout, .rect = {0, 0, 600, 450}, .em = 14};
-  QdDrawing drawing = {diagram.rect.width, diagram.rect.height, draw_diagram, &diagram};
+  QdColouring colouring = subject->colouring;
+  qd_colouring_follow(&colouring, subject->family);
+  QdDrawing drawing = {diagram.rect.width, diagram.rect.height, draw_diagram, &diagram, &colouring};
   return qd_picture_write(sink, &drawing, typesetter, format, error);
 }
 

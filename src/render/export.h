@@ -5,6 +5,7 @@
 #include "model/export/format.h"
 #include "model/formats/sink.h"
 #include "model/formats/table.h"
+#include "render/colouring.h"
 #include "render/diagram-layout.h"
 
 /* A table if there is one, else the family with its algebra, or its diagram. */
@@ -14,6 +15,7 @@ typedef struct {
   const QdMatrix *abelian; /* May be NULL. */
   gboolean diagram;
   QdDiagramLayout layout; /* Of the diagram; automatic unless it is for the family's d. */
+  QdColouring colouring;  /* The colours on the screen, or zeros. */
 } QdSubject;
 
 /* Whether the format can hold the subject; a table of words is nothing to an algebra system. */

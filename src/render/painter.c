@@ -50,3 +50,20 @@ qd_paint_parenthesis(QdPainter *painter, QdRect rect, gboolean opening, QdColour
   qd_cairo_set_colour(cr, colour);
   cairo_fill(cr);
 }
+
+void
+qd_paint_tiles(QdPainter *painter, const GArray *rects, QdColour colour)
+{
+  const QdRect *first = (const QdRect *)(gconstpointer)rects->data;
+  if (rects->len == 0)
+    return;
+  QdRect bounds = *first;
+  for (const QdRect *rect = first; rect < first + rects->len; rect++)
+    bounds = qd_rect_union(bounds, *rect);
+
+  g_autoptr(cairo_t) cr = painter->begin(painter, bounds);
+  for (const QdRect *rect = first; rect < first + rects->len; rect++)
+    cairo_rectangle(cr, rect->x, rect->y, rect->width, rect->height);
+  qd_cairo_set_colour(cr, colour);
+  cairo_fill(cr);
+}

@@ -22,12 +22,11 @@ qd_palette_get(gboolean dark, gboolean high_contrast)
 }
 
 QdColour
-qd_parameter_colour(QdTriple triple)
+qd_hue(int number)
 {
   /* Okabe and Ito's colours, which colour-blind viewers can tell apart. */
-  static const QdColour colours[] = {RGB(0x56b4e9), RGB(0xe69f00), RGB(0x009e73), RGB(0xcc79a7),
-                                     RGB(0xd55e00), RGB(0x0072b2), RGB(0xd4c526)};
-  /* These weights keep the parameters of the paper's examples apart. */
-  int place = 6 * triple.i + triple.j + triple.k + 4 * triple.j * triple.k;
-  return colours[place % G_N_ELEMENTS(colours)];
+  static const QdColour hues[QD_N_HUES] = {RGB(0x56b4e9), RGB(0xe69f00), RGB(0x009e73),
+                                           RGB(0xcc79a7), RGB(0xd55e00), RGB(0x0072b2),
+                                           RGB(0xd4c526)};
+  return hues[number];
 }

@@ -1,7 +1,7 @@
 /* The colours of drawings. */
 #pragma once
 
-#include "model/core/index.h"
+#include <glib.h>
 
 typedef struct {
   float red, green, blue, alpha;
@@ -10,7 +10,7 @@ typedef struct {
 typedef struct {
   QdColour paper;
   QdColour ink;
-  QdColour label; /* Row and column labels, and parameters that are off. */
+  QdColour label; /* Row and column labels. */
   QdColour dim;   /* Zeros. */
   QdColour rule;
   QdColour accent;
@@ -21,8 +21,9 @@ typedef struct {
 
 const QdPalette *qd_palette_get(gboolean dark, gboolean high_contrast);
 
-/* A parameter's colour goes with its triple, so it is the same for every d. */
-QdColour qd_parameter_colour(QdTriple triple);
+#define QD_N_HUES 7
+/* The colours that tell parameters apart, numbered from 0. */
+QdColour qd_hue(int number);
 
 static inline QdColour
 qd_colour_fade(QdColour colour, float opacity)

@@ -99,8 +99,15 @@ static cairo_status_t
 paint(cairo_surface_t *surface, const QdDrawing *drawing, QdTypesetter *typesetter, double scale)
 {
   g_autoptr(cairo_t) cr = cairo_create(surface);
-  QdPainter painter = {paint_text, paint_box,  qd_paint_parenthesis,        begin_shape,
-                       cr,         typesetter, qd_palette_get(FALSE, FALSE)};
+  QdPainter painter = {.text = paint_text,
+                       .box = paint_box,
+                       .parenthesis = qd_paint_parenthesis,
+                       .tiles = qd_paint_tiles,
+                       .begin = begin_shape,
+                       .target = cr,
+                       .typesetter = typesetter,
+                       .palette = qd_palette_get(FALSE, FALSE),
+                       .colouring = drawing->colouring};
   qd_cairo_set_colour(cr, painter.palette->paper);
   cairo_paint(cr);
   cairo_scale(cr, scale, scale);

@@ -13,6 +13,7 @@ typedef struct {
   double width, height;
   void (*draw)(QdPainter *painter, gconstpointer data);
   gconstpointer data;
+  const QdColouring *colouring;
 } QdDrawing;
 
 /* Does not flush. A drawing that is too large for the format fails before any output. */

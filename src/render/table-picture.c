@@ -10,7 +10,7 @@ static QdTableGeometry
 measure(const QdTable *table, QdTypesetter *typesetter)
 {
   double ems = qd_table_content_ems(table, typesetter, MAX(1, table->rows * table->columns));
-  return qd_table_geometry(table, FONT_SIZE, table->text ? ems : ems + 0.3);
+  return qd_table_geometry(table, (QdTableScale){FONT_SIZE, table->text ? ems : ems + 0.3});
 }
 
 static void
@@ -57,11 +57,11 @@ draw_columns(QdPainter *painter, gconstpointer data)
 }
 
 static gboolean
-write_columns(QdSink *sink, const QdTable *table, QdTypesetter *typesetter, QdFormat format,
-              GError **error)
+write_columns(QdSink *sink, const QdTable *table, const QdColouring *colouring,
+              QdTypesetter *typesetter, QdFormat format, GError **error)
 {
   g_autofree Column *columns = g_new0(Column, table->columns + 2);
-  QdDrawing drawing = {0, 0, draw_columns, columns};
+  QdDrawing drawing = {0, 0, draw_columns, columns, colouring};
   int rows = table->rows + (table->column_labels != NULL);
   Column *column = columns;
   for (int number = table->row_labels ? 0 : 1; number <= table->columns; number++, column++) {
@@ -76,7 +76,8 @@ write_columns(QdSink *sink, const QdTable *table, QdTypesetter *typesetter, QdFo
 }
 
 gboolean
-qd_table_write_picture(QdSink *sink, const QdTable *table, QdFormat format, GError **error)
+qd_table_write_picture(QdSink *sink, const QdTable *table, const QdColouring *colouring,
+                       QdFormat format, GError **error)
 {
   if ((gint64)table->rows * table->columns > QD_PICTURE_MAX_CELLS) {
     g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,
@@ -86,8 +87,8 @@ qd_table_write_picture(QdSink *sink, const QdTable *table, QdFormat format, GErr
   }
   g_autoptr(QdTypesetter) typesetter = qd_typesetter_new();
   if (table->text)
-    return write_columns(sink, table, typesetter, format, error);
+    return write_columns(sink, table, colouring, typesetter, format, error);
   QdTableGeometry geometry = measure(table, typesetter);
-  QdDrawing drawing = {geometry.width, geometry.height, draw_table, &geometry};
+  QdDrawing drawing = {geometry.width, geometry.height, draw_table, &geometry, colouring};
   return qd_picture_write(sink, &drawing, typesetter, format, error);
 }

@@ -8,5 +8,5 @@
 #define QD_PICTURE_MAX_CELLS 50000
 
 /* Does not flush. A table that is too large fails before any output. */
-gboolean qd_table_write_picture(QdSink *sink, const QdTable *table, QdFormat format,
-                                GError **error);
+gboolean qd_table_write_picture(QdSink *sink, const QdTable *table, const QdColouring *colouring,
+                                QdFormat format, GError **error);

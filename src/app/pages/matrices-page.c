@@ -6,7 +6,7 @@
 struct _QdMatricesPage {
   QdView parent_instance;
   QdMatrixCard *c;
-  GtkWidget *adjoints;
+  GtkWidget *figures;
 };
 
 G_DEFINE_FINAL_TYPE(QdMatricesPage, qd_matrices_page, QD_TYPE_VIEW)
@@ -16,13 +16,17 @@ qd_matrices_page_refresh(QdView *view, const QdWork *work)
 {
   QdMatricesPage *self = QD_MATRICES_PAGE(view);
   gboolean symbolic = qd_preferences_symbolic();
-  GtkWidget *card = gtk_widget_get_first_child(self->adjoints);
+  GtkWidget *card = gtk_widget_get_next_sibling(GTK_WIDGET(self->c));
+  g_autoptr(QdTable) c = qd_table_new_c(NULL, work->family, symbolic);
 
-  qd_matrix_card_show_linked(self->c, qd_table_new_c(NULL, work->family, symbolic));
+  qd_matrix_card_show_linked(self->c, g_settings_get_boolean(qd_preferences(), "zero-columns")
+                                          ? qd_table_ref(c)
+                                          : qd_table_new_without_zero_columns(c));
   for (int i = 1; i <= qd_work_d(work); i++, card = gtk_widget_get_next_sibling(card)) {
     if (!card) {
       card = g_object_new(QD_TYPE_MATRIX_CARD, NULL);
-      gtk_widget_set_parent(card, self->adjoints);
+      qd_widget_set_class(card, "new-line", i == 1);
+      gtk_widget_set_parent(card, self->figures);
     }
     qd_matrix_card_show_linked(QD_MATRIX_CARD(card),
                                qd_table_new_adjoint(work->family, i, symbolic));
@@ -37,7 +41,7 @@ qd_matrices_page_class_init(QdMatricesPageClass *class)
   QD_VIEW_CLASS(class)->refresh = qd_matrices_page_refresh;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("matrices-page"));
   gtk_widget_class_bind_template_child(widget_class, QdMatricesPage, c);
-  gtk_widget_class_bind_template_child(widget_class, QdMatricesPage, adjoints);
+  gtk_widget_class_bind_template_child(widget_class, QdMatricesPage, figures);
 }
 
 static void
@@ -46,4 +50,5 @@ qd_matrices_page_init(QdMatricesPage *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   qd_matrix_card_add_entries_switch(self->c);
   qd_view_follow_preference(self, "entries");
+  qd_view_follow_preference(self, "zero-columns");
 }

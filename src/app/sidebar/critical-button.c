@@ -53,6 +53,16 @@ compute(gconstpointer input, QdProgress *progress, GError **error)
   return NULL;
 }
 
+/* Whether the parameter has its critical value already. */
+static gboolean
+is_there(const Critical *critical)
+{
+  QdTriple t = critical->triple;
+  QD_RATIONAL(present);
+  qd_family_get(present, critical->family, t.i, t.j, t.k);
+  return mpq_equal(present, critical->value);
+}
+
 static char *
 describe(const Critical *critical)
 {
@@ -62,6 +72,8 @@ describe(const Critical *critical)
 
   if (critical->rank == QD_NO_DROP)
     return g_strdup_printf(_("The rank is the same for every value of %s"), symbol);
+  if (is_there(critical))
+    return g_strdup_printf(_("Any other value of %s raises the rank"), symbol);
   qd_math_append_brief(value, critical->value);
   return g_strdup_printf(_("The rank drops to %d at %s = %s"), critical->rank, symbol, value->str);
 }
@@ -75,7 +87,8 @@ on_done(gpointer owner, gpointer result, const GError *error)
 
   g_autofree char *text = result ? describe(result) : g_strdup("…");
   gtk_label_set_text(self->label, text);
-  gtk_widget_set_sensitive(self->button, result && self->critical->rank != QD_NO_DROP);
+  gtk_widget_set_sensitive(self->button, result && self->critical->rank != QD_NO_DROP &&
+                                             !is_there(self->critical));
 }
 
 static void
@@ -142,8 +155,8 @@ static void
 qd_critical_button_init(QdCriticalButton *self)
 {
   self->runner = qd_view_add_analysis(self, &critical_job);
-  self->label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1,
-                             "xalign", 0.0, NULL);
+  self->label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 20,
+                             "max-width-chars", 20, "xalign", 0.0, NULL);
   self->button = g_object_new(GTK_TYPE_BUTTON, "child", self->label, "has-frame", FALSE,
                               "tooltip-text", _("Set This Value"), NULL);
   gtk_accessible_update_relation(GTK_ACCESSIBLE(self->button), GTK_ACCESSIBLE_RELATION_LABELLED_BY,

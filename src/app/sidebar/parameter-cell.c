@@ -1,17 +1,18 @@
 #include "app/sidebar/parameter-cell.h"
 #include "app/widgets/snapshot-painter.h"
 #include "app/widgets/accessibility.h"
-#include "app/widgets/canvas.h"
 #include "model/formats/math-text.h"
+#include "render/grid-drawing.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 struct _QdParameterCell {
   GtkToggleButton parent_instance;
   QdTriple triple;
   int number;
   mpq_t value;
+  int hue;
+  double size;
   int hint;
   gboolean lit;
 };
@@ -57,33 +58,9 @@ qd_parameter_cell_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdParameterCell *self = QD_PARAMETER_CELL(widget);
   QdPainter painter = qd_snapshot_painter(widget, snapshot);
-  const QdPalette *palette = painter.palette;
-  QdRect chip = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
-  double size = qd_canvas_size(gtk_widget_get_parent(widget));
-  double radius = size / 3;
-  gboolean on = mpq_sgn(self->value) != 0;
-  g_autoptr(GString) text = g_string_new(NULL);
-
-  if (on) {
-    QdColour colour = qd_parameter_colour(self->triple);
-    painter.box(&painter, chip, radius, 0, qd_colour_fade(colour, palette->tint + 0.1F));
-    painter.box(&painter, chip, radius, round(size / 10), colour);
-  } else {
-    painter.box(&painter, chip, radius, 1, palette->rule);
-  }
-  if (self->lit)
-    painter.box(&painter, chip, radius, round(size / 10), palette->ink);
-
-  if (on && mpq_cmp_si(self->value, 1, 1) != 0)
-    qd_math_append_brief(text, self->value);
-  else
-    qd_math_append_parameter(text, self->number);
-  const QdLine *line = qd_typeset_within(painter.typesetter, text->str, size, chip.width - 4);
-  qd_paint_line(&painter, line, chip.width / 2, chip.height / 2 - 1,
-                on || self->lit ? palette->ink : palette->label);
-  if (self->hint)
-    qd_paint_text(&painter, self->hint > 0 ? "▲" : "▼", size * 0.45, size * 0.36, size * 0.36,
-                  self->hint > 0 ? palette->good : palette->wrong);
+  qd_grid_draw_cell(
+      &painter, (QdRect){0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)},
+      self->size, &(QdGridCell){self->triple, self->number, self->value, self->hint, self->lit});
 }
 
 /* The document decides what is on, so a click must not flip the button by itself. */
@@ -133,15 +110,27 @@ qd_parameter_cell_triple(QdParameterCell *self)
   return self->triple;
 }
 
-void
-qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value)
+gboolean
+qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value, int hue)
 {
-  if (mpq_equal(self->value, value))
-    return;
+  gboolean changed = !mpq_equal(self->value, value);
+  if (changed || hue != self->hue)
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+  self->hue = hue;
+  if (!changed)
+    return FALSE;
   mpq_set(self->value, value);
   gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self), mpq_sgn(value) != 0);
   update_name(self);
-  gtk_widget_queue_draw(GTK_WIDGET(self));
+  return TRUE;
+}
+
+void
+qd_parameter_cell_set_size(QdParameterCell *self, double size)
+{
+  if (self->size != size)
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+  self->size = size;
 }
 
 void

@@ -11,7 +11,10 @@ G_DECLARE_FINAL_TYPE(QdParameterCell, qd_parameter_cell, QD, PARAMETER_CELL, Gtk
 
 QdParameterCell *qd_parameter_cell_new(int d, QdTriple triple);
 QdTriple qd_parameter_cell_triple(QdParameterCell *self);
-void qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value);
+/* Returns whether the value is another than before. */
+gboolean qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value, int hue);
+/* Of its symbol, or 0 for none. */
+void qd_parameter_cell_set_size(QdParameterCell *self, double size);
 /* The sign of the change in rank that a click would make. */
 void qd_parameter_cell_set_hint(QdParameterCell *self, int hint);
 void qd_parameter_cell_set_lit(QdParameterCell *self, gboolean lit);

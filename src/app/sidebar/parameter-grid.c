@@ -1,17 +1,16 @@
 #include "app/sidebar/parameter-grid.h"
 #include "app/widgets/widget-tree.h"
-#include "app/sidebar/parameter-block.h"
-#include "app/sidebar/parameter-cell.h"
+#include "app/sidebar/grid-sheet.h"
 #include "app/state/preferences.h"
 #include "app/state/runner.h"
-#include "app/widgets/wrap-box.h"
+#include "app/widgets/canvas.h"
 #include "model/advice/advice.h"
-
-#include <glib/gi18n.h>
 
 struct _QdParameterGrid {
   QdView parent_instance;
-  GtkWidget *blocks;
+  QdGridSheet *sheet;
+  GtkWidget *note;
+  int chosen;
   GPtrArray *cells; /* By parameter number, less 1. */
   int d;
   QdRunner *hinter;
@@ -68,25 +67,14 @@ rebuild(QdParameterGrid *self, int d)
     gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
   self->d = d;
   g_ptr_array_set_size(self->cells, 0);
-  qd_widget_remove_children(self->blocks);
-  if (d < 3) {
-    GtkWidget *note =
-        g_object_new(GTK_TYPE_LABEL, "label",
-                     _("A parameter needs three indices, so there are none below d = 3."), "wrap",
-                     TRUE, "xalign", 0.0, NULL);
-    gtk_widget_add_css_class(note, "dim-label");
-    gtk_widget_set_parent(note, self->blocks);
-  }
-  for (int i = 1; i <= d - 2; i++) {
-    GtkWidget *block = qd_parameter_block_new(d, i);
-    for (GtkWidget *cell = gtk_widget_get_first_child(block); cell;
-         cell = gtk_widget_get_next_sibling(cell)) {
-      g_signal_connect_swapped(cell, "clicked", G_CALLBACK(on_clicked), self);
-      gtk_widget_set_focus_on_click(cell, FALSE);
-      g_signal_connect_swapped(cell, "state-flags-changed", G_CALLBACK(on_cell_state), self);
-      g_ptr_array_add(self->cells, cell);
-    }
-    gtk_widget_set_parent(block, self->blocks);
+  qd_grid_sheet_set_d(self->sheet, d);
+  gtk_widget_set_visible(self->note, d < 3);
+  for (GtkWidget *cell = gtk_widget_get_first_child(GTK_WIDGET(self->sheet)); cell;
+       cell = gtk_widget_get_next_sibling(cell)) {
+    g_signal_connect_swapped(cell, "clicked", G_CALLBACK(on_clicked), self);
+    gtk_widget_set_focus_on_click(cell, FALSE);
+    g_signal_connect_swapped(cell, "state-flags-changed", G_CALLBACK(on_cell_state), self);
+    g_ptr_array_add(self->cells, cell);
   }
   if (had_focus)
     gtk_widget_grab_focus(GTK_WIDGET(self));
@@ -123,18 +111,32 @@ static const QdJobKind hints_job = {
     .unknown = hide_hints,
 };
 
+/* Scrolls to the parameters that have a new value, or else to those that have gone off. */
+static void
+show_values(QdParameterGrid *self, const QdFamily *family)
+{
+  const QdColouring *colouring = qd_document_colouring(qd_view_document(self));
+  g_autoptr(GArray) set = g_array_new(FALSE, FALSE, sizeof(QdTriple));
+  g_autoptr(GArray) cleared = g_array_new(FALSE, FALSE, sizeof(QdTriple));
+  QD_RATIONAL(value);
+
+  QD_FOR_EACH_TRIPLE (triple, self->d) {
+    qd_family_get(value, family, triple.i, triple.j, triple.k);
+    if (qd_parameter_cell_set_value(cell_of(self, qd_triple_number(self->d, triple)), value,
+                                    qd_colouring_hue(colouring, triple)))
+      g_array_append_val(mpq_sgn(value) ? set : cleared, triple);
+  }
+  qd_grid_sheet_reveal(self->sheet, set->len > 0 ? set : cleared);
+}
+
 static void
 qd_parameter_grid_refresh(QdView *view, const QdWork *work)
 {
   QdParameterGrid *self = QD_PARAMETER_GRID(view);
-  QD_RATIONAL(value);
 
   if (qd_work_d(work) != self->d)
     rebuild(self, qd_work_d(work));
-  QD_FOR_EACH_TRIPLE (triple, self->d) {
-    qd_family_get(value, work->family, triple.i, triple.j, triple.k);
-    qd_parameter_cell_set_value(cell_of(self, qd_triple_number(self->d, triple)), value);
-  }
+  show_values(self, work->family);
   if (g_settings_get_boolean(qd_preferences(), "hints")) {
     qd_runner_start(self->hinter, qd_work_ref(work));
   } else {
@@ -144,12 +146,23 @@ qd_parameter_grid_refresh(QdView *view, const QdWork *work)
 }
 
 static void
+reveal_chosen(QdParameterGrid *self)
+{
+  GtkWidget *cell = cell_of(self, chosen_number(self));
+  if (gtk_widget_get_width(cell) > 0)
+    qd_canvas_reveal(cell, (QdRect){0, 0, gtk_widget_get_width(cell), gtk_widget_get_height(cell)});
+}
+
+static void
 qd_parameter_grid_highlight(QdView *view)
 {
   QdParameterGrid *self = QD_PARAMETER_GRID(view);
   int lit = qd_view_lit(self);
   for (int number = 1; number <= (int)self->cells->len; number++)
     qd_parameter_cell_set_lit(cell_of(self, number), number == lit);
+  if (self->chosen != chosen_number(self) && self->cells->len > 0)
+    reveal_chosen(self);
+  self->chosen = chosen_number(self);
   /* The keys act on the chosen parameter, so the focus goes along with it. */
   if (gtk_widget_get_focus_child(GTK_WIDGET(self)) &&
       qd_selection_chosen(qd_view_selection(self), self->d) &&
@@ -255,6 +268,10 @@ qd_parameter_grid_class_init(QdParameterGridClass *class)
   GTK_WIDGET_CLASS(class)->grab_focus = qd_parameter_grid_grab_focus;
   QD_VIEW_CLASS(class)->refresh = qd_parameter_grid_refresh;
   QD_VIEW_CLASS(class)->highlight = qd_parameter_grid_highlight;
+  g_type_ensure(QD_TYPE_GRID_SHEET);
+  gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), QD_UI("parameter-grid"));
+  gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), QdParameterGrid, sheet);
+  gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), QdParameterGrid, note);
   typed_signal = g_signal_new("typed", QD_TYPE_PARAMETER_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                               NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
@@ -264,11 +281,10 @@ qd_parameter_grid_init(QdParameterGrid *self)
 {
   GtkEventController *keys = gtk_event_controller_key_new();
 
+  gtk_widget_init_template(GTK_WIDGET(self));
   self->cells = g_ptr_array_new();
   self->hinter = qd_view_add_analysis(self, &hints_job);
   qd_view_follow_preference(self, "hints");
-  self->blocks = g_object_new(QD_TYPE_WRAP_BOX, NULL);
-  adw_bin_set_child(ADW_BIN(self), self->blocks);
   gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
   gtk_widget_add_controller(GTK_WIDGET(self), keys);

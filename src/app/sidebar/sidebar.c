@@ -47,7 +47,6 @@ qd_sidebar_highlight(QdView *view)
   int number = qd_selection_chosen(qd_view_selection(self), d);
   QD_RATIONAL(value);
 
-  qd_widget_set_class(self, "wide", d >= 10);
   gtk_widget_set_visible(self->editor, d >= 3);
   if (d < 3)
     return;

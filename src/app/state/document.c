@@ -5,6 +5,7 @@ struct _QdDocument {
   GObject parent_instance;
   GPtrArray *history;
   guint position;
+  QdColouring colouring;
 
   QdRunner *editor;
   QdEditEnded ended;
@@ -28,12 +29,13 @@ typedef struct {
   QdEditFunc func;
   QdWork *work;
   char *text;
+  QdOffer offer;
 } Parcel;
 
 static Parcel *
 parcel_new(QdEditFunc func, QdWork *work, char *text)
 {
-  Parcel *parcel = g_new(Parcel, 1);
+  Parcel *parcel = g_new0(Parcel, 1);
   parcel->func = func;
   parcel->work = work;
   parcel->text = text;
@@ -44,8 +46,10 @@ static void
 parcel_free(gpointer data)
 {
   Parcel *parcel = data;
-  qd_work_unref(parcel->work);
+  g_clear_pointer(&parcel->work, qd_work_unref);
   g_free(parcel->text);
+  g_free(parcel->offer.label);
+  g_free(parcel->offer.action);
   g_free(parcel);
 }
 
@@ -55,9 +59,11 @@ run_edit(gconstpointer input, QdProgress *progress, GError **error)
   const Parcel *request = input;
   QdEdit edit = {request->work, request->text, progress, NULL};
   QdWork *work = request->func(&edit, error);
+  Parcel *outcome = parcel_new(NULL, work, edit.message);
+  outcome->offer = edit.offer;
   if (work)
-    return parcel_new(NULL, work, edit.message);
-  g_free(edit.message);
+    return outcome;
+  parcel_free(outcome);
   return NULL;
 }
 
@@ -71,7 +77,7 @@ on_edit_done(gpointer owner, gpointer result, const GError *error)
   if (outcome) {
     qd_document_commit(self, qd_work_ref(outcome->work));
     if (outcome->text)
-      qd_document_tell(self, outcome->text);
+      g_signal_emit(self, signals[MESSAGE], 0, outcome->text, &outcome->offer);
     parcel_free(outcome);
   }
   if (self->observer)
@@ -114,7 +120,7 @@ qd_document_class_init(QdDocumentClass *class)
   signals[CHANGED] = g_signal_new("changed", QD_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
   signals[MESSAGE] = g_signal_new("message", QD_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+                                  NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_POINTER);
   signals[PROGRESS] = g_signal_new("progress", QD_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
 }
@@ -132,6 +138,7 @@ qd_document_new(const QdWork *work)
 {
   QdDocument *self = g_object_new(QD_TYPE_DOCUMENT, NULL);
   g_ptr_array_add(self->history, qd_work_ref(work));
+  qd_colouring_follow(&self->colouring, work->family);
   return self;
 }
 
@@ -141,11 +148,18 @@ qd_document_work(QdDocument *self)
   return self->history->pdata[self->position];
 }
 
+const QdColouring *
+qd_document_colouring(QdDocument *self)
+{
+  return &self->colouring;
+}
+
 static void
 move_to(QdDocument *self, guint position)
 {
   qd_document_cancel_edit(self);
   self->position = position;
+  qd_colouring_follow(&self->colouring, qd_document_work(self)->family);
   g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -212,7 +226,7 @@ qd_document_redo(QdDocument *self)
 void
 qd_document_tell(QdDocument *self, const char *message)
 {
-  g_signal_emit(self, signals[MESSAGE], 0, message);
+  g_signal_emit(self, signals[MESSAGE], 0, message, &(QdOffer){0});
 }
 
 void

@@ -1,18 +1,20 @@
 /* The work of one window, and its history.
  *
- * Signals: "changed" when the work is another; "message" (const char *) with something to tell
- * the user; "progress" (double) from 0 to 1 while an edit or a chore is late, and −1 when it is
- * over. */
+ * Signals: "changed" when the work is another; "message" (const char *, QdOffer *) with something
+ * to tell the user, and perhaps a button for it; "progress" (double) from 0 to 1 while an edit or a
+ * chore is late, and −1 when it is over. */
 #pragma once
 
 #include "model/core/progress.h"
 #include "model/document/work.h"
+#include "render/colouring.h"
 
 #define QD_TYPE_DOCUMENT (qd_document_get_type())
 G_DECLARE_FINAL_TYPE(QdDocument, qd_document, QD, DOCUMENT, GObject)
 
 QdDocument *qd_document_new(const QdWork *work);
 const QdWork *qd_document_work(QdDocument *self);
+const QdColouring *qd_document_colouring(QdDocument *self);
 
 /* Takes the work and makes it current, as one step of the history. */
 void qd_document_commit(QdDocument *self, QdWork *work);
@@ -28,6 +30,11 @@ gboolean qd_document_can_redo(QdDocument *self);
 void qd_document_undo(QdDocument *self);
 void qd_document_redo(QdDocument *self);
 
+typedef struct {
+  char *label;  /* NULL for no offer. */
+  char *action; /* A detailed name, such as "win.d(7)". */
+} QdOffer;
+
 void qd_document_tell(QdDocument *self, const char *message);
 
 /* An edit that may be slow. It runs on a worker thread and returns the new work, or NULL with the
@@ -37,6 +44,7 @@ typedef struct {
   const char *text; /* What the user typed or pasted, if anything. */
   QdProgress *progress;
   char *message; /* The edit may leave a new string here, to be told. */
+  QdOffer offer; /* And new strings here, to go with it. */
 } QdEdit;
 typedef QdWork *(*QdEditFunc)(QdEdit *edit, GError **error);
 

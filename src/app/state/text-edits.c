@@ -2,13 +2,27 @@
 #include "model/algebra/free-algebra.h"
 #include "model/read/read.h"
 
+#include <glib/gi18n.h>
+
+char *
+qd_offer_own_d(const QdFamily *family, int usual_d, QdOffer *offer)
+{
+  int own_d = qd_family_largest_index(family);
+  if (qd_family_d(family) != usual_d || own_d == 0 || own_d == usual_d)
+    return NULL;
+  *offer = (QdOffer){g_strdup_printf(_("Use d = %d"), own_d), g_strdup_printf("win.d(%d)", own_d)};
+  return g_strdup_printf(_("The indices only go up to %d, and d is %d"), own_d, usual_d);
+}
+
 QdWork *
 qd_edit_family_from_text(QdEdit *edit, GError **error)
 {
-  g_autoptr(QdFamily) family = qd_family_parse_near(edit->text, -1, qd_work_d(edit->work), error);
-  return family && qd_work_check_d(qd_family_d(family), error)
-             ? qd_work_with_loaded(edit->work, family)
-             : NULL;
+  int usual_d = qd_work_d(edit->work);
+  g_autoptr(QdFamily) family = qd_family_parse_near(edit->text, -1, usual_d, error);
+  if (!family || !qd_work_check_d(qd_family_d(family), error))
+    return NULL;
+  edit->message = qd_offer_own_d(family, usual_d, &edit->offer);
+  return qd_work_with_loaded(edit->work, family);
 }
 
 QdWork *

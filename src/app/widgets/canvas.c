@@ -26,10 +26,12 @@ qd_canvas_size(GtkWidget *widget)
 }
 
 static GtkWidget *
-next_viewport(GtkWidget *widget)
+next_scrollable(GtkWidget *widget)
 {
-  GtkWidget *parent = gtk_widget_get_parent(widget);
-  return parent ? gtk_widget_get_ancestor(parent, GTK_TYPE_VIEWPORT) : NULL;
+  do
+    widget = gtk_widget_get_parent(widget);
+  while (widget && !GTK_IS_SCROLLABLE(widget) && !GTK_IS_NATIVE(widget));
+  return GTK_IS_SCROLLABLE(widget) ? widget : NULL;
 }
 
 QdRect
@@ -39,18 +41,20 @@ qd_canvas_visible(GtkWidget *widget)
                                                (float)gtk_widget_get_height(widget));
   graphene_rect_t bounds;
 
-  for (GtkWidget *viewport = next_viewport(widget); viewport; viewport = next_viewport(viewport))
-    if (gtk_widget_compute_bounds(viewport, widget, &bounds))
+  for (GtkWidget *scrollable = next_scrollable(widget); scrollable;
+       scrollable = next_scrollable(scrollable))
+    if (gtk_widget_compute_bounds(scrollable, widget, &bounds))
       graphene_rect_intersection(&visible, &bounds, &visible);
   return (QdRect){visible.origin.x, visible.origin.y, visible.size.width, visible.size.height};
 }
 
 static void
-watch_viewports(GtkWidget *widget)
+watch_scrollables(GtkWidget *widget)
 {
-  for (GtkWidget *viewport = next_viewport(widget); viewport; viewport = next_viewport(viewport)) {
-    GtkAdjustment *adjustments[] = {gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(viewport)),
-                                    gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport))};
+  for (GtkWidget *scrollable = next_scrollable(widget); scrollable;
+       scrollable = next_scrollable(scrollable)) {
+    GtkAdjustment *adjustments[] = {gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(scrollable)),
+                                    gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(scrollable))};
     for (gsize n = 0; n < G_N_ELEMENTS(adjustments); n++) {
       g_signal_handlers_disconnect_by_func(adjustments[n], gtk_widget_queue_draw, widget);
       g_signal_connect_object(adjustments[n], "value-changed", G_CALLBACK(gtk_widget_queue_draw),
@@ -64,21 +68,24 @@ watch_viewports(GtkWidget *widget)
 void
 qd_canvas_redraw_on_scroll(GtkWidget *widget)
 {
-  g_signal_connect(widget, "realize", G_CALLBACK(watch_viewports), NULL);
+  g_signal_connect(widget, "realize", G_CALLBACK(watch_scrollables), NULL);
 }
 
 void
 qd_canvas_reveal(GtkWidget *widget, QdRect part)
 {
-  for (GtkWidget *viewport = next_viewport(widget); viewport; viewport = next_viewport(viewport)) {
+  for (GtkWidget *scrollable = next_scrollable(widget); scrollable;
+       scrollable = next_scrollable(scrollable)) {
+    GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(scrollable));
+    GtkAdjustment *down = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(scrollable));
     graphene_point_t corner;
-    if (!gtk_widget_compute_point(widget, gtk_viewport_get_child(GTK_VIEWPORT(viewport)),
+    if (!gtk_widget_compute_point(widget, scrollable,
                                   &GRAPHENE_POINT_INIT((float)part.x, (float)part.y), &corner))
       continue;
-    gtk_adjustment_clamp_page(gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(viewport)), corner.x,
-                              corner.x + part.width);
-    gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)), corner.y,
-                              corner.y + part.height);
+    double x = corner.x + gtk_adjustment_get_value(across);
+    double y = corner.y + gtk_adjustment_get_value(down);
+    gtk_adjustment_clamp_page(across, x, x + part.width);
+    gtk_adjustment_clamp_page(down, y, y + part.height);
   }
 }
 

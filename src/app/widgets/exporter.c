@@ -105,6 +105,7 @@ export_new(const Source *source, GVariant *format)
 {
   g_autoptr(Export) export = g_new0(Export, 1);
   export->document = g_object_ref(qd_view_document(source->owner));
+  export->subject.colouring = *qd_document_colouring(export->document);
   gboolean ready = qd_format_from_name(&export->format, g_variant_get_string(format, NULL), NULL) &&
                    source->func(source->owner, &export->subject);
   return ready ? g_steal_pointer(&export) : NULL;

@@ -119,7 +119,7 @@ static gboolean
 get_subject(gpointer card, QdSubject *subject)
 {
   const QdTable *table = qd_matrix_view_table(QD_MATRIX_CARD(card)->view);
-  subject->table = table ? qd_table_ref(table) : NULL;
+  subject->table = table ? qd_table_ref(table->whole ? table->whole : table) : NULL;
   return table != NULL;
 }
 
@@ -129,8 +129,6 @@ qd_matrix_card_init(QdMatrixCard *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_box_insert_child_after(self->heading, qd_export_button_new(self, get_subject),
                              GTK_WIDGET(self->name));
-  /* Otherwise the caption's hexpand would spread to the card. */
-  gtk_widget_set_hexpand(GTK_WIDGET(self), FALSE);
 }
 
 static void
@@ -164,6 +162,7 @@ void
 qd_matrix_card_set_caption(QdMatrixCard *self, const char *caption)
 {
   qd_label_update(self->caption, caption);
+  gtk_widget_set_visible(GTK_WIDGET(self->caption), *caption != '\0');
 }
 
 void

@@ -1,4 +1,4 @@
-/* A matrix under its name and a caption, scrolling sideways where it must. Where its table shows
+/* A matrix under its name and a caption, for a QdFitBox. Where its table shows
  * the document's family, it is linked: its cells light up with the selection, and a click toggles
  * their parameter. A builder's child goes at the end of its heading. */
 #pragma once

@@ -7,8 +7,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define LEAST_SHRINK 0.8
-#define WIDEST_SHRUNK_EMS 72
 #define WIDEST_CELL_EMS 7.0
 #define WIDEST_TEXT_EMS 17.0
 #define WIDTH_SAMPLES 900
@@ -18,6 +16,7 @@ struct _QdMatrixView {
   QdTable *table;
   gboolean blank;
   double cell_ems;
+  QdTableScale scale;
   QdTableStyle style;
   QdPair cursor; /* Row and column. */
   QdPair pointed;
@@ -38,29 +37,10 @@ has_cells(QdMatrixView *self)
   return self->table && !self->blank && self->table->rows > 0 && self->table->columns > 0;
 }
 
-static double
-least_size(QdMatrixView *self)
-{
-  /* A table that needs scrolling anyway keeps its full size. */
-  double size = qd_canvas_size(GTK_WIDGET(self));
-  return self->table->columns * self->cell_ems > WIDEST_SHRUNK_EMS ? size
-                                                                   : ceil(size * LEAST_SHRINK);
-}
-
-static QdTableGeometry
-geometry_for(QdMatrixView *self, int width)
-{
-  QdTableGeometry geometry =
-      qd_table_geometry(self->table, qd_canvas_size(GTK_WIDGET(self)), self->cell_ems);
-  while (geometry.width > width && geometry.size > least_size(self))
-    geometry = qd_table_geometry(self->table, geometry.size - 0.5, self->cell_ems);
-  return geometry;
-}
-
 static QdTableGeometry
 geometry_of(QdMatrixView *self)
 {
-  return geometry_for(self, gtk_widget_get_width(GTK_WIDGET(self)));
+  return qd_table_geometry(self->table, self->scale);
 }
 
 static gboolean
@@ -90,6 +70,9 @@ describe_cell(QdMatrixView *self, QdPair cell)
   if (self->style.marks &&
       self->style.marks(table, cell.i, cell.j, self->style.data) & QD_MARK_HIDDEN) {
     g_string_append(content, _("not filled in yet"));
+  } else if (table->working) {
+    g_autofree char *working = table->working(table, cell.i, cell.j);
+    g_string_append(content, working);
   } else {
     if (parameter) {
       qd_math_append_parameter(content, parameter);
@@ -230,20 +213,6 @@ qd_matrix_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 static void
-qd_matrix_view_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
-                       int *natural, int *minimum_baseline, int *natural_baseline)
-{
-  QdMatrixView *self = QD_MATRIX_VIEW(widget);
-  if (!self->table)
-    return;
-
-  QdTableGeometry full = geometry_for(self, G_MAXINT);
-  *minimum = *natural = (int)(orientation == GTK_ORIENTATION_HORIZONTAL ? full.width : full.height);
-  if (orientation == GTK_ORIENTATION_HORIZONTAL)
-    *minimum = (int)geometry_for(self, 0).width;
-}
-
-static void
 qd_matrix_view_finalize(GObject *object)
 {
   g_clear_pointer(&QD_MATRIX_VIEW(object)->table, qd_table_unref);
@@ -256,7 +225,6 @@ qd_matrix_view_class_init(QdMatrixViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = qd_matrix_view_finalize;
   widget_class->snapshot = qd_matrix_view_snapshot;
-  widget_class->measure = qd_matrix_view_measure;
   widget_class->query_tooltip = qd_matrix_view_query_tooltip;
   gtk_widget_class_set_css_name(widget_class, "matrix");
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GRID);
@@ -276,6 +244,7 @@ qd_matrix_view_init(QdMatrixView *self)
   GtkGesture *click = gtk_gesture_click_new();
 
   self->cursor = (QdPair){1, 1};
+  self->scale = (QdTableScale){.size = 1, .cell_ems = 1};
   g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
   g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
   g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
@@ -306,7 +275,7 @@ qd_matrix_view_set_table(QdMatrixView *self, const QdTable *table, gboolean stea
                           table->text ? WIDEST_TEXT_EMS : WIDEST_CELL_EMS);
   gboolean reshaped = !old || old->rows != table->rows || old->columns != table->columns;
 
-  if (reshaped || ems != self->cell_ems)
+  if (reshaped || ems != self->cell_ems || !old->column_blocks != !table->column_blocks)
     gtk_widget_queue_resize(GTK_WIDGET(self));
   if (reshaped) {
     self->cursor = (QdPair){1, 1};
@@ -329,4 +298,21 @@ qd_matrix_view_set_style(QdMatrixView *self, QdTableStyle style)
 {
   self->style = style;
   gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void
+qd_matrix_view_describe(QdMatrixView *self, QdFitItem *item)
+{
+  item->table = self->table;
+  item->cell_ems = self->cell_ems;
+}
+
+void
+qd_matrix_view_set_scale(QdMatrixView *self, QdTableScale scale)
+{
+  QdTableScale old = self->scale;
+  if (old.size != scale.size || old.cell_ems != scale.cell_ems || old.tile != scale.tile ||
+      old.bands != scale.bands)
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+  self->scale = scale;
 }

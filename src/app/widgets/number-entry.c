@@ -64,7 +64,7 @@ static void
 on_activate(QdNumberEntry *self)
 {
   if (commit(self))
-    g_signal_emit(self, signals[FINISHED], 0);
+    g_signal_emit(self, signals[FINISHED], 0, TRUE);
 }
 
 static void
@@ -96,7 +96,7 @@ static gboolean
 on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
   qd_number_entry_revert(QD_NUMBER_ENTRY(widget));
-  g_signal_emit(widget, signals[FINISHED], 0);
+  g_signal_emit(widget, signals[FINISHED], 0, FALSE);
   return TRUE;
 }
 
@@ -125,7 +125,7 @@ qd_number_entry_class_init(QdNumberEntryClass *class)
   signals[COMPLAINED] = g_signal_new("complained", QD_TYPE_NUMBER_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL,
                                      NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[FINISHED] = g_signal_new("finished", QD_TYPE_NUMBER_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL,
-                                   NULL, NULL, G_TYPE_NONE, 0);
+                                   NULL, NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
 }
 
 static void

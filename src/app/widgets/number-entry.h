@@ -2,7 +2,7 @@
  * that is no number stays, marked, and the value is left as it was.
  *
  * Signals: "committed" (mpq_srcptr); "complained" (the cause, or NULL once it is gone);
- * "finished" after a good Enter or an Escape. */
+ * "finished" (gboolean) with TRUE after a good Enter, and FALSE after Escape. */
 #pragma once
 
 #include "model/core/base.h"

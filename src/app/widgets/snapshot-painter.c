@@ -1,8 +1,10 @@
 #include "app/widgets/snapshot-painter.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/view.h"
 #include "app/widgets/widget-tree.h"
 
-#define MOST_PARENTHESES 64
+/* Shapes are kept until this many newer ones have been asked for. */
+#define GENERATION 800
 
 static GdkRGBA
 to_rgba(QdColour colour)
@@ -67,32 +69,84 @@ paint_begin(QdPainter *painter, QdRect bounds)
   return gtk_snapshot_append_cairo(painter->target, &converted);
 }
 
-static GskRenderNode *
-parenthesis_node_new(QdRect rect, gboolean opening, QdColour colour)
+/* GTK takes a new cairo node for a change, and after 30 changes it repaints the whole page. So
+ * shapes are kept, under a key that holds all that they depend on. */
+static GHashTable *recent, *earlier;
+
+static GHashTable *
+shapes_new(void)
 {
-  GtkSnapshot *snapshot = gtk_snapshot_new();
-  qd_paint_parenthesis(&(QdPainter){.begin = paint_begin, .target = snapshot}, rect, opening,
-                       colour);
-  return gtk_snapshot_free_to_node(snapshot);
+  return g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
+                               (GDestroyNotify)gsk_render_node_unref);
 }
 
-/* GTK takes a new cairo node for a change, and after 30 changes it repaints the whole page. */
+static void
+keep(GBytes *key, GskRenderNode *node)
+{
+  g_hash_table_insert(recent, g_bytes_ref(key), node);
+  if (g_hash_table_size(recent) < GENERATION)
+    return;
+  g_hash_table_unref(earlier);
+  earlier = recent;
+  recent = shapes_new();
+}
+
+static gboolean
+append_kept(QdPainter *painter, GBytes *key)
+{
+  if (!recent) {
+    recent = shapes_new();
+    earlier = shapes_new();
+  }
+  GskRenderNode *node = g_hash_table_lookup(recent, key);
+  if (!node && (node = g_hash_table_lookup(earlier, key)))
+    keep(key, gsk_render_node_ref(node));
+  if (node)
+    gtk_snapshot_append_node(painter->target, node);
+  return node != NULL;
+}
+
+static void
+append_and_keep(QdPainter *painter, GBytes *key, GtkSnapshot *shape)
+{
+  GskRenderNode *node = gtk_snapshot_free_to_node(shape);
+  gtk_snapshot_append_node(painter->target, node);
+  keep(key, node);
+}
+
+static GBytes *
+key_new(char kind, const QdRect *rects, guint count, QdColour colour)
+{
+  GByteArray *key = g_byte_array_sized_new(1 + sizeof colour + count * sizeof *rects);
+  g_byte_array_append(key, (const guint8 *)&kind, 1);
+  g_byte_array_append(key, (const guint8 *)&colour, sizeof colour);
+  g_byte_array_append(key, (const guint8 *)rects, count * sizeof *rects);
+  return g_byte_array_free_to_bytes(key);
+}
+
 static void
 paint_parenthesis(QdPainter *painter, QdRect rect, gboolean opening, QdColour colour)
 {
-  static GHashTable *nodes;
-  const double traits[] = {rect.x,     rect.y,       rect.width,  rect.height, opening,
-                           colour.red, colour.green, colour.blue, colour.alpha};
-  g_autoptr(GBytes) key = g_bytes_new(traits, sizeof traits);
+  g_autoptr(GBytes) key = key_new(opening ? '(' : ')', &rect, 1, colour);
+  if (append_kept(painter, key))
+    return;
+  GtkSnapshot *shape = gtk_snapshot_new();
+  qd_paint_parenthesis(&(QdPainter){.begin = paint_begin, .target = shape}, rect, opening, colour);
+  append_and_keep(painter, key, shape);
+}
 
-  if (!nodes)
-    nodes = g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref,
-                                  (GDestroyNotify)gsk_render_node_unref);
-  if (g_hash_table_size(nodes) > MOST_PARENTHESES)
-    g_hash_table_remove_all(nodes);
-  if (!g_hash_table_contains(nodes, key))
-    g_hash_table_insert(nodes, g_bytes_ref(key), parenthesis_node_new(rect, opening, colour));
-  gtk_snapshot_append_node(painter->target, g_hash_table_lookup(nodes, key));
+static void
+paint_tiles(QdPainter *painter, const GArray *rects, QdColour colour)
+{
+  if (rects->len == 0)
+    return;
+  g_autoptr(GBytes) key =
+      key_new('#', (const QdRect *)(gconstpointer)rects->data, rects->len, colour);
+  if (append_kept(painter, key))
+    return;
+  GtkSnapshot *shape = gtk_snapshot_new();
+  qd_paint_tiles(&(QdPainter){.begin = paint_begin, .target = shape}, rects, colour);
+  append_and_keep(painter, key, shape);
 }
 
 const QdPalette *
@@ -107,11 +161,13 @@ qd_widget_palette(GtkWidget *widget)
 QdPainter
 qd_snapshot_painter(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  return (QdPainter){paint_text,
-                     paint_box,
-                     paint_parenthesis,
-                     paint_begin,
-                     snapshot,
-                     qd_canvas_typesetter(),
-                     qd_widget_palette(widget)};
+  return (QdPainter){.text = paint_text,
+                     .box = paint_box,
+                     .parenthesis = paint_parenthesis,
+                     .tiles = paint_tiles,
+                     .begin = paint_begin,
+                     .target = snapshot,
+                     .typesetter = qd_canvas_typesetter(),
+                     .palette = qd_widget_palette(widget),
+                     .colouring = qd_document_colouring(qd_view_document(widget))};
 }

@@ -67,12 +67,18 @@ set_words(QdVerdict *self, const char *headline, const char *detail)
 }
 
 void
+qd_verdict_set_sign(GtkImage *image, QdVerdictKind kind)
+{
+  if (g_strcmp0(gtk_image_get_icon_name(image), looks[kind].icon) != 0)
+    gtk_image_set_from_icon_name(image, looks[kind].icon);
+  for (gsize n = 0; n < G_N_ELEMENTS(looks); n++)
+    qd_widget_set_class(image, looks[n].css_class, n == kind);
+}
+
+void
 qd_verdict_show(QdVerdict *self, QdVerdictKind kind, const char *headline, const char *detail)
 {
-  if (g_strcmp0(gtk_image_get_icon_name(self->icon), looks[kind].icon) != 0)
-    gtk_image_set_from_icon_name(self->icon, looks[kind].icon);
-  for (gsize n = 0; n < G_N_ELEMENTS(looks); n++)
-    qd_widget_set_class(self->icon, looks[n].css_class, n == kind);
+  qd_verdict_set_sign(self->icon, kind);
   gtk_spinner_stop(self->spinner);
   gtk_stack_set_visible_child(self->sign, GTK_WIDGET(self->icon));
   set_words(self, headline, detail);

@@ -13,6 +13,9 @@ typedef enum {
 #define QD_TYPE_VERDICT (qd_verdict_get_type())
 G_DECLARE_FINAL_TYPE(QdVerdict, qd_verdict, QD, VERDICT, AdwBin)
 
+/* Gives an image the icon and colour of this kind. */
+void qd_verdict_set_sign(GtkImage *image, QdVerdictKind kind);
+
 void qd_verdict_show(QdVerdict *self, QdVerdictKind kind, const char *headline, const char *detail);
 /* Takes the old result away. A spinner follows with qd_verdict_spin(), once the new one is late. */
 void qd_verdict_wait(QdVerdict *self);

@@ -7,9 +7,6 @@ struct _QdWrapBox {
 
 G_DEFINE_FINAL_TYPE(QdWrapBox, qd_wrap_box, GTK_TYPE_WIDGET)
 
-/* With the class "squeeze", a line may be this much of its natural width, in per cent. */
-#define SQUEEZE 84
-
 static int
 natural_width(GtkWidget *child, int width)
 {
@@ -21,21 +18,22 @@ natural_width(GtkWidget *child, int width)
 
 /* Returns the child after the line that begins with `first`. */
 static GtkWidget *
-end_of_line(GtkWidget *first, int width, int room, int *total)
+end_of_line(GtkWidget *first, int width, int *total)
 {
   GtkWidget *end = gtk_widget_get_next_sibling(first);
   *total = natural_width(first, width);
-  for (; end && *total + natural_width(end, width) <= room; end = gtk_widget_get_next_sibling(end))
+  for (; end && *total + natural_width(end, width) <= width; end = gtk_widget_get_next_sibling(end))
     *total += natural_width(end, width);
   return end;
 }
 
 /* The child's share of a line whose natural width is `total`, and its height there. */
 static GtkAllocation
-size_in_line(GtkWidget *child, int width, int total)
+size_in_line(GtkWidget *child, int width, int total, gboolean fill)
 {
   GtkAllocation size = {0};
-  int share = (int)((gint64)natural_width(child, width) * width / MAX(MAX(total, width), 1));
+  int share =
+      (int)((gint64)natural_width(child, width) * width / MAX(fill ? total : MAX(total, width), 1));
   gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &size.width, NULL, NULL, NULL);
   size.width = MAX(size.width, share);
   gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, size.width, NULL, &size.height, NULL, NULL);
@@ -46,21 +44,21 @@ size_in_line(GtkWidget *child, int width, int total)
 static int
 flow(GtkWidget *box, int width, gboolean allocate)
 {
-  int room = gtk_widget_has_css_class(box, "squeeze") ? width * 100 / SQUEEZE : width;
+  gboolean fill = gtk_widget_has_css_class(box, "fill");
   int y = 0;
 
   for (GtkWidget *first = gtk_widget_get_first_child(box); first;) {
     int total = 0;
     int height = 0;
     int x = 0;
-    GtkWidget *end = end_of_line(first, width, room, &total);
+    GtkWidget *end = end_of_line(first, width, &total);
     for (GtkWidget *child = first; child != end; child = gtk_widget_get_next_sibling(child)) {
-      GtkAllocation size = size_in_line(child, width, total);
+      GtkAllocation size = size_in_line(child, width, total, fill);
       height = MAX(height, size.height);
     }
     for (GtkWidget *child = first; allocate && child != end;
          child = gtk_widget_get_next_sibling(child)) {
-      GtkAllocation size = size_in_line(child, width, total);
+      GtkAllocation size = size_in_line(child, width, total, fill);
       /* Other children are not stretched, and so stand at the top of their line. */
       if (gtk_widget_get_valign(child) == GTK_ALIGN_CENTER)
         size.height = height;

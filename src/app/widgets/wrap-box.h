@@ -1,5 +1,6 @@
 /* Sets its children in lines, as words are set. A child with hexpand has a line to itself. Add
- * children with gtk_widget_set_parent(); the style sheet's margins space them. */
+ * children with gtk_widget_set_parent(); the style sheet's margins space them. With the style
+ * class "fill", each line is stretched to the full width. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -7,7 +7,6 @@
 #include "model/algebra/algebra.h"
 #include "model/core/examples.h"
 #include "model/core/presets.h"
-#include "model/formats/math-text.h"
 
 #include <glib/gi18n.h>
 
@@ -150,15 +149,6 @@ paste(GSimpleAction *action, GVariant *unused, gpointer window)
 }
 
 static void
-type_family(GSimpleAction *action, GVariant *unused, gpointer window)
-{
-  g_autofree char *family = qd_family_to_string(qd_view_work(window)->family);
-  qd_text_dialog_present(window, _("Enter a Family"),
-                         _("A 3-form such as 123 + 456, or parameters such as a1 = 1, a20 = -2/5."),
-                         family, qd_edit_family_from_text);
-}
-
-static void
 update_history_actions(GActionMap *window)
 {
   QdDocument *document = qd_view_document(window);
@@ -186,7 +176,6 @@ qd_family_actions_add(GtkApplicationWindow *window)
       {"d", set_d, "i"},
       {"load", load_text, "s"},
       {"paste", paste},
-      {"type-family", type_family},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
   g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(update_history_actions),

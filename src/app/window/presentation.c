@@ -1,27 +1,13 @@
 #include "app/window/presentation.h"
 #include "app/widgets/widget-tree.h"
-#include "app/sidebar/parameter-block.h"
-#include "app/widgets/canvas.h"
-#include "app/window/scene-actions.h"
-#include "render/table-drawing.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Up to this d the grid's blocks fit in one line, above C[d]. */
-#define LARGEST_STACKED_D 8
 #define LEAST_FONT 14
-/* Room, in ems of the interface's font. */
-#define STATUS_HEIGHT 3.9
-#define CAPTION_HEIGHT 4.0
-#define HEADING_HEIGHT 3.2
-#define LEAST_WIDTH 40
-#define PAGE_WIDTH 43
-#define PAGE_HEIGHT 42
-#define FIGURE_PAGE_HEIGHT 32
-#define ISOMETRY_PAGE_HEIGHT 46
-/* Sizes are worked out at this size of mathematics, in pixels. */
-#define TRIAL_SIZE 100
+/* The room that the stage needs, in ems of its font. */
+#define STAGE_WIDTH 66
+#define STAGE_HEIGHT 40
 
 typedef struct {
   QdStage stage;
@@ -37,39 +23,6 @@ presentation_of(gpointer window)
   return g_object_get_data(window, "qd-presentation");
 }
 
-static double
-ems(double pixels)
-{
-  return pixels * QD_MATH_SCALE / TRIAL_SIZE;
-}
-
-/* The grid's blocks in one line, and C[d] under them. */
-static void
-stacked_ems(const QdFamily *family, double *width, double *height)
-{
-  int d = qd_family_d(family);
-  g_autoptr(QdTable) c = qd_table_new_c(NULL, family, TRUE);
-  QdTableGeometry geometry =
-      qd_table_geometry(c, TRIAL_SIZE, qd_table_steady_ems(c, qd_canvas_typesetter()));
-  double line = 1;
-
-  for (int i = 1; i <= d - 2; i++)
-    line += ems(qd_parameter_block_extent(d, i, TRIAL_SIZE).width) + 0.4;
-  *width = fmax(fmax(line, ems(geometry.width) + 2.6), LEAST_WIDTH);
-  *height = STATUS_HEIGHT + HEADING_HEIGHT + ems(geometry.height);
-  /* Up to d = 4 a line of the A_i fits as well. */
-  if (d <= 4)
-    *height += HEADING_HEIGHT + ems(geometry.height);
-}
-
-static double
-page_height(const char *page)
-{
-  if (g_strcmp0(page, "lecture") == 0)
-    return FIGURE_PAGE_HEIGHT;
-  return g_strcmp0(page, "isometry") == 0 ? ISOMETRY_PAGE_HEIGHT : PAGE_HEIGHT;
-}
-
 static void
 fit(GtkWindow *window)
 {
@@ -77,28 +30,11 @@ fit(GtkWindow *window)
     return;
   Presentation *self = presentation_of(window);
   GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
-  const QdWork *work = qd_view_work(window);
-  int d = qd_work_d(work);
-  const char *page = adw_view_stack_get_visible_child_name(self->stage.pages);
-  gboolean stacked = d <= LARGEST_STACKED_D && g_strcmp0(page, "matrices") == 0;
-  QdRect block = qd_parameter_block_extent(MAX(d, 3), 1, TRIAL_SIZE);
-  double grid = (stacked ? ems(block.height) : fmin(ems(block.width), 28)) + 1.3;
-  double width = PAGE_WIDTH + grid;
-  double height = page_height(page);
+  double font = fmin((double)gdk_surface_get_width(surface) / STAGE_WIDTH,
+                     (double)gdk_surface_get_height(surface) / STAGE_HEIGHT);
+  g_autofree char *css =
+      g_strdup_printf(".presenting .stage { font-size: %dpx; }", (int)fmax(font, LEAST_FONT));
 
-  if (stacked)
-    stacked_ems(work->family, &width, &height);
-  height += (stacked ? grid : 0) + (qd_current_scene(window) ? CAPTION_HEIGHT : 0);
-  double font =
-      fmax(fmin(gdk_surface_get_width(surface) / width, gdk_surface_get_height(surface) / height),
-           LEAST_FONT);
-  g_autofree char *css = g_strdup_printf(
-      ".presenting .stage { font-size: %dpx; } .presenting .stage .sidebar-pane { min-width: %dem; "
-      "min-height: %dem; }",
-      (int)font, stacked ? 0 : (int)ceil(grid), stacked ? (int)ceil(grid - 0.5) : 0);
-
-  gtk_orientable_set_orientation(GTK_ORIENTABLE(self->stage.flap),
-                                 stacked ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
   if (g_strcmp0(css, self->css) == 0)
     return;
   gtk_css_provider_load_from_data(self->style, css, -1);
@@ -131,9 +67,6 @@ set_presenting(GSimpleAction *action, GVariant *state, gpointer window)
   gtk_widget_set_visible(self->stage.header, !on);
   gtk_widget_set_visible(self->stage.page_tabs, !on);
   qd_sidebar_set_bare(self->stage.sidebar, on);
-  adw_flap_set_fold_policy(self->stage.flap,
-                           on ? ADW_FLAP_FOLD_POLICY_NEVER : ADW_FLAP_FOLD_POLICY_AUTO);
-  gtk_orientable_set_orientation(GTK_ORIENTABLE(self->stage.flap), GTK_ORIENTATION_HORIZONTAL);
   g_object_set(window, "fullscreened", on, NULL);
   keep_awake(self, on);
   g_simple_action_set_state(action, state);
@@ -219,7 +152,4 @@ qd_presentation_attach(GtkApplicationWindow *window, const QdStage *stage)
 
   g_signal_connect_after(window, "realize", G_CALLBACK(on_realize), NULL);
   g_signal_connect(window, "unrealize", G_CALLBACK(on_unrealize), NULL);
-  g_signal_connect_after(window, "action-state-changed::scene", G_CALLBACK(fit), NULL);
-  g_signal_connect_swapped(stage->pages, "notify::visible-child", G_CALLBACK(fit), window);
-  g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(fit), window);
 }

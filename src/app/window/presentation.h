@@ -8,7 +8,6 @@
 typedef struct {
   GtkWidget *header;
   GtkWidget *page_tabs;
-  AdwFlap *flap;
   QdSidebar *sidebar;
   AdwViewStack *pages;
 } QdStage;

@@ -6,10 +6,13 @@
 #include "app/state/preferences.h"
 #include "app/widgets/exporter.h"
 #include "app/widgets/facts.h"
+#include "app/widgets/fit-box.h"
+#include "app/widgets/formula-line.h"
 #include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/number-entry.h"
 #include "app/widgets/verdict.h"
+#include "app/widgets/widget-tree.h"
 #include "app/widgets/wrap-box.h"
 #include "app/window/class-button.h"
 #include "app/window/family-actions.h"
@@ -21,6 +24,7 @@
 #include "app/window/scene-bar.h"
 #include "app/window/scene-list.h"
 #include "app/window/storage.h"
+#include "app/window/workspace.h"
 
 #include <glib/gi18n.h>
 
@@ -36,7 +40,9 @@ struct _QdWindow {
   GtkWidget *bottom_switcher;
   GtkWidget *grid_toggle;
   GtkWidget *page_tabs;
-  AdwFlap *flap;
+  QdWorkspace *workspace;
+  GtkWidget *formula;
+  GtkLabel *name;
   AdwToastOverlay *toasts;
   GtkWidget *sidebar;
   AdwViewStack *pages;
@@ -65,14 +71,20 @@ new_scene(GSimpleAction *action, GVariant *unused, gpointer window)
 }
 
 static void
+type_family(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  gtk_widget_grab_focus(QD_WINDOW(window)->formula);
+}
+
+static void
 adapt_to_width(gpointer window)
 {
   g_autoptr(QdWindow) self = QD_WINDOW(window);
   if (!gtk_widget_get_realized(window))
     return;
-  gtk_widget_set_visible(self->grid_toggle, adw_flap_get_folded(self->flap));
-  gtk_widget_set_visible(self->bottom_switcher,
-                         adw_view_switcher_title_get_title_visible(self->switcher));
+  gboolean narrow = adw_view_switcher_title_get_title_visible(self->switcher);
+  gtk_widget_set_visible(self->grid_toggle, narrow || !gtk_widget_get_visible(self->sidebar));
+  gtk_widget_set_visible(self->bottom_switcher, narrow);
 }
 
 /* This comes in the middle of a layout, when no widget may be shown. */
@@ -94,10 +106,11 @@ static void
 on_document_changed(QdWindow *self)
 {
   gtk_adjustment_set_value(self->d, qd_work_d(qd_view_work(self)));
+  qd_workspace_set_d(self->workspace, qd_work_d(qd_view_work(self)));
 }
 
 static void
-on_message(QdWindow *self, const char *message)
+on_message(QdWindow *self, const char *message, const QdOffer *offer)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
                                   PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, "margin-top", 6,
@@ -108,7 +121,9 @@ on_message(QdWindow *self, const char *message)
     adw_toast_dismiss(self->toast);
   g_set_weak_pointer(&self->toast, toast);
   adw_toast_set_custom_title(toast, label);
-  adw_toast_set_timeout(toast, 5 + strlen(message) / 10);
+  adw_toast_set_button_label(toast, offer->label);
+  adw_toast_set_detailed_action_name(toast, offer->action);
+  adw_toast_set_timeout(toast, (offer->label ? 15 : 5) + strlen(message) / 10);
   adw_toast_overlay_add_toast(self->toasts, toast);
   qd_accessible_announce(self, message);
 }
@@ -151,7 +166,7 @@ qd_window_dispose(GObject *object)
   g_clear_weak_pointer(&self->toast);
   qd_document_cancel_edit(qd_view_document(self));
   g_signal_handlers_disconnect_by_data(qd_view_document(self), self);
-  /* GTK may keep a closed window's actions, and this one holds the flap with every page. */
+  /* GTK may keep a closed window's actions, and this one holds the grid. */
   g_action_map_remove_action(G_ACTION_MAP(self), "grid");
   G_OBJECT_CLASS(qd_window_parent_class)->dispose(object);
 }
@@ -163,7 +178,8 @@ qd_window_class_init(QdWindowClass *class)
   const GType used_in_templates[] = {
       QD_TYPE_BUSY_BAR,    QD_TYPE_CLASS_BUTTON, QD_TYPE_FACTS,       QD_TYPE_LINE_LIST,
       QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR,
-      QD_TYPE_SCENE_LIST,  QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX};
+      QD_TYPE_SCENE_LIST,  QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX,
+      QD_TYPE_FIT_BOX,     QD_TYPE_FORMULA_LINE, QD_TYPE_WORKSPACE};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
 
@@ -177,7 +193,9 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdWindow, scenes);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, header);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, page_tabs);
-  gtk_widget_class_bind_template_child(widget_class, QdWindow, flap);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, workspace);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, formula);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, name);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, frame);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, grid_toggle);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, switcher);
@@ -194,11 +212,14 @@ qd_window_class_init(QdWindowClass *class)
 static void
 qd_window_init(QdWindow *self)
 {
-  static const GActionEntry actions[] = {{"page", show_page, "s"}, {"new-scene", new_scene}};
+  static const GActionEntry actions[] = {
+      {"page", show_page, "s"}, {"new-scene", new_scene}, {"type-family", type_family}};
 
   gtk_widget_init_template(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
-  g_autoptr(GPropertyAction) grid = g_property_action_new("grid", self->flap, "reveal-flap");
+  g_autoptr(GPropertyAction) grid = g_property_action_new("grid", self->sidebar, "visible");
+  g_signal_connect_object(self->sidebar, "notify::visible", G_CALLBACK(on_squeezed), self,
+                          G_CONNECT_SWAPPED);
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(grid));
   gtk_widget_set_layout_manager(self->frame,
                                 gtk_custom_layout_new(NULL, measure_frame, allocate_frame));
@@ -224,6 +245,12 @@ qd_window_remember_size(QdWindow *self)
                          gtk_window_is_maximized(GTK_WINDOW(self)));
 }
 
+void
+qd_window_show_name(QdWindow *self, const char *name)
+{
+  qd_label_update(self->name, name);
+}
+
 static gboolean
 get_algebra(gpointer window, QdSubject *subject)
 {
@@ -247,9 +274,9 @@ qd_window_new(GtkApplication *application, const QdWork *work)
   on_document_changed(self);
   qd_family_actions_add(GTK_APPLICATION_WINDOW(self));
   qd_scene_actions_add(self);
-  qd_presentation_attach(GTK_APPLICATION_WINDOW(self),
-                         &(QdStage){self->header, self->page_tabs, self->flap,
-                                    QD_SIDEBAR(self->sidebar), self->pages});
+  qd_presentation_attach(
+      GTK_APPLICATION_WINDOW(self),
+      &(QdStage){self->header, self->page_tabs, QD_SIDEBAR(self->sidebar), self->pages});
   qd_storage_attach(self);
   qd_exporter_add_actions(self, QD_ALGEBRA_ACTIONS, get_algebra);
   gtk_menu_button_set_menu_model(self->examples, qd_examples_menu(application));

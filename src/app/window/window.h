@@ -11,3 +11,5 @@ QdWindow *qd_window_new(GtkApplication *application, const QdWork *work);
 char *qd_window_page(QdWindow *self);
 /* Has the next window open at this one's size. */
 void qd_window_remember_size(QdWindow *self);
+/* The document's name, with its unsaved mark, for the header. */
+void qd_window_show_name(QdWindow *self, const char *name);

@@ -190,6 +190,22 @@ qd_family_is_on(const QdFamily *family, QdTriple triple)
   return qd_family_find(family, triple) != NULL;
 }
 
+int
+qd_family_sign(const QdFamily *family, QdTriple triple)
+{
+  const QdTerm *term = qd_family_find(family, triple);
+  return term ? fmpq_sgn(&term->value) : 0;
+}
+
+int
+qd_family_largest_index(const QdFamily *family)
+{
+  int largest = 0;
+  QD_FOR_EACH_TERM (term, family)
+    largest = MAX(largest, term->triple.k);
+  return largest;
+}
+
 void
 qd_family_get_fmpq(fmpq_t value, const QdFamily *family, int i, int j, int k)
 {

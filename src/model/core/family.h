@@ -23,6 +23,10 @@ gboolean qd_check_d(int d, GError **error);
 int qd_family_size(const QdFamily *family);
 QdTriple qd_family_triple(const QdFamily *family, int n);
 gboolean qd_family_is_on(const QdFamily *family, QdTriple triple);
+/* −1, 0 or 1, for sorted indices. */
+int qd_family_sign(const QdFamily *family, QdTriple triple);
+/* The largest index of a parameter that is on, or 0. */
+int qd_family_largest_index(const QdFamily *family);
 QdFamily *qd_family_with_int(const QdFamily *family, QdTriple triple, long value);
 /* The same values on the same triples, without those that have an index above d. */
 QdFamily *qd_family_resize(const QdFamily *family, int d);

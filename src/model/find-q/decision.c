@@ -44,6 +44,24 @@ qd_decision_new(const QdFamily *family, const QdFamily *target, QdField field, i
   return qd_progress_step(progress, 1, 1, error) ? g_steal_pointer(&decision) : NULL;
 }
 
+QdDecision *
+qd_decision_implied(const QdDecision *decision, QdField field)
+{
+  const char *known = qd_field_symbol(decision->field);
+  const char *other = qd_field_symbol(field);
+  char *reason = NULL;
+
+  if (decision->kind == QD_ISOMETRIC && field > decision->field)
+    reason = g_strdup_printf(_("An isometry over %s is also one over %s."), known, other);
+  else if (decision->q && field < decision->field)
+    reason = g_strdup_printf(_("The Q that was found over %s has rational entries."), known);
+  else if (decision->kind == QD_NOT_ISOMETRIC && field < decision->field)
+    reason = g_strdup_printf(_("An isometry over %s would also be one over %s."), other, known);
+  else
+    return NULL;
+  return g_memdup2(&(QdDecision){decision->kind, field, reason}, sizeof(QdDecision));
+}
+
 void
 qd_decision_free(QdDecision *decision)
 {
@@ -62,5 +80,23 @@ qd_decision_headline(const QdDecision *decision)
     return g_strdup_printf(_("Isometric over %s"), field);
   if (decision->kind == QD_NOT_ISOMETRIC)
     return g_strdup_printf(_("Not isometric over %s"), field);
+  return g_strdup_printf(_("Undecided over %s"), field);
+}
+
+const char *
+qd_field_symbol(QdField field)
+{
+  static const char *const symbols[] = {[QD_FIELD_Q] = "ℚ", [QD_FIELD_R] = "ℝ", [QD_FIELD_C] = "ℂ"};
+  return symbols[field];
+}
+
+char *
+qd_decision_sentence(const QdDecision *decision)
+{
+  const char *field = qd_field_symbol(decision->field);
+  if (decision->kind == QD_ISOMETRIC)
+    return g_strdup_printf(_("A and E are isometric over %s"), field);
+  if (decision->kind == QD_NOT_ISOMETRIC)
+    return g_strdup_printf(_("A and E are not isometric over %s"), field);
   return g_strdup_printf(_("Undecided over %s"), field);
 }

@@ -12,6 +12,7 @@ typedef enum {
   QD_FIELD_R,
   QD_FIELD_C,
 } QdField;
+#define QD_N_FIELDS 3
 
 typedef enum {
   QD_ISOMETRIC,
@@ -34,9 +35,15 @@ QD_BEGIN_EXPORTS
 /* Looks for a Q with Qᵗ B(family) Q̂ = B(target). Both have the same d. */
 QdDecision *qd_decision_new(const QdFamily *family, const QdFamily *target, QdField field,
                             int milliseconds, QdProgress *progress, GError **error);
+/* What a decision says of another field, as a new decision without a Q, or NULL for nothing. */
+QdDecision *qd_decision_implied(const QdDecision *decision, QdField field);
 void qd_decision_free(QdDecision *decision);
 /* A new "Isometric over Q", "Not isometric over R" or "Undecided over Q". */
 char *qd_decision_headline(const QdDecision *decision);
+/* The same for where a Q is judged too: "A and E are isometric over ℚ". */
+char *qd_decision_sentence(const QdDecision *decision);
+/* "ℚ", "ℝ" or "ℂ". */
+const char *qd_field_symbol(QdField field);
 
 /* A new family at the same d: the catalogue's representative of the class, or in rank 6 the normal
  * form over Q. Fails from rank 9 on. */

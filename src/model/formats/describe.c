@@ -71,6 +71,20 @@ qd_isometry_headline(const QdIsometryReport *report)
 }
 
 char *
+qd_isometry_sentence(const QdIsometryReport *report)
+{
+  int differing = qd_family_size(report->difference);
+  if (report->isometry)
+    return g_strdup(_("This Q takes A to E"));
+  if (!report->regular)
+    return g_strdup(_("This Q does not take A to E: it is singular"));
+  return g_strdup_printf(
+      g_dngettext(GETTEXT_PACKAGE, "This Q does not take A to E: %d parameter differs",
+                  "This Q does not take A to E: %d parameters differ", differing),
+      differing);
+}
+
+char *
 qd_isometry_detail(const QdIsometryReport *report)
 {
   int entries = 3 * qd_family_size(report->difference);

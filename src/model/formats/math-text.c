@@ -95,6 +95,38 @@ qd_math_append_vector(GString *text, const QdMatrix *matrix, int row, GStrv name
     g_string_append_c(text, '0');
 }
 
+void
+qd_math_append_term(GString *text, const QdFamily *family, int n, gboolean brief)
+{
+  QdTriple triple = qd_family_triple(family, n);
+  const char *separator = triple.k < 10 ? "" : ",";
+  QD_RATIONAL(size);
+
+  qd_family_get(size, family, triple.i, triple.j, triple.k);
+  mpq_abs(size, size);
+  if (mpq_cmp_si(size, 1, 1) != 0) {
+    (brief ? qd_math_append_brief : qd_math_append_number)(text, size);
+    g_string_append_c(text, ' ');
+  }
+  qd_math_append_symbol(text, "e", triple.i);
+  qd_math_append_symbol(text, separator, triple.j);
+  qd_math_append_symbol(text, separator, triple.k);
+}
+
+char *
+qd_math_form(const QdFamily *family)
+{
+  GString *text = g_string_new(qd_family_size(family) ? NULL : "0");
+  for (int n = 1; n <= qd_family_size(family); n++) {
+    if (qd_family_sign(family, qd_family_triple(family, n)) < 0)
+      g_string_append(text, n == 1 ? "−" : " − ");
+    else if (n > 1)
+      g_string_append(text, " + ");
+    qd_math_append_term(text, family, n, FALSE);
+  }
+  return g_string_free(text, FALSE);
+}
+
 char *
 qd_math_symbol(const char *letter, int subscript)
 {
@@ -262,8 +294,9 @@ qd_math_to_markup(const char *text, double size)
       /* A font's own subscripts are too small to read here, and Pango 1.50 warns when it elides
        * a line with <sub>. A rise is in 1024ths of a pixel. */
       g_string_append_printf(markup, "<span size='72%%' rise='%d'>", (int)(-0.17 * 1024 * size));
-      for (; is_subscript(g_utf8_get_char(p)); p = g_utf8_next_char(p))
-        g_string_append_unichar(markup, '0' + (g_utf8_get_char(p) - SUBSCRIPT_ZERO));
+      for (; is_subscript(g_utf8_get_char(*p == ',' ? p + 1 : p)); p = g_utf8_next_char(p))
+        g_string_append_unichar(markup,
+                                *p == ',' ? ',' : '0' + (g_utf8_get_char(p) - SUBSCRIPT_ZERO));
       g_string_append(markup, "</span>");
     } else {
       if (c == '<' || c == '&')

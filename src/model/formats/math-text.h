@@ -18,6 +18,9 @@ void qd_math_append_coefficient(GString *text, const mpq_t value, gboolean first
 /* Appends a row as a combination of the names, which ends with "…" after `most` terms. */
 void qd_math_append_vector(GString *text, const QdMatrix *matrix, int row, GStrv names, int most);
 
+/* Appends the n-th term of the 3-form, "2/5 e₁₂₃" or "e₁,₄,₁₀", without its sign. */
+void qd_math_append_term(GString *text, const QdFamily *family, int n, gboolean brief);
+
 /* The following return new strings. */
 char *qd_math_symbol(const char *letter, int subscript);
 char *qd_math_number(const mpq_t value);
@@ -29,6 +32,8 @@ char *qd_math_triple(int d, QdTriple triple);
 /* A row of a matrix as a combination of letter₁, letter₂, …: "v₁ − 2 v₃", or "0". */
 char *qd_math_combination(const QdMatrix *matrix, int row, const char *letter);
 
+/* The 3-form as it is printed, "e₁₂₃ − 2/5 e₄₅₆". The readers take it back. */
+char *qd_math_form(const QdFamily *family);
 /* The 3-form, "123 − 2·456", and the parameters that are on, "a₁, a₂₀". Both end with "…" after
  * `most` terms. */
 char *qd_math_family(const QdFamily *family, int most);

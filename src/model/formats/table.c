@@ -29,6 +29,9 @@ table_clear(gpointer data)
   g_free(table->row_blocks);
   g_free(table->column_blocks);
   g_clear_pointer(&table->family, qd_family_unref);
+  g_free(table->whole_columns);
+  g_free(table->signs);
+  g_clear_pointer(&table->whole, qd_table_unref);
   g_clear_pointer(&table->matrix, qd_matrix_unref);
 }
 
@@ -148,6 +151,14 @@ hat_value(mpq_t value, const QdTable *table, int row, int column)
   qd_hat_entry(value, table->matrix, qd_pair_from_number(d, row), qd_pair_from_number(d, column));
 }
 
+static char *
+hat_working(const QdTable *table, int row, int column)
+{
+  int d = qd_matrix_rows(table->matrix);
+  return qd_hat_entry_formula(table->matrix, qd_pair_from_number(d, row),
+                              qd_pair_from_number(d, column));
+}
+
 QdTable *
 qd_table_new_hat(const QdMatrix *q)
 {
@@ -159,6 +170,50 @@ qd_table_new_hat(const QdMatrix *q)
   table->column_blocks = pair_blocks(d);
   table->matrix = qd_matrix_ref(q);
   table->value = hat_value;
+  table->working = hat_working;
+  return table;
+}
+
+static int
+kept_parameter(const QdTable *table, int row, int column)
+{
+  return qd_table_parameter(table->whole, row, table->whole_columns[column]);
+}
+
+static void
+kept_value(mpq_t value, const QdTable *table, int row, int column)
+{
+  qd_table_value(value, table->whole, row, table->whole_columns[column]);
+}
+
+static gboolean
+is_zero_column(const QdTable *table, int column)
+{
+  for (int row = 1; row <= table->rows; row++)
+    if (qd_table_sign(table, row, column))
+      return FALSE;
+  return TRUE;
+}
+
+QdTable *
+qd_table_new_without_zero_columns(const QdTable *whole)
+{
+  QdTable *table = qd_table_new(whole->name, whole->rows, 0);
+  table->whole = qd_table_ref(whole);
+  table->whole_columns = g_new0(int, whole->columns + 1);
+  table->row_labels = g_strdupv(whole->row_labels);
+  table->column_labels = g_new0(char *, whole->columns + 1);
+  table->family = whole->family ? qd_family_ref(whole->family) : NULL;
+  table->symbolic = whole->symbolic;
+  table->parameter = whole->parameter ? kept_parameter : NULL;
+  table->value = whole->value ? kept_value : NULL;
+
+  for (int column = 1; column <= whole->columns; column++) {
+    if (is_zero_column(whole, column))
+      continue;
+    table->column_labels[table->columns++] = g_strdup(whole->column_labels[column - 1]);
+    table->whole_columns[table->columns] = column;
+  }
   return table;
 }
 
@@ -182,6 +237,37 @@ qd_table_value(mpq_t value, const QdTable *table, int row, int column)
   } else {
     mpq_set_si(value, 0, 1);
   }
+}
+
+int
+qd_table_sign(const QdTable *table, int row, int column)
+{
+  if (table->signs)
+    return table->signs[(row - 1) * table->columns + column - 1];
+  int parameter = qd_table_parameter(table, row, column);
+  if (parameter) {
+    QdTriple triple = qd_triple_from_number(qd_family_d(table->family), ABS(parameter));
+    return qd_family_sign(table->family, triple) * (parameter < 0 ? -1 : 1);
+  }
+  if (!table->value)
+    return 0;
+  QD_RATIONAL(value);
+  table->value(value, table, row, column);
+  return mpq_sgn(value);
+}
+
+gboolean
+qd_table_learn_signs(QdTable *table, QdProgress *progress, GError **error)
+{
+  g_autofree gint8 *signs = g_malloc_n(table->rows, table->columns);
+  for (int row = 1; row <= table->rows; row++) {
+    if (!qd_progress_step(progress, row, table->rows, error))
+      return FALSE;
+    for (int column = 1; column <= table->columns; column++)
+      signs[(row - 1) * table->columns + column - 1] = (gint8)qd_table_sign(table, row, column);
+  }
+  table->signs = g_steal_pointer(&signs);
+  return TRUE;
 }
 
 void

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/core/family.h"
+#include "model/core/progress.h"
 
 typedef struct QdTable QdTable;
 
@@ -24,6 +25,8 @@ struct QdTable {
   int (*parameter)(const QdTable *table, int row, int column);
   /* The value of a cell that holds no parameter. NULL where those are all 0. */
   void (*value)(mpq_t value, const QdTable *table, int row, int column);
+  /* Optional: how a value comes about, as a new string that ends with it. */
+  char *(*working)(const QdTable *table, int row, int column);
 
   /* Set for a table of formulas or words, which is no matrix: appends a cell, perhaps nothing. */
   void (*text)(GString *text, const QdTable *table, int row, int column);
@@ -32,6 +35,9 @@ struct QdTable {
   QdMatrix *matrix;
   int index;
   GStrv cells;
+  QdTable *whole; /* The table of which this shows some columns, and their numbers there. */
+  int *whole_columns;
+  gint8 *signs; /* See qd_table_learn_signs(). */
 };
 
 QD_BEGIN_EXPORTS
@@ -49,6 +55,9 @@ QdTable *qd_table_new_c(const char *name, const QdFamily *family, gboolean symbo
 /* Q is square. */
 QdTable *qd_table_new_hat(const QdMatrix *q);
 
+/* The columns of a matrix that are not zero, with their labels. */
+QdTable *qd_table_new_without_zero_columns(const QdTable *whole);
+
 /* A table of text. It takes `cells`, which run row after row. */
 QdTable *qd_table_new_words(const char *name, int rows, int columns, GStrv cells);
 
@@ -59,6 +68,11 @@ GStrv qd_labels_pairs(int d);
 int qd_table_parameter(const QdTable *table, int row, int column);
 /* In a symbolic table too, a parameter's cell has the value that the family gives it. */
 void qd_table_value(mpq_t value, const QdTable *table, int row, int column);
+/* The sign of that value. */
+int qd_table_sign(const QdTable *table, int row, int column);
+/* Works out all signs now, for a table whose values are slow. Call it before the table is shared.
+ * Fails only if cancelled. */
+gboolean qd_table_learn_signs(QdTable *table, QdProgress *progress, GError **error);
 /* Appends a cell as math text; `brief` as in qd_math_append_brief(). */
 void qd_table_append_cell(GString *text, const QdTable *table, int row, int column, gboolean brief);
 

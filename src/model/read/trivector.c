@@ -34,13 +34,24 @@ read_index(QdLexer *lexer, Indices *indices)
   return TRUE;
 }
 
-/* One run of digits, or a list in brackets. */
+static gboolean
+take_comma_between_subscripts(QdLexer *lexer)
+{
+  return lexer->token.kind == ',' && qd_lexer_peek(lexer).kind == QD_TOKEN_SUBSCRIPT &&
+         qd_lexer_take(lexer, ',');
+}
+
+/* One run of digits, subscripts with commas, or a list in brackets. */
 static gboolean
 read_index_group(QdLexer *lexer, Indices *indices)
 {
   int closer = qd_token_closer(lexer->token.kind);
-  if (!closer)
-    return read_index(lexer, indices);
+  if (!closer) {
+    gboolean read = read_index(lexer, indices);
+    while (read && take_comma_between_subscripts(lexer))
+      read = read_index(lexer, indices);
+    return read;
+  }
   qd_lexer_next(lexer);
   do {
     if (!read_index(lexer, indices))

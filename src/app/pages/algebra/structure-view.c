@@ -23,10 +23,12 @@ compute(gconstpointer input, QdProgress *progress, GError **error)
   return qd_structure_new(work->family, work->abelian, progress, error);
 }
 
+/* The axioms are checked each time, and worth a row only if one fails. */
 static void
 add_check(QdFacts *facts, const char *what, gboolean holds)
 {
-  qd_facts_add(facts, what, "%s", holds ? _("Checked: holds") : _("Checked: fails"));
+  if (!holds)
+    qd_facts_add(facts, what, "%s", _("Checked: fails"));
 }
 
 static void

@@ -100,12 +100,15 @@ qd_class_row_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdClassRow *self = QD_CLASS_ROW(widget);
   QdPainter painter = qd_snapshot_painter(widget, snapshot);
+  QdColouring colouring = {0};
   graphene_rect_t place;
 
   if (qd_canvas_visible(widget).height <= 0 ||
       !gtk_widget_compute_bounds(self->picture, widget, &place))
     return;
   GTK_WIDGET_CLASS(qd_class_row_parent_class)->snapshot(widget, snapshot);
+  qd_colouring_follow(&colouring, self->entry->family);
+  painter.colouring = &colouring;
   qd_diagram_draw(
       &painter, &(QdDiagram){self->entry->family,
                              &self->entry->layout,

@@ -1,182 +1,186 @@
 #include "app/pages/isometry/finder-view.h"
+#include "app/pages/isometry/decision-row.h"
 #include "app/widgets/busy-bar.h"
-#include "app/widgets/accessibility.h"
 #include "app/widgets/matrix-card.h"
-#include "app/widgets/verdict.h"
-#include "model/find-q/find-q.h"
-#include "model/simplify/simplify.h"
 
 #include <glib/gi18n.h>
 
+/* Each click on Search Longer multiplies the time by this, up to an hour. */
+#define LONGER 6
+#define MAX_SECONDS 3600
+
 struct _QdFinderView {
   QdView parent_instance;
-  GtkDropDown *field;
-  GtkAdjustment *seconds;
-  GtkWidget *outcome;
-  QdVerdict *verdict;
+  GtkWidget *panel;
+  GtkGrid *answers;
   QdBusyBar *busy;
+  GtkWidget *longer;
+  GtkWidget *decimals;
   QdMatrixCard *approximate;
-  QdRunner *runner;
-  gboolean committing;
+
+  QdDecisionRow rows[QD_N_FIELDS];
+  QdRunner *runners[QD_N_FIELDS];
+  gboolean settled[QD_N_FIELDS];
+  QdWork *asked; /* NULL where nothing is. */
+  gboolean has_q;
+  int seconds;
+  gint64 started;
 };
 
 G_DEFINE_FINAL_TYPE(QdFinderView, qd_finder_view, QD_TYPE_VIEW)
 
-/* A question, and later its answer. */
 typedef struct {
-  QdFamily *family;
-  QdFamily *target; /* NULL for the normal form, until that is known. */
+  QdWork *work;
   QdField field;
-  int milliseconds;
-  QdDecision *decision;
-} Inquiry;
+  int seconds;
+} Question;
 
 static void
-inquiry_free(Inquiry *inquiry)
+question_free(gpointer question)
 {
-  qd_family_unref(inquiry->family);
-  g_clear_pointer(&inquiry->target, qd_family_unref);
-  g_clear_pointer(&inquiry->decision, qd_decision_free);
-  g_free(inquiry);
+  qd_work_unref(((Question *)question)->work);
+  g_free(question);
 }
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Inquiry, inquiry_free)
 
+/* A refusal, too, is an answer that belongs in its field's row. */
 static gpointer
 decide(gconstpointer input, QdProgress *progress, GError **error)
 {
-  const Inquiry *question = input;
-  g_autoptr(Inquiry) answer = g_new0(Inquiry, 1);
-
-  answer->family = qd_family_ref(question->family);
-  answer->target = question->target ? qd_family_ref(question->target)
-                                    : qd_family_normal_form(question->family, error);
-  if (answer->target)
-    answer->decision = qd_decision_new(answer->family, answer->target, question->field,
-                                       question->milliseconds, progress, error);
-  return answer->decision ? g_steal_pointer(&answer) : NULL;
+  const Question *question = input;
+  g_autoptr(GError) refusal = NULL;
+  QdDecision *decision =
+      qd_decision_new(question->work->family, qd_work_target(question->work), question->field,
+                      1000 * question->seconds, progress, &refusal);
+  return decision
+             ? decision
+             : g_memdup2(&(QdDecision){QD_UNDECIDED, question->field, g_strdup(refusal->message)},
+                         sizeof(QdDecision));
 }
 
 static void
-forget(QdFinderView *self)
+update_controls(QdFinderView *self)
 {
-  qd_runner_cancel(self->runner);
-  gtk_widget_set_visible(self->outcome, FALSE);
-  qd_busy_bar_hide(self->busy);
-  gtk_widget_set_visible(GTK_WIDGET(self->approximate), FALSE);
+  gboolean busy = FALSE;
+  gboolean open = FALSE;
+  for (QdField field = 0; field < QD_N_FIELDS; field++) {
+    busy |= qd_runner_is_busy(self->runners[field]);
+    open |= !self->settled[field];
+  }
+  if (!busy)
+    qd_busy_bar_hide(self->busy);
+  gtk_widget_set_visible(self->longer, !busy && open && self->seconds < MAX_SECONDS);
 }
 
 static void
-fill_panel(QdFinderView *self, const Inquiry *answer)
+show_decision(QdFinderView *self, const QdDecision *decision)
 {
-  const QdWork *work = qd_view_work(self);
-  g_autoptr(QdWork) aimed = qd_family_equal(qd_work_target(work), answer->target)
-                                ? qd_work_ref(work)
-                                : qd_work_with_target(work, answer->target);
+  qd_runner_cancel(self->runners[decision->field]);
+  self->settled[decision->field] = decision->kind != QD_UNDECIDED;
+  qd_decision_row_show(&self->rows[decision->field], decision);
+}
 
-  self->committing = TRUE;
-  qd_document_commit(qd_view_document(self), answer->decision->q
-                                                 ? qd_work_with_q(aimed, answer->decision->q)
-                                                 : qd_work_ref(aimed));
-  self->committing = FALSE;
+static void
+show_decimals(QdFinderView *self, const QdDecision *decision)
+{
+  g_autofree char *caption =
+      g_strdup_printf(_("Over %s, rounded, with residual %.0e. It decides nothing."),
+                      qd_field_symbol(decision->field), decision->residual);
+  qd_matrix_card_show(self->approximate, qd_table_ref(decision->approximate));
+  qd_matrix_card_set_caption(self->approximate, caption);
+  gtk_widget_set_visible(self->decimals, TRUE);
 }
 
 static void
 on_done(gpointer owner, gpointer result, const GError *error)
 {
-  static const QdVerdictKind kinds[] = {[QD_ISOMETRIC] = QD_VERDICT_YES,
-                                        [QD_NOT_ISOMETRIC] = QD_VERDICT_NO,
-                                        [QD_UNDECIDED] = QD_VERDICT_NOT_YET};
   QdFinderView *self = owner;
-  g_autoptr(Inquiry) answer = result;
+  g_autoptr(QdDecision) decision = result;
 
-  forget(self);
-  gtk_widget_set_visible(self->outcome, TRUE);
-  if (!answer) {
-    qd_verdict_show(self->verdict, QD_VERDICT_NOT_YET, _("Not tested"), error->message);
-    return;
+  show_decision(self, decision);
+  for (QdField field = 0; field < QD_N_FIELDS; field++) {
+    g_autoptr(QdDecision) implied = qd_decision_implied(decision, field);
+    if (implied && !self->settled[field])
+      show_decision(self, implied);
   }
-  const QdDecision *decision = answer->decision;
-  g_autofree char *headline = qd_decision_headline(decision);
-  g_autofree char *caption = g_strdup_printf(
-      _("Approximate, with residual %.0e. It decides nothing."), decision->residual);
-
-  fill_panel(self, answer);
-  qd_verdict_show(self->verdict, kinds[decision->kind], headline, decision->reason);
-  if (!decision->approximate)
-    return;
-  gtk_widget_set_visible(GTK_WIDGET(self->approximate), TRUE);
-  qd_matrix_card_show(self->approximate, qd_table_ref(decision->approximate));
-  qd_matrix_card_set_caption(self->approximate, caption);
+  if (decision->q) {
+    self->has_q = TRUE;
+    gtk_widget_set_visible(self->decimals, FALSE);
+    qd_document_commit(qd_view_document(self), qd_work_with_q(qd_view_work(self), decision->q));
+  } else if (decision->approximate && !self->has_q) {
+    show_decimals(self, decision);
+  }
+  update_controls(self);
 }
 
 static void
 on_late(gpointer owner, double fraction)
 {
-  qd_busy_bar_show(QD_FINDER_VIEW(owner)->busy, fraction);
+  QdFinderView *self = owner;
+  qd_busy_bar_show(self->busy, (double)(g_get_monotonic_time() - self->started) /
+                                   G_TIME_SPAN_SECOND / self->seconds);
 }
 
 static const QdJobKind decision_job = {
     .run = decide,
-    .free_input = (GDestroyNotify)inquiry_free,
-    .free_result = (GDestroyNotify)inquiry_free,
+    .free_input = question_free,
+    .free_result = (GDestroyNotify)qd_decision_free,
     .done = on_done,
     .late = on_late,
 };
 
 static void
-ask(QdFinderView *self, const QdFamily *target)
+ask_open_fields(QdFinderView *self, int seconds)
 {
-  Inquiry question = {
-      qd_family_ref(qd_view_work(self)->family), target ? qd_family_ref(target) : NULL,
-      gtk_drop_down_get_selected(self->field), 1000 * (int)gtk_adjustment_get_value(self->seconds)};
-  forget(self);
-  qd_runner_start(self->runner, g_memdup2(&question, sizeof question));
-}
-
-static void
-on_find(QdFinderView *self)
-{
-  ask(self, qd_work_target(qd_view_work(self)));
-}
-
-static void
-on_normal_form(QdFinderView *self)
-{
-  ask(self, NULL);
-}
-
-static QdWork *
-edit_simplify(QdEdit *edit, GError **error)
-{
-  const QdWork *work = edit->work;
-  g_autoptr(QdMatrix) q = qd_family_simplify(
-      work->family, g_get_monotonic_time() + QD_FIND_Q_SECONDS * G_TIME_SPAN_SECOND, edit->progress,
-      error);
-  g_autoptr(QdFamily) simpler =
-      q ? qd_family_apply(work->family, q, qd_progress_cancellable(edit->progress), error) : NULL;
-  if (!simpler)
-    return NULL;
-  if (qd_family_equal(simpler, work->family)) {
-    edit->message = g_strdup(_("No simpler family was found"));
-    return qd_work_ref(work);
+  self->seconds = MIN(seconds, MAX_SECONDS);
+  self->started = g_get_monotonic_time();
+  for (QdField field = 0; field < QD_N_FIELDS; field++) {
+    if (self->settled[field])
+      continue;
+    qd_decision_row_wait(&self->rows[field], field);
+    qd_runner_start(
+        self->runners[field],
+        g_memdup2(&(Question){qd_work_ref(self->asked), field, self->seconds}, sizeof(Question)));
   }
-  g_autoptr(QdWork) aimed = qd_work_with_target(work, simpler);
-  edit->message =
-      g_strdup(_("The simpler family is the target. Apply Q makes it the current one."));
-  return qd_work_with_q(aimed, q);
+  update_controls(self);
 }
 
 static void
-on_simplify(QdFinderView *self)
+on_longer(QdFinderView *self)
 {
-  qd_document_edit(qd_view_document(self), edit_simplify, NULL);
+  ask_open_fields(self, self->seconds * LONGER);
 }
 
-/* Also while the page is hidden, so that an answer never fills a panel that has changed. */
+/* The answers that are in stay. */
+static void
+on_cancel(QdFinderView *self)
+{
+  for (QdField field = 0; field < QD_N_FIELDS; field++)
+    if (qd_runner_is_busy(self->runners[field]))
+      show_decision(self, &(QdDecision){QD_UNDECIDED, field, _("The search was cancelled.")});
+  update_controls(self);
+}
+
+static void
+forget(QdFinderView *self)
+{
+  for (QdField field = 0; field < QD_N_FIELDS; field++) {
+    qd_runner_cancel(self->runners[field]);
+    self->settled[field] = FALSE;
+  }
+  g_clear_pointer(&self->asked, qd_work_unref);
+  self->has_q = FALSE;
+  qd_busy_bar_hide(self->busy);
+  gtk_widget_set_visible(self->decimals, FALSE);
+  gtk_widget_set_visible(self->panel, FALSE);
+}
+
+/* Also while the page is hidden, so that an answer never comes for families that have changed. */
 static void
 on_document_changed(QdFinderView *self)
 {
-  if (!self->committing)
+  const QdWork *work = self->asked ? qd_view_work(self) : NULL;
+  if (work && !(qd_family_equal(work->family, self->asked->family) &&
+                qd_family_equal(qd_work_target(work), qd_work_target(self->asked))))
     forget(self);
 }
 
@@ -189,28 +193,45 @@ qd_finder_view_realize(GtkWidget *widget)
 }
 
 static void
+qd_finder_view_unroot(GtkWidget *widget)
+{
+  g_clear_pointer(&QD_FINDER_VIEW(widget)->asked, qd_work_unref);
+  GTK_WIDGET_CLASS(qd_finder_view_parent_class)->unroot(widget);
+}
+
+static void
 qd_finder_view_class_init(QdFinderViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   widget_class->realize = qd_finder_view_realize;
+  widget_class->unroot = qd_finder_view_unroot;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("finder-view"));
-  gtk_widget_class_bind_template_child(widget_class, QdFinderView, field);
-  gtk_widget_class_bind_template_child(widget_class, QdFinderView, seconds);
-  gtk_widget_class_bind_template_child(widget_class, QdFinderView, outcome);
-  gtk_widget_class_bind_template_child(widget_class, QdFinderView, verdict);
+  gtk_widget_class_bind_template_child(widget_class, QdFinderView, panel);
+  gtk_widget_class_bind_template_child(widget_class, QdFinderView, answers);
   gtk_widget_class_bind_template_child(widget_class, QdFinderView, busy);
+  gtk_widget_class_bind_template_child(widget_class, QdFinderView, longer);
+  gtk_widget_class_bind_template_child(widget_class, QdFinderView, decimals);
   gtk_widget_class_bind_template_child(widget_class, QdFinderView, approximate);
   gtk_widget_class_bind_template_callback(widget_class, forget);
-  gtk_widget_class_bind_template_callback(widget_class, on_find);
-  gtk_widget_class_bind_template_callback(widget_class, on_normal_form);
-  gtk_widget_class_bind_template_callback(widget_class, on_simplify);
+  gtk_widget_class_bind_template_callback(widget_class, on_cancel);
+  gtk_widget_class_bind_template_callback(widget_class, on_longer);
 }
 
 static void
 qd_finder_view_init(QdFinderView *self)
 {
-  self->runner = qd_view_add_runner(self, &decision_job);
   gtk_widget_init_template(GTK_WIDGET(self));
-  qd_drop_down_set_name(self->field, _("Field"));
-  gtk_adjustment_set_value(self->seconds, QD_FIND_Q_SECONDS);
+  for (QdField field = 0; field < QD_N_FIELDS; field++) {
+    self->runners[field] = qd_view_add_runner(self, &decision_job);
+    self->rows[field] = qd_decision_row_add(self->answers, (int)field);
+  }
+}
+
+void
+qd_finder_view_ask(QdFinderView *self)
+{
+  forget(self);
+  self->asked = qd_work_ref(qd_view_work(self));
+  gtk_widget_set_visible(self->panel, TRUE);
+  ask_open_fields(self, QD_FIND_Q_SECONDS);
 }

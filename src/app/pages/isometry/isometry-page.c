@@ -3,12 +3,14 @@
 #include "app/pages/isometry/lift-view.h"
 #include "app/pages/isometry/q-actions.h"
 #include "app/pages/isometry/q-editor.h"
-#include "app/state/runner.h"
+#include "app/state/classifier.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/exporter.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/verdict.h"
+#include "app/widgets/widget-tree.h"
 #include "model/core/examples.h"
+#include "model/find-q/find-q.h"
 #include "model/formats/describe.h"
 #include "model/formats/math-text.h"
 
@@ -16,6 +18,11 @@
 
 struct _QdIsometryPage {
   QdView parent_instance;
+  GtkWidget *formula;
+  GtkLabel *target_class;
+  QdFinderView *finder;
+  GtkStack *parts;
+  QdMatrixCard *full_hat;
   QdVerdict *verdict;
   GtkWidget *summand_note;
   GtkLabel *det;
@@ -26,6 +33,8 @@ struct _QdIsometryPage {
   GMenu *examples;
 
   QdRunner *runner;
+  QdRunner *hat_runner;
+  QdRunner *classifier;
   QdIsometryReport *report; /* NULL while it is not known. */
   QdPair pointed;           /* The row and column of Q̂. */
   int d;
@@ -65,7 +74,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
     qd_verdict_show(self->verdict, QD_VERDICT_NOT_YET, _("Not tested"), error->message);
     return;
   }
-  g_autofree char *headline = qd_isometry_headline(self->report);
+  g_autofree char *headline = qd_isometry_sentence(self->report);
   g_autofree char *detail = qd_isometry_detail(self->report);
   qd_verdict_show(self->verdict, self->report->isometry ? QD_VERDICT_YES : QD_VERDICT_NO, headline,
                   detail);
@@ -94,6 +103,57 @@ static const QdJobKind isometry_job = {
     .same_frame = TRUE,
 };
 
+/* A pattern needs the sign of every entry, and there are 36,100 at d = 20. */
+static gpointer
+compute_hat(gconstpointer q, QdProgress *progress, GError **error)
+{
+  g_autoptr(QdTable) hat = qd_table_new_hat(q);
+  return qd_table_learn_signs(hat, progress, error) ? g_steal_pointer(&hat) : NULL;
+}
+
+static void
+show_hat(gpointer owner, gpointer hat, const GError *error)
+{
+  QdIsometryPage *self = owner;
+  qd_matrix_card_show(self->full_hat, hat ? qd_table_ref(hat) : NULL);
+  qd_matrix_card_show(self->hat, hat);
+}
+
+static void
+hide_hat(gpointer owner)
+{
+  show_hat(owner, NULL, NULL);
+}
+
+static const QdJobKind hat_job = {
+    .run = compute_hat,
+    .free_input = (GDestroyNotify)qd_matrix_unref,
+    .free_result = (GDestroyNotify)qd_table_unref,
+    .done = show_hat,
+    .unknown = hide_hat,
+    .same_frame = TRUE,
+};
+
+static void
+show_class(gpointer owner, gpointer result, const GError *error)
+{
+  g_autofree QdClassification *classification = result;
+  g_autofree char *name = classification ? qd_classification_name(*classification) : g_strdup("…");
+  qd_label_update(QD_ISOMETRY_PAGE(owner)->target_class, name);
+}
+
+static void
+hide_class(gpointer owner)
+{
+  show_class(owner, NULL, NULL);
+}
+
+static const QdJobKind class_job = {
+    QD_CLASSIFY_JOB,
+    .done = show_class,
+    .unknown = hide_class,
+};
+
 static QdMarks
 mark_difference(const QdTable *table, int row, int column, gpointer data)
 {
@@ -118,17 +178,11 @@ on_hat_pointed(QdIsometryPage *self, int row, int column)
 {
   QdPair rows = row ? qd_pair_from_number(self->d, row) : (QdPair){0, 0};
   QdPair columns = row ? qd_pair_from_number(self->d, column) : (QdPair){0, 0};
-  g_autofree char *formula =
-      row ? qd_hat_entry_formula(qd_view_work(self)->q, rows, columns) : NULL;
-  g_autofree char *minor = row ? g_strdup_printf(_("Rows %d, %d and columns %d, %d of Q: %s"),
-                                                 rows.i, rows.j, columns.i, columns.j, formula)
-                               : NULL;
 
   self->pointed = (QdPair){row, column};
   qd_q_editor_show_minor(self->editor, rows, columns);
-  qd_matrix_card_set_caption(self->hat,
-                             minor ? minor : _("Point at an entry to see its 2×2 minor in Q"));
   gtk_widget_queue_draw(GTK_WIDGET(qd_matrix_card_view(self->hat)));
+  gtk_widget_queue_draw(GTK_WIDGET(qd_matrix_card_view(self->full_hat)));
 }
 
 static void
@@ -154,15 +208,59 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
     self->pointed = (QdPair){0, 0};
     list_examples(self);
   }
-  qd_matrix_card_show(self->hat, qd_table_new_hat(work->q));
+  const QdTable *hat = qd_matrix_view_table(qd_matrix_card_view(self->hat));
+  if (!hat || hat->matrix != work->q || qd_runner_is_busy(self->hat_runner))
+    qd_runner_start(self->hat_runner, qd_matrix_ref(work->q));
   on_hat_pointed(self, self->pointed.i, self->pointed.j);
   qd_matrix_card_show(self->target, qd_table_new_c("B(E)", qd_work_target(work), FALSE));
-  qd_matrix_card_set_caption(self->target,
-                             work->target ? _("A pinned family") : _("The current family"));
   gtk_widget_set_visible(self->summand_note, work->abelian != NULL);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family", work->target != NULL);
 
+  qd_runner_start(self->classifier, qd_family_ref(qd_work_target(work)));
   qd_runner_start(self->runner, qd_work_ref(work));
+}
+
+static void
+find_q(GtkWidget *page, const char *action, GVariant *unused)
+{
+  qd_finder_view_ask(QD_ISOMETRY_PAGE(page)->finder);
+}
+
+static QdWork *
+edit_normal_form(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdFamily) target = qd_family_normal_form(edit->work->family, error);
+  return target ? qd_work_with_target(edit->work, target) : NULL;
+}
+
+static void
+on_normal_form_set(gpointer page, const GError *error)
+{
+  if (!gtk_widget_get_root(page))
+    return;
+  if (error)
+    qd_document_tell(qd_view_document(page), error->message);
+  else
+    find_q(page, NULL, NULL);
+}
+
+static void
+find_normal_form(GtkWidget *page, const char *action, GVariant *unused)
+{
+  qd_document_edit_observed(qd_view_document(page), edit_normal_form, NULL, on_normal_form_set,
+                            page);
+}
+
+static void
+type_target(GtkWidget *page, const char *action, GVariant *unused)
+{
+  gtk_widget_grab_focus(QD_ISOMETRY_PAGE(page)->formula);
+}
+
+static void
+show_part(GtkWidget *page, const char *action, GVariant *name)
+{
+  gtk_stack_set_visible_child_name(QD_ISOMETRY_PAGE(page)->parts, g_variant_get_string(name, NULL));
 }
 
 static void
@@ -190,11 +288,20 @@ qd_isometry_page_class_init(QdIsometryPageClass *class)
   QD_VIEW_CLASS(class)->refresh = qd_isometry_page_refresh;
   QD_VIEW_CLASS(class)->highlight = qd_isometry_page_highlight;
   qd_q_actions_install(widget_class);
+  gtk_widget_class_install_action(widget_class, "isometry.find-q", NULL, find_q);
+  gtk_widget_class_install_action(widget_class, "isometry.normal-form", NULL, find_normal_form);
+  gtk_widget_class_install_action(widget_class, "isometry.type-target", NULL, type_target);
+  gtk_widget_class_install_action(widget_class, "isometry.show", "s", show_part);
 
   g_type_ensure(QD_TYPE_FINDER_VIEW);
   g_type_ensure(QD_TYPE_LIFT_VIEW);
   g_type_ensure(QD_TYPE_Q_EDITOR);
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("isometry-page"));
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, formula);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, target_class);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, finder);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, parts);
+  gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, full_hat);
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, verdict);
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, det);
   gtk_widget_class_bind_template_child(widget_class, QdIsometryPage, summand_note);
@@ -213,6 +320,13 @@ get_q(gpointer owner, QdSubject *subject)
 }
 
 static void
+link_to_q(QdIsometryPage *self, QdMatrixCard *hat)
+{
+  qd_matrix_card_set_marks(hat, mark_pointed, self);
+  g_signal_connect_swapped(qd_matrix_card_view(hat), "pointed", G_CALLBACK(on_hat_pointed), self);
+}
+
+static void
 qd_isometry_page_init(QdIsometryPage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
@@ -220,9 +334,10 @@ qd_isometry_page_init(QdIsometryPage *self)
   gtk_box_insert_child_after(GTK_BOX(heading), qd_export_button_new(heading, get_q),
                              gtk_widget_get_first_child(heading));
   self->runner = qd_view_add_analysis(self, &isometry_job);
-  qd_matrix_card_set_marks(self->hat, mark_pointed, self);
+  self->hat_runner = qd_view_add_analysis(self, &hat_job);
+  self->classifier = qd_view_add_analysis(self, &class_job);
   qd_matrix_card_set_marks(self->image, mark_difference, self);
   qd_matrix_card_set_marks(self->target, mark_difference, self);
-  g_signal_connect_swapped(qd_matrix_card_view(self->hat), "pointed", G_CALLBACK(on_hat_pointed),
-                           self);
+  link_to_q(self, self->hat);
+  link_to_q(self, self->full_hat);
 }

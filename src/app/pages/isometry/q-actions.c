@@ -6,7 +6,9 @@
 #include "model/core/examples.h"
 #include "model/core/presets.h"
 #include "model/formats/math-text.h"
+#include "model/find-q/find-q.h"
 #include "model/invariants/invariants.h"
+#include "model/simplify/simplify.h"
 
 #include <glib/gi18n.h>
 
@@ -160,13 +162,31 @@ pin_example(GtkWidget *page, const char *action, GVariant *parameter)
   set_target(page, target);
 }
 
-static void
-type_target(GtkWidget *page, const char *action, GVariant *unused)
+static QdWork *
+edit_simplify(QdEdit *edit, GError **error)
 {
-  g_autofree char *target = qd_family_to_string(qd_work_target(qd_view_work(page)));
-  qd_text_dialog_present(page, _("Enter the Target"),
-                         _("A 3-form such as 123 + 456, or parameters such as a1 = 1, a20 = -2/5."),
-                         target, qd_edit_target_from_text);
+  const QdWork *work = edit->work;
+  g_autoptr(QdMatrix) q = qd_family_simplify(
+      work->family, g_get_monotonic_time() + QD_FIND_Q_SECONDS * G_TIME_SPAN_SECOND, edit->progress,
+      error);
+  g_autoptr(QdFamily) simpler =
+      q ? qd_family_apply(work->family, q, qd_progress_cancellable(edit->progress), error) : NULL;
+  if (!simpler)
+    return NULL;
+  if (qd_family_equal(simpler, work->family)) {
+    edit->message = g_strdup(_("No simpler family was found"));
+    return qd_work_ref(work);
+  }
+  g_autoptr(QdWork) aimed = qd_work_with_target(work, simpler);
+  edit->message =
+      g_strdup(_("The simpler family is the target. Apply Q makes it the current one."));
+  return qd_work_with_q(aimed, q);
+}
+
+static void
+simplify(GtkWidget *page, const char *action, GVariant *unused)
+{
+  qd_document_edit(qd_view_document(page), edit_simplify, NULL);
 }
 
 void
@@ -183,5 +203,5 @@ qd_q_actions_install(GtkWidgetClass *class)
   gtk_widget_class_install_action(class, "isometry.pin-family", NULL, pin_family);
   gtk_widget_class_install_action(class, "isometry.pin-image", NULL, pin_image);
   gtk_widget_class_install_action(class, "isometry.pin-example", "i", pin_example);
-  gtk_widget_class_install_action(class, "isometry.type-target", NULL, type_target);
+  gtk_widget_class_install_action(class, "isometry.simplify", NULL, simplify);
 }

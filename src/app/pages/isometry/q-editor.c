@@ -2,13 +2,14 @@
 #include "app/widgets/widget-tree.h"
 #include "app/widgets/accessibility.h"
 #include "app/state/text-edits.h"
+#include "app/widgets/canvas.h"
 #include "app/widgets/number-entry.h"
 #include "model/read/read.h"
 
 #include <glib/gi18n.h>
 
-#define LEAST_CHARACTERS 3
-#define MOST_CHARACTERS 9
+/* An entry longer than this scrolls within its cell. */
+#define MOST_CHARACTERS 60
 
 struct _QdQEditor {
   QdView parent_instance;
@@ -32,6 +33,24 @@ place_of(QdQEditor *self, gpointer entry)
   QdPair place;
   gtk_grid_query_child(self->grid, entry, &place.j, &place.i, NULL, NULL);
   return place;
+}
+
+static void
+focus_entry(QdQEditor *self, QdPair place)
+{
+  GtkWidget *entry = entry_at(self, CLAMP(place.i, 1, self->d), CLAMP(place.j, 1, self->d));
+  gtk_widget_grab_focus(entry);
+  qd_canvas_reveal(entry,
+                   (QdRect){0, 0, gtk_widget_get_width(entry), gtk_widget_get_height(entry)});
+}
+
+/* A cell asks for the width of its text, and the grid gives a column that of its widest. */
+static void
+fit_text(GtkEditable *entry)
+{
+  g_object_set(gtk_editable_get_delegate(entry), "propagate-text-width", TRUE, NULL);
+  gtk_editable_set_width_chars(entry, 2);
+  gtk_editable_set_max_width_chars(entry, MOST_CHARACTERS);
 }
 
 static void
@@ -61,10 +80,16 @@ show_complaint(QdQEditor *self)
   gtk_widget_set_visible(GTK_WIDGET(self->complaint), text != NULL);
 }
 
+/* Enter moves on in reading order, and Escape stays. */
 static void
-on_finished(GtkEditable *entry)
+on_finished(QdQEditor *self, gboolean accepted, GtkEditable *entry)
 {
-  gtk_editable_select_region(entry, 0, -1);
+  QdPair to = place_of(self, entry);
+  if (accepted && to.j < self->d)
+    to.j++;
+  else if (accepted && to.i < self->d)
+    to = (QdPair){to.i + 1, 1};
+  focus_entry(self, to);
 }
 
 static gboolean
@@ -87,7 +112,7 @@ on_key(GtkEventController *keys, guint key, guint code, GdkModifierType modifier
     to.j++;
   else
     return FALSE;
-  gtk_widget_grab_focus(entry_at(self, CLAMP(to.i, 1, self->d), CLAMP(to.j, 1, self->d)));
+  focus_entry(self, to);
   return TRUE;
 }
 
@@ -114,12 +139,13 @@ add_entry(QdQEditor *self, int row, int column)
   g_autofree char *name = g_strdup_printf(_("Q row %d, column %d"), row, column);
 
   qd_accessible_set_name(entry, name);
+  fit_text(GTK_EDITABLE(entry));
   gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
   g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), self);
   gtk_widget_add_controller(GTK_WIDGET(entry), keys);
   g_signal_connect_swapped(entry, "committed", G_CALLBACK(on_committed), self);
   g_signal_connect_swapped(entry, "complained", G_CALLBACK(show_complaint), self);
-  g_signal_connect(entry, "finished", G_CALLBACK(on_finished), NULL);
+  g_signal_connect_swapped(entry, "finished", G_CALLBACK(on_finished), self);
   g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(entry)), "insert-text",
                    G_CALLBACK(on_insert_text), self);
   gtk_grid_attach(self->grid, GTK_WIDGET(entry), column, row, 1, 1);
@@ -159,7 +185,6 @@ static void
 qd_q_editor_refresh(QdView *view, const QdWork *work)
 {
   QdQEditor *self = QD_Q_EDITOR(view);
-  int characters = LEAST_CHARACTERS;
   QD_RATIONAL(value);
 
   while (self->d < qd_work_d(work))
@@ -170,14 +195,9 @@ qd_q_editor_refresh(QdView *view, const QdWork *work)
     for (int column = 1; column <= self->d; column++) {
       qd_matrix_get(value, work->q, row, column);
       qd_number_entry_follow_value(self->entries[row - 1][column - 1], value);
-      int length = gtk_entry_get_text_length(GTK_ENTRY(entry_at(self, row, column)));
-      characters = CLAMP(length, characters, MOST_CHARACTERS);
     }
-  for (int row = 1; row <= self->d; row++)
-    for (int column = 1; column <= self->d; column++) {
-      gtk_editable_set_width_chars(GTK_EDITABLE(entry_at(self, row, column)), characters);
-      gtk_editable_set_max_width_chars(GTK_EDITABLE(entry_at(self, row, column)), characters);
-    }
+  qd_widget_set_class(self->grid, "large", self->d <= 4);
+  qd_widget_set_class(self->grid, "small", self->d >= 7);
   show_complaint(self);
 }
 

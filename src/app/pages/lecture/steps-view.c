@@ -60,7 +60,11 @@ compute(gconstpointer input, QdProgress *progress, GError **error)
     return qd_construction_step(request->work->family, request->number);
   if (request->walk == ELIMINATION)
     return qd_elimination_step(request->work->family, request->number, progress, error);
-  return qd_minor_step(request->work->q, request->entry.i, request->entry.j, request->number);
+  g_autoptr(QdStep) step =
+      qd_minor_step(request->work->q, request->entry.i, request->entry.j, request->number);
+  if (step->second.table && !qd_table_learn_signs(step->second.table, progress, error))
+    return NULL;
+  return g_steal_pointer(&step);
 }
 
 static QdMarks
