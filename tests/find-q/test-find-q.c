@@ -217,6 +217,31 @@ test_failures(void)
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+/* What one field's answer implies is what the other field answers when it is asked. */
+static void
+test_implied_answers(void)
+{
+  static const char *const targets[] = {"2*124 356", "135 -146 -236 -245", "135 2*146 2*236 2*245",
+                                        "123 145"};
+  g_autoptr(QdFamily) family = qd_test_family(6, "123 456");
+  int implied_count = 0;
+
+  for (gsize n = 0; n < G_N_ELEMENTS(targets); n++) {
+    g_autoptr(QdFamily) target = qd_test_family(6, targets[n]);
+    g_autoptr(GPtrArray) answers = g_ptr_array_new_with_free_func((GDestroyNotify)qd_decision_free);
+    for (QdField field = 0; field < QD_N_FIELDS; field++)
+      g_ptr_array_add(answers, qd_decision_new(family, target, field, 60000, NULL, NULL));
+    for (int pair = 0; pair < QD_N_FIELDS * QD_N_FIELDS; pair++) {
+      const QdDecision *asked = answers->pdata[pair % QD_N_FIELDS];
+      g_autoptr(QdDecision) implied =
+          qd_decision_implied(answers->pdata[pair / QD_N_FIELDS], asked->field);
+      implied_count += implied != NULL;
+      g_assert_true(!implied || implied->kind == asked->kind);
+    }
+  }
+  g_assert_cmpint(implied_count, ==, 6 + 1 + 1 + 3);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -228,5 +253,6 @@ main(int argc, char **argv)
   g_test_add_func("/find-q/higher-ranks", test_higher_ranks);
   g_test_add_func("/find-q/failures", test_failures);
   g_test_add_func("/find-q/discriminants", test_discriminants);
+  g_test_add_func("/find-q/implied-answers", test_implied_answers);
   return g_test_run();
 }

@@ -96,6 +96,42 @@ test_tables_show_their_matrices(void)
   }
 }
 
+static void
+test_the_form_reads_back(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(QdFamily) known = qd_test_family(10, "-123 -1/2*1,4,10 3*456");
+  qd_assert_text(qd_math_form(known), "−e₁₂₃ − 1/2 e₁,₄,₁₀ + 3 e₄₅₆");
+  qd_assert_text(qd_math_to_markup("e₁,₄, x", 10),
+                 "<i>e</i><span size='72%' rise='-1740'>1,4</span>, <i>x</i>");
+  for (int d = 3; d <= 20; d++) {
+    g_autoptr(QdFamily) family = qd_test_random_family(d, d - 3, 3, random);
+    g_autofree char *form = qd_math_form(family);
+    g_autoptr(QdFamily) read = qd_family_parse(form, -1, d, NULL);
+    qd_assert_same_family(read, family);
+  }
+}
+
+static void
+test_signs_and_zero_columns(void)
+{
+  g_autoptr(QdFamily) family = qd_test_family(4, "-2*124");
+  g_autoptr(QdTable) c = qd_table_new_c(NULL, family, FALSE);
+  g_autoptr(QdTable) kept = qd_table_new_without_zero_columns(c);
+  g_autoptr(QdMatrix) expected = qd_test_matrix("0 0 2; 0 -2 0; 0 0 0; 2 0 0");
+  g_autoptr(QdMatrix) q = qd_test_matrix("1 2 0; 3 4 0; 0 0 5");
+  g_autoptr(QdTable) hat = qd_table_new_hat(q);
+
+  assert_shows(kept, expected);
+  qd_assert_text(g_strjoinv(" ", kept->column_labels), "12 14 24");
+  g_assert_cmpint(qd_table_sign(kept, 2, 2), ==, -1);
+  g_assert_cmpint(qd_table_sign(kept, 4, 1), ==, 1);
+  g_assert_true(qd_table_learn_signs(hat, NULL, NULL));
+  g_assert_cmpint(qd_table_sign(hat, 1, 1), ==, -1);
+  g_assert_cmpint(qd_table_sign(hat, 1, 2), ==, 0);
+  g_assert_cmpint(qd_table_sign(hat, 2, 3), ==, 1);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -105,5 +141,7 @@ main(int argc, char **argv)
   g_test_add_func("/presentation/cells-and-labels", test_cells_and_labels);
   g_test_add_func("/presentation/long-numbers", test_long_numbers);
   g_test_add_func("/presentation/tables-show-their-matrices", test_tables_show_their_matrices);
+  g_test_add_func("/presentation/the-form-reads-back", test_the_form_reads_back);
+  g_test_add_func("/presentation/signs-and-zero-columns", test_signs_and_zero_columns);
   return g_test_run();
 }

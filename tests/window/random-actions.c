@@ -1,5 +1,6 @@
 #include "random-actions.h"
 #include "app/sidebar/parameter-cell.h"
+#include "app/widgets/formula-entry.h"
 #include "app/widgets/matrix-view.h"
 #include "app/widgets/number-entry.h"
 #include "app/widgets/view.h"
@@ -88,6 +89,16 @@ toggle(QdUser *user)
 }
 
 static void
+type_into(GtkWidget *entry, const char *text, gboolean enter)
+{
+  g_autoptr(GtkWidget) kept = g_object_ref(entry);
+  gtk_widget_grab_focus(kept);
+  gtk_editable_set_text(GTK_EDITABLE(kept), text);
+  if (enter && gtk_widget_get_mapped(kept))
+    g_signal_emit_by_name(kept, "activate");
+}
+
+static void
 type_number(QdUser *user)
 {
   static const char *const texts[] = {"0",    "1",   "-1",  "2", "-2/5", "0.25",
@@ -96,13 +107,8 @@ type_number(QdUser *user)
   gboolean enter = below(user, 4) > 0;
   GtkWidget *entry = any_widget(user, QD_TYPE_NUMBER_ENTRY);
 
-  if (!entry)
-    return;
-  g_autoptr(GtkWidget) kept = g_object_ref(entry);
-  gtk_widget_grab_focus(kept);
-  gtk_editable_set_text(GTK_EDITABLE(kept), text);
-  if (enter && gtk_widget_get_mapped(kept))
-    g_signal_emit_by_name(kept, "activate");
+  if (entry)
+    type_into(entry, text, enter);
 }
 
 static void
@@ -151,7 +157,7 @@ command(QdUser *user)
                                         "win.next-scene",
                                         "win.type-family",
                                         "win.present",
-                                        "app.hints",
+                                        "app.hints", "app.zero-columns",
                                         "app.entries::values",
                                         "app.entries::symbols",
                                         "app.zoom-in",
@@ -167,7 +173,7 @@ set_q(QdUser *user)
   static const char *const actions[] = {
       "isometry.preset::random",   "isometry.preset::permutation", "isometry.preset::inverse",
       "isometry.preset::identity", "isometry.self-isometry",       "isometry.pin-family",
-      "isometry.pin-image",        "isometry.follow-family",       "isometry.x-preset::fitting"};
+      "isometry.pin-image",        "isometry.follow-family",       "isometry.x-preset::fitting", "isometry.simplify", "isometry.normal-form"};
   const char *action = PICK(user, actions);
 
   activate(user->window, "win.page::isometry");
@@ -190,10 +196,11 @@ press_button(QdUser *user)
 static void
 change_control(QdUser *user)
 {
+  static const char *const forms[] = {"123", "e₁₂₃ − 2 e₁₄₅", "135-146-236-245", "112", "", "<b>"};
   GtkSpinButton *spin = any_widget(user, GTK_TYPE_SPIN_BUTTON);
   GtkDropDown *choice = any_widget(user, GTK_TYPE_DROP_DOWN);
   GtkCheckButton *check = any_widget(user, GTK_TYPE_CHECK_BUTTON);
-  GtkExpander *expander = any_widget(user, GTK_TYPE_EXPANDER);
+  GtkWidget *formula = any_widget(user, QD_TYPE_FORMULA_ENTRY);
   int kind = below(user, 4);
   guint number = below(user, 9);
 
@@ -204,8 +211,8 @@ change_control(QdUser *user)
                                number % g_list_model_get_n_items(gtk_drop_down_get_model(choice)));
   else if (kind == 2 && check)
     gtk_check_button_set_active(check, !gtk_check_button_get_active(check));
-  else if (kind == 3 && expander)
-    gtk_expander_set_expanded(expander, !gtk_expander_get_expanded(expander));
+  else if (kind == 3 && formula)
+    type_into(formula, PICK(user, forms), number > 2);
 }
 
 static void

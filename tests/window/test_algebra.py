@@ -52,7 +52,7 @@ def test_x_can_break_the_isometry():
     with App() as app:
         app.activate("win.example", 1)
         app.activate("win.page", "'isometry'")
-        app.click("On the algebras", role="label")
+        app.click("On the Algebras")
         app.find("Checked: it keeps brackets and metric")
         app.click("Set X")
         app.press("Enter as Text", role="menu item")

@@ -15,7 +15,7 @@ def test_class_follows_clicks_and_opens_details():
         app.find("From rank 9 on there are infinitely many")
         app.find("108")
         app.click("Use as Q")
-        app.find("Q is")
+        app.find("This Q")
 
 
 def test_classes_load_and_move_in_the_order():
@@ -47,10 +47,10 @@ def test_self_isometry():
         app.activate("win.page", "'isometry'")
         app.click("Q row 1, column 1")
         app.type("7\n")
-        app.find("Q is not an isometry")
+        app.find("This Q does not take A to E")
         app.click("Set Q")
         app.press("An Isometry of the Family", role="menu item")
-        app.find("Q is an isometry")
+        app.find("This Q takes A to E")
 
 
 tap.main(globals())

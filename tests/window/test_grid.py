@@ -79,4 +79,14 @@ def test_paste_a_family():
         app.find("Rank 7 of 7")
 
 
+def test_zero_columns_are_left_out():
+    with App() as app:
+        app.click("Zero columns")
+        app.click("Zoom In")
+        app.key("Tab", "End")
+        app.find("C[6] row 1, column 56")
+        app.key("Left", "Left", "Left")
+        app.find("C[6] row 1, column 23: -a1 = -1")
+
+
 tap.main(globals())

@@ -12,14 +12,14 @@ def enter(app, row, column, text):
 def test_type_q_and_read_the_verdict():
     with App() as app:
         app.click("Isometry", role="page tab")
-        app.find("Q is an isometry")
+        app.find("This Q takes A to E")
         enter(app, 1, 1, "2")
-        app.find("Q is not an isometry")
+        app.find("This Q does not take A to E")
         app.find("Qᵗ B(A) Q̂ and B(E) differ in 3 entries")
         enter(app, 2, 2, "1/2")
-        app.find("Q is an isometry")
+        app.find("This Q takes A to E")
         app.key("ctrl+z")
-        app.find("Q is not an isometry")
+        app.find("This Q does not take A to E")
         app.click("Apply Q")
         app.find("a1, indices 1 2 3, value 2")
 
@@ -29,7 +29,7 @@ def test_singular_q_is_no_isometry():
         app.click("a20,")
         app.activate("win.page", "'isometry'")
         enter(app, 6, 6, "0")
-        app.find("Q is not an isometry: it is singular")
+        app.find("This Q does not take A to E: it is singular")
         app.find("Qᵗ B(A) Q̂ = B(E) holds, but det Q = 0")
         enter(app, 3, 2, "1/0")
         app.find("Row 3, column 2:")
@@ -58,45 +58,78 @@ def test_target_and_presets():
         app.activate("win.page", "'isometry'")
         app.click("Set Q")
         app.press("A Random Matrix", role="menu item")
-        app.find("Q is not an isometry")
-        app.click("Target")
+        app.find("This Q does not take A to E")
+        app.click("Set Target")
         app.press("Pin the Family Moved by Q", role="menu item")
-        app.find("Q is an isometry")
-        app.click("Target")
-        app.press("Enter as Text", role="menu item")
-        app.wait_for(lambda: app.has_state("Text", "focused"))
-        app.type("112")
-        app.key("ctrl+Return")
+        app.find("This Q takes A to E")
+        place = app.extents("Q row 1, column 1")
+        app.click("Target", role="text")
+        app.type("112\n")
         app.find("Line 1, column 1")
         app.key("ctrl+a")
-        app.type("123")
-        app.key("ctrl+Return")
-        app.find("Q is not an isometry")
+        app.type("123\n")
+        app.find("This Q does not take A to E")
+        app.find("T3.1")
+        app.wait_for(lambda: app.extents("Q row 1, column 1")[:2] == place[:2])
+
+
+def test_enter_moves_on_and_long_entries_have_room():
+    with App() as app:
+        app.activate("win.example", 1)
+        app.activate("win.page", "'isometry'")
+        narrow = app.extents(app.find("Q row 2, column 1"))[2]
+        enter(app, 1, 1, "2\n3\n4\n-123456789/1000000007")
+        app.wait_for(lambda: app.has_state("Q row 2, column 2", "focused"))
+        assert [app.text(f"Q row 1, column {n}") for n in (1, 2, 3)] == ["2", "3", "4"]
+        app.wait_for(lambda: app.extents("Q row 2, column 1")[2] > 4 * narrow)
+
+
+def test_q_hat_is_one_click_from_full_size():
+    with App() as app:
+        app.activate("win.example", 6)
+        app.activate("win.page", "'isometry'")
+        app.click("Show Q̂ at Full Size")
+        app.wait_for(lambda: any(app.extents(hat)[3] > 28 * 17 for hat in app.find_all("Matrix Q̂")))
+        app.click("Back to the Comparison")
+        app.click("Apply Q")
+        app.find("This Q leaves the family as it is")
 
 
 def test_find_q():
     with App() as app:
         app.activate("win.page", "'isometry'")
-        app.click("Target")
+        app.click("Set Target")
         app.press("Pin the Current Family", role="menu item")
         app.activate("win.load", "'2*124+356-123'")
-        app.find("Q is not an isometry")
+        app.find("This Q does not take A to E")
         app.click("Find Q")
-        app.find("Isometric over Q")
-        app.find("Q is an isometry")
+        for field in "ℚℝℂ":
+            app.find(f"A and E are isometric over {field}")
+        app.find("This Q takes A to E")
+        enter(app, 1, 1, "17")
+        app.find("This Q does not take A to E")
+        app.find("A and E are isometric over ℚ")
         app.activate("win.load", "'135-146-236-245'")
-        app.wait_until_gone("Isometric over Q")
+        app.wait_until_gone("A and E are")
         app.click("Find Q")
-        app.find("Not isometric over Q")
-        app.click("Bring to Normal Form")
-        app.find("Q is an isometry")
+        app.find("A and E are not isometric over ℚ")
+        app.find("A and E are not isometric over ℝ")
+        app.find("A and E are isometric over ℂ")
+        app.press("Decimals", role="toggle button")
+        app.find("Over ℂ, rounded")
+        app.key("Escape")
+        app.wait_until_gone("Over ℂ, rounded")
+        app.click("Set Target")
+        app.press("The Family’s", role="menu item")
+        app.find("This Q takes A to E")
 
 
 def test_simplify():
     with App() as app:
         app.activate("win.all-on")
         app.activate("win.page", "'isometry'")
-        app.click("Simplify")
+        app.click("Set Target")
+        app.press("A Simpler Family", role="menu item")
         app.find("The simpler family is the target")
         app.click("Apply Q")
         app.wait_for(lambda: sum(app.has_state(cell, "pressed") for cell in app.find_all("a")) == 2)

@@ -5,7 +5,7 @@ from driver import App, role_of, walk
 
 TOUR_RANKS = ((3, 3), (3, 3), (3, 4), (5, 5), (6, 6), (5, 6), (7, 7), (8, 8), (9, 9), (6, 6),
               (6, 6), (7, 7))
-VERDICTS = {10: "Q is an isometry", 11: "Q is not an isometry"}
+VERDICTS = {10: "This Q takes A to E", 11: "This Q does not take A to E"}
 PLACES = ("matrices", "algebra/structure", "algebra/adjoint", "algebra/splitting", "algebra/free",
           "algebra/recognise", "isometry", "search/supports", "search/conditions",
           "search/least-sizes", "lecture/diagram", "lecture/construction", "lecture/elimination",

@@ -20,6 +20,7 @@ struct _QdFormulaEntry {
   gboolean linked;
   gboolean editing;
   gboolean edited;
+  gboolean shortened;
 };
 
 G_DEFINE_FINAL_TYPE(QdFormulaEntry, qd_formula_entry, GTK_TYPE_ENTRY)
@@ -91,6 +92,16 @@ triple_at(QdFormulaEntry *self, double x, double y)
 }
 
 static void
+say_if_shortened(QdFormulaEntry *self, gboolean shortened)
+{
+  if (shortened == self->shortened)
+    return;
+  self->shortened = shortened;
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 shortened ? _("Shortened. Editing shows all its terms.") : "", -1);
+}
+
+static void
 qd_formula_entry_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdFormulaEntry *self = QD_FORMULA_ENTRY(widget);
@@ -102,6 +113,7 @@ qd_formula_entry_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   g_autoptr(QdFormula) formula = formula_new(self);
   int lit = self->linked ? qd_view_lit(self) : 0;
 
+  say_if_shortened(self, !qd_formula_is_whole(formula));
   gtk_snapshot_save(snapshot);
   gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(0, (float)top_of(self, formula)));
   qd_formula_draw(&painter, formula, self->linked,

@@ -39,6 +39,7 @@ struct _QdWindow {
   AdwViewSwitcherTitle *switcher;
   GtkWidget *bottom_switcher;
   GtkWidget *grid_toggle;
+  GtkWidget *present_button;
   GtkWidget *page_tabs;
   QdWorkspace *workspace;
   GtkWidget *formula;
@@ -84,6 +85,7 @@ adapt_to_width(gpointer window)
     return;
   gboolean narrow = adw_view_switcher_title_get_title_visible(self->switcher);
   gtk_widget_set_visible(self->grid_toggle, narrow || !gtk_widget_get_visible(self->sidebar));
+  gtk_widget_set_visible(self->present_button, !narrow);
   gtk_widget_set_visible(self->bottom_switcher, narrow);
 }
 
@@ -198,6 +200,7 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdWindow, name);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, frame);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, grid_toggle);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, present_button);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, switcher);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, bottom_switcher);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, toasts);

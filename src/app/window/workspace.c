@@ -37,7 +37,7 @@ share_of(QdWorkspace *self)
   if (chosen > 0)
     return chosen;
   if (self->orientation == GTK_ORIENTATION_VERTICAL)
-    return self->d <= 6 ? 0.36 : 0.42;
+    return self->d <= 4 ? 0.36 : self->d <= 6 ? 0.42 : 0.48;
   return self->d <= LARGEST_SMALL_D ? 0.26 : 0.325;
 }
 
@@ -49,10 +49,13 @@ least(GtkWidget *child, GtkOrientation orientation, int for_size)
   return minimum;
 }
 
+/* Its height is not asked of the children: at their least width, wrapped text makes them tall. */
 static void
 qd_workspace_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                      int *natural, int *minimum_baseline, int *natural_baseline)
 {
+  if (orientation == GTK_ORIENTATION_VERTICAL)
+    return;
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
        child = gtk_widget_get_next_sibling(child))
     *minimum = *natural = MAX(*minimum, least(child, orientation, -1));

@@ -1,0 +1,66 @@
+"""The formula line."""
+
+import tap
+from driver import App
+
+
+def shown(app):
+    return app.text(app.find("Family", role="text"))
+
+
+def test_it_follows_the_grid_and_reads_back():
+    with App() as app:
+        assert shown(app) == "e₁₂₃ + e₄₅₆"
+        app.activate("win.load", "'123 - 1/2*(1,4,10)'")
+        app.find("Rank 5 of 10")
+        assert shown(app) == "e₁₂₃ − 1/2 e₁,₄,₁₀"
+        app.click("Copy the Formula")
+        app.wait_for(lambda: app.clipboard() == "e₁₂₃ − 1/2 e₁,₄,₁₀", "the formula")
+        app.activate("win.clear")
+        app.find("Rank 0 of 10")
+        app.find("Any other value of a₁ raises the rank")
+        app.key("ctrl+v")
+        app.find("Rank 5 of 10")
+
+
+def test_it_is_edited_in_place():
+    with App() as app:
+        app.click("Family", role="text")
+        app.wait_for(lambda: shown(app) == "123+456")
+        app.type("e^{123} + e^{145} + e^{167}\n")
+        app.find("Rank 7 of 7")
+        app.wait_for(lambda: app.has_state("a1,", "focused"))
+        app.key("ctrl+e", "End")
+        app.type("+112\n")
+        app.find("Line 1, column 13")
+        assert shown(app) == "123+145+167+112"
+        app.key("Escape")
+        app.wait_until_gone("Line 1, column 13")
+        assert shown(app) == "e₁₂₃ + e₁₄₅ + e₁₆₇"
+
+
+def test_a_term_is_linked_to_its_parameter():
+    with App() as app:
+        app.click("Family", at=(80, 15), role="text")
+        app.find("Value of a20")
+
+
+def test_a_long_one_is_counted():
+    with App() as app:
+        app.activate("win.d", 9)
+        app.activate("win.all-on")
+        app.wait_for(lambda: shown(app) == "… (84 terms)")
+        app.wait_for(lambda: app.find("Family", role="text").description.startswith("Shortened"))
+
+
+def test_fewer_indices_are_offered_their_own_d():
+    with App() as app:
+        app.activate("win.d", 8)
+        app.set_clipboard("123 + 145 + 167")
+        app.key("ctrl+v")
+        app.find("Rank 7 of 8")
+        app.click("Use d = 7")
+        app.find("Rank 7 of 7")
+
+
+tap.main(globals())
