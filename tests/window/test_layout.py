@@ -70,7 +70,6 @@ def check_matrices_page(language):
             for size in SIZES:
                 where = (d, size)
                 app.resize(*size)
-                app.rest()
                 assert app.extents(app.root[0])[2:] <= size, where
                 assert_in_sight(app, where, rank, formula, *(node for node, _ in walk(rank)
                                                              if role_of(node) == "label"))
@@ -98,7 +97,6 @@ def check_isometry_page(language):
                      *(app.find(words["matrix"] + name) for name in ("Q̂", "Qᵗ B(A) Q̂", "B(E)"))]
             for size in SIZES[2:]:
                 app.resize(*size)
-                app.rest()
                 assert_in_sight(app, (d, size), *shown)
 
 
@@ -123,11 +121,9 @@ def test_grid_scrolls_to_what_changed():
         sheet = app.find("a1,").parent
         app.activate("win.load", "'(18,19,20)'")
         app.find("Rank 3 of 20")
-        app.rest()
         assert_in_sight(app, "loaded", sheet[1139])
         app.activate("win.load", "'(18,19,20) + 123'")
         app.find("Rank 6 of 20")
-        app.rest()
         assert_in_sight(app, "changed", sheet[0])
         assert hidden_of(app, [sheet[1139]])
 
@@ -136,7 +132,6 @@ def test_zoom_brings_type_back_and_one_key_fits():
     with App() as app:
         load_minimal(app, 12, WORDS["en"])
         matrix = app.find("Matrix C[12]")
-        app.rest()
         fitted = app.extents(matrix)
         app.key("ctrl+plus")
         app.wait_for(lambda: app.extents(matrix)[3] > 3 * fitted[3], "bands of type")
