@@ -7,6 +7,7 @@ It runs under with-display, and starts the program that QUADRILLE names.
         app.find("Rank 3 of 6")
 
 Wherever a `target` is taken, it is an accessible object or the start of one's name.
+Each action returns once the program has handled it and drawn a frame.
 """
 
 import os
@@ -23,8 +24,15 @@ if "QD_TEST_DISPLAY" not in os.environ:
 import pyatspi
 from gi.repository import Gio, GLib
 
+import x11
+
 TIMEOUT = 90 if "ASAN_OPTIONS" in os.environ else 30
+PRELOAD = os.environ.get("QD_TEST_PRELOAD")
 COMPLAINT = re.compile(r"-(CRITICAL|WARNING|ERROR) \*\*|Sanitizer|runtime error:")
+
+# By default AT-SPI gives up after 0.8 seconds, and a busy widget then looks like one that is gone.
+pyatspi.setTimeout(TIMEOUT * 1000, TIMEOUT * 1000)
+known_windows = {}
 
 
 def run(*command):
@@ -39,10 +47,26 @@ def call(name, path, interface, method, signature="()", *arguments):
     return bus.call_sync(name, path, interface, method, parameters, None, 0, -1, None).unpack()
 
 
+def children_of(node):
+    """Iterating over the node would ask the program for the count again at every child."""
+    return map(node.get_child_at_index, range(node.get_child_count()))
+
+
+def windows_of(root):
+    """GTK 4.8 crashes when it is asked by number for a window that has just closed, so this asks
+    only when the count has changed."""
+    windows = [window for window in known_windows.get(root, []) if has_state(window, "visible")]
+    if len(windows) != root.get_child_count():
+        windows = [window for window in children_of(root) if window is not None]
+    known_windows[root] = windows
+    return windows
+
+
 def walk(node, depth=0):
     """Yields (object, depth) for all that is visible. GTK 4.8 counts a stack's other pages too."""
     yield node, depth
-    for child in node:
+    is_root = depth == 0 and role_of(node) == "application"
+    for child in windows_of(node) if is_root else children_of(node):
         if child is not None and has_state(child, "visible"):
             yield from walk(child, depth + 1)
 
@@ -55,8 +79,9 @@ def role_of(node):
 
 def name_of(node):
     """GTK 4.18 gives a menu item no name, only a relation to its label."""
-    if node.name or role_of(node) not in ("menu item", "check menu item", "radio menu item"):
-        return node.name
+    name = node.name
+    if name or role_of(node) not in ("menu item", "check menu item", "radio menu item"):
+        return name
     return "".join(relation.getTarget(0).queryText().getText(0, -1)
                    for relation in node.getRelationSet()
                    if relation.getRelationType() == pyatspi.RELATION_LABELLED_BY)
@@ -65,13 +90,6 @@ def name_of(node):
 def has_state(node, state):
     """`state` is "pressed", "focused", "sensitive", "invalid_entry" or the like."""
     return node.getState().contains(getattr(pyatspi, f"STATE_{state.upper()}"))
-
-
-def leaks_only_clipboard_streams(output):
-    """GTK 4.8 leaks a stream for each request that it answers for the X11 clipboard. The stack has
-    no symbol for a suppression to name, so the stream is known by its size."""
-    leaks = re.findall(r"Direct leak of (\d+) byte\(s\) in (\d+) object", output)
-    return leaks and all(int(size) == 176 * int(count) for size, count in leaks)
 
 
 def language_environment(language):
@@ -89,9 +107,6 @@ def language_environment(language):
 class App:
     """The running program. Leaving the `with` closes it, and fails on a warning or a bad exit."""
 
-    # Shared, since xclip outlives a test and the next program asks it what it offers.
-    _clipboard_was_read = False
-
     def __init__(self, *arguments, size=None, dark=False, high_contrast=False, language=None,
                  env=None):
         self._state = tempfile.TemporaryDirectory()  # So that no test recovers another's work.
@@ -101,6 +116,7 @@ class App:
             "LC_ALL": "C.UTF-8",
             "ADW_DEBUG_COLOR_SCHEME": "prefer-dark" if dark else "prefer-light",
             "ADW_DEBUG_HIGH_CONTRAST": str(int(high_contrast)),
+            **({"LD_PRELOAD": PRELOAD} if PRELOAD else {}),
             **(language_environment(language) if language else {}),
             **(env or {}),
         }
@@ -113,6 +129,7 @@ class App:
             self.window = self.wait_for(self.active_window, "the window to get the focus")
             if size:
                 self.resize(*size)
+            self.settle()
         except BaseException:
             self._kill()
             raise
@@ -138,8 +155,7 @@ class App:
         return None
 
     def active_window(self):
-        found = re.search(r"0x\w+", run("xprop", "-root", "_NET_ACTIVE_WINDOW"))
-        return int(found[0], 16) if found else 0
+        return x11.active_window()
 
     def _property(self, name, window=None):
         return run("xprop", "-id", window or self.window, name).partition(" = ")[2].strip('"\n')
@@ -148,28 +164,30 @@ class App:
         """What the program has written so far."""
         return Path(self._log.name).read_text(errors="replace")
 
-    def _discard_if_asked(self):
-        for _ in range(25):
-            if self.process.poll() is not None:
-                return
-            if self.active_window() not in (0, self.window):
-                self.key("alt+d")
-            time.sleep(0.04)
+    def _has_ended(self):
+        return self.process.poll() is not None
+
+    def _wait_until_closed(self, window):
+        self.wait_for(lambda: self._has_ended() or window not in x11.windows(), "a window to close")
 
     def close(self):
-        """Closes the window as a user would, so that the sanitizers see the program end."""
-        for _ in range(TIMEOUT):
-            if self.process.poll() is not None:
+        """Closes every window as a user would, so that the sanitizers see the program end."""
+        self.settle()
+        for dialog in reversed([window for window in x11.windows() if x11.is_dialog(window)]):
+            x11.send(dialog, "WM_DELETE_WINDOW")
+            self._wait_until_closed(dialog)
+        self.key("Escape")  # An open menu would keep the window from closing.
+        for window in x11.windows():
+            x11.send(window, "WM_DELETE_WINDOW")
+        while True:
+            self.wait_for(lambda: self._has_ended() or x11.is_dialog(self.active_window()),
+                          "the program to end, or to ask about saving")
+            if self._has_ended():
                 break
-            self.key("Escape", "alt+F4")
-            try:
-                self._discard_if_asked()
-                self.process.wait(1)
-            except subprocess.TimeoutExpired:
-                continue
-        status, output = self.process.poll(), self.output()
-        if self._clipboard_was_read and leaks_only_clipboard_streams(output):
-            status, output = 0, output.partition("ERROR: LeakSanitizer")[0]
+            question = self.active_window()
+            self.key("alt+d")
+            self._wait_until_closed(question)
+        status, output = self.process.returncode, self.output()
         assert status == 0, f"The exit status is {status}\n{output}"
         assert not COMPLAINT.search(output), f"The program complained:\n{output}"
 
@@ -178,7 +196,9 @@ class App:
     def wait_for(self, condition, what="a condition", timeout=TIMEOUT):
         """Returns the first result of `condition()` that is an accessible object, or true."""
         deadline = time.monotonic() + timeout
+        pause = 0.001
         while True:
+            had_ended = self._has_ended()
             while GLib.MainContext.default().iteration(False):
                 pass
             try:
@@ -187,19 +207,43 @@ class App:
                     return result
             except (GLib.Error, LookupError):
                 pass  # An object went away while it was read.
-            assert self.process.poll() is None, f"The program ended:\n{self.output()}"
+            assert not had_ended, f"The program ended:\n{self.output()}"
             assert time.monotonic() < deadline, f"Waited in vain for {what}\n{self.output()}"
-            time.sleep(0.02)
+            time.sleep(pause)
+            pause = min(2 * pause, 0.02)
+
+    def settle(self):
+        """Waits until the program has handled all input so far and drawn a frame, or has ended.
+        Keys, actions and questions reach it by three ways, and would overtake each other."""
+        def steps():
+            while True:
+                window = self.active_window()
+                for ask in x11.ping, x11.redraw:
+                    is_done = ask(window) if window else lambda: False
+                    while self.active_window() == window and not is_done():
+                        yield False
+                if self.active_window() == window:
+                    yield True
+
+        progress = steps()
+        self.wait_for(lambda: self._has_ended() or next(progress), "the window to answer")
+
+    def _is_computing(self):
+        try:
+            return any(path.read_text().rpartition(") ")[2].startswith("R")
+                       for path in Path(f"/proc/{self.process.pid}/task").glob("*/stat"))
+        except OSError:
+            return True  # A thread has just ended.
 
     def _matches(self, prefix, role):
         # GTK 4.8 leaves a mnemonic's underscore in the name, and newer versions do not.
         prefixes = (prefix, prefix.removeprefix("_"))
         return (node for node, _ in walk(self.root)
-                if name_of(node).startswith(prefixes) and role in (None, role_of(node)))
+                if name_of(node).startswith(prefixes) and (not role or role == role_of(node)))
 
     def find_all(self, prefix="", role=None):
         """All that is there now, without waiting."""
-        return list(self._matches(prefix, role))
+        return self.wait_for(lambda: [list(self._matches(prefix, role))], "a whole reading")[0]
 
     def find(self, target, role=None):
         """Waits for the first object whose name starts so."""
@@ -228,8 +272,7 @@ class App:
 
     def _border(self, window):
         """The shadow that GTK draws around a window: left, right, top, bottom."""
-        border = self._property("_GTK_FRAME_EXTENTS", window)
-        return [int(side) for side in border.split(",")] if border else [0] * 4
+        return x11.numbers(window, "_GTK_FRAME_EXTENTS") or [0] * 4
 
     # Acting
 
@@ -240,30 +283,48 @@ class App:
             return next((node for node in nodes if self.extents(node)[2]), None)
 
         node = self.wait_for(first_laid_out, f"{target!r} to be laid out")
-        x, y, width, height = self.extents(node)
-        right, down = at or (width / 2, height / 2)
-        window = self.wait_for(self.active_window, "an active window")
-        left, _, top, _ = self._border(window)
-        # Newer versions of GTK count from inside the window's own border.
-        frame_x, frame_y, _, _ = self.extents(self.root[0])
-        left, top = max(left, -frame_x), max(top, -frame_y)
-        run("xdotool", "mousemove", "--window", window, int(left + x + right), int(top + y + down))
+
+        def is_pointed_at():
+            x, y, width, height = place = self.extents(node)
+            right, down = at or (width / 2, height / 2)
+            window = self.wait_for(self.active_window, "an active window")
+            left, _, top, _ = self._border(window)
+            # Newer versions of GTK count from inside the window's own border.
+            frame_x, frame_y, _, _ = self.extents(self.root[0])
+            left, top = max(left, -frame_x), max(top, -frame_y)
+            self._input("mousemove", "--window", window, int(left + x + right), int(top + y + down))
+            return self.extents(node) == place
+
+        self.wait_for(is_pointed_at, f"{target!r} to keep its place")
+
+    def _input(self, *words):
+        run("xdotool", *words)
+        self.settle()
 
     def click(self, target, at=None, role=None, button=1, count=1):
         run("xdotool", "mousemove_relative", 1, 1)  # After a menu, GTK needs a motion first.
         self.hover(target, at, role)
-        run("xdotool", "click", "--repeat", count, "--delay", 30, button)
+        for _ in range(count):
+            self._input("mousedown", button)
+            # A frame after each layout, GTK asks the X server for the pointer's state. It cancels
+            # the click if the button is up by then and the release is still in its queue.
+            self.settle()
+            self._input("mouseup", button)
 
     def key(self, *keys):
         """Presses keys such as "Return" or "ctrl+z", one after the other."""
-        run("xdotool", "key", *keys)
+        self.settle()
+        for key in keys:
+            self._input("key", "--delay", 0, key)
 
     def type(self, text):
-        run("xdotool", "type", "--", text.replace("\n", "\r"))
+        self.settle()
+        self._input("type", "--delay", 0, "--", text.replace("\n", "\r"))
 
     def press(self, target, role=None):
         """Does an object's default action. This reaches menu items, which click() cannot aim at."""
         self.find(target, role).queryAction().doAction(0)
+        self.settle()
 
     def _action_group(self, scope):
         owner = {"app": "APPLICATION", "win": "WINDOW"}[scope]
@@ -282,10 +343,10 @@ class App:
         assert name in call(*group, "List")[0], f"There is no action {action}"
         parameters = [] if parameter is None else [GLib.Variant.parse(None, str(parameter))]
         call(*group, "Activate", "(sava{sv})", name, parameters, {})
+        self.settle()
 
     def clipboard(self):
         """The clipboard's text; empty where it has none."""
-        App._clipboard_was_read = True
         return subprocess.run(["xclip", "-selection", "clipboard", "-o"], capture_output=True,
                               text=True, timeout=TIMEOUT, check=False).stdout
 
@@ -294,6 +355,7 @@ class App:
         subprocess.run(["xclip", "-selection", "clipboard"], input=text, text=True, check=True,
                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         self.wait_for(lambda: self.clipboard() == text, "the clipboard")
+        self.settle()
 
     def resize(self, width, height):
         """Fails where the window cannot have this size."""
@@ -303,6 +365,7 @@ class App:
         wanted = "Geometry: %dx%d\n" % outer
         self.wait_for(lambda: wanted in run("xdotool", "getwindowgeometry", self.window),
                       f"the size {width}×{height}")
+        self.settle()
 
     def screenshot(self, path):
         """Saves the window, with any menu or dialog over it, as a PNG once it is at rest."""
@@ -314,7 +377,9 @@ class App:
         pictures = [None]
 
         def is_at_rest():
-            time.sleep(0.2)
+            if self._is_computing():
+                return False
+            self.settle()
             run("import", "-silent", "-window", "root", "-crop", area, "+repage", "-strip",
                 f"PNG24:{path}")
             pictures.append(Path(path).read_bytes())

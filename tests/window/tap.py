@@ -4,18 +4,6 @@ import sys
 import traceback
 
 
-def run_patiently(test):
-    """A busy X server now and then drops an event, so a wait that runs out gets one more try. A
-    crash, a warning or a wrong value does not."""
-    try:
-        test()
-    except AssertionError as failure:
-        if not str(failure).startswith("Waited in vain") or "**" in str(failure):
-            raise
-        print(f"# Trying {test.__name__} again: {str(failure).splitlines()[0]}", flush=True)
-        test()
-
-
 def main(namespace):
     """Runs each test_* function of `namespace`, or those whose names contain an argument."""
     tests = [
@@ -30,7 +18,7 @@ def main(namespace):
     failed = False
     for number, test in enumerate(tests, 1):
         try:
-            run_patiently(test)
+            test()
             print(f"ok {number} {test.__name__}", flush=True)
         except Exception:
             failed = True
