@@ -9,6 +9,7 @@ window_tests = [
   'isometry',
   'layout',
   'lecture',
+  'recovery',
   'scripting',
   'search',
   'steps',

@@ -12,12 +12,14 @@ struct QdRecovery {
   char *path;
   int lock; /* A descriptor, or −1. Only the writer thread touches it once the copy is in use. */
   QdWork *pending;
+  GFile *origin; /* Of the pending work. */
   guint timeout;
 };
 
 typedef struct {
   QdRecovery *recovery;
   QdWork *work; /* NULL to remove the copy. */
+  GFile *origin;
   gboolean last;
 } Order;
 
@@ -34,6 +36,13 @@ static char *
 lock_path_new(const QdRecovery *recovery)
 {
   return g_strconcat(recovery->path, ".lock", NULL);
+}
+
+/* The URI has a file of its own, because a document takes no further keys. */
+static char *
+origin_path_new(const QdRecovery *recovery)
+{
+  return g_strconcat(recovery->path, ".origin", NULL);
 }
 
 static QdRecovery *
@@ -73,7 +82,18 @@ qd_recovery_postpone(QdRecovery *recovery)
 }
 
 static void
-write_copy(QdRecovery *recovery, const QdWork *work)
+write_origin(const QdRecovery *recovery, GFile *origin)
+{
+  g_autofree char *path = origin_path_new(recovery);
+  g_autofree char *uri = origin ? g_file_get_uri(origin) : NULL;
+
+  /* An earlier name must not outlast a failure, or Save would go to the wrong file. */
+  if (!uri || !g_file_set_contents(path, uri, -1, NULL))
+    g_unlink(path);
+}
+
+static void
+write_copy(QdRecovery *recovery, const QdWork *work, GFile *origin)
 {
   g_autofree char *folder = folder_new();
   g_autoptr(GFile) file = qd_recovery_file(recovery);
@@ -81,6 +101,7 @@ write_copy(QdRecovery *recovery, const QdWork *work)
 
   g_mkdir_with_parents(folder, 0700);
   take_lock(recovery);
+  write_origin(recovery, origin);
   if (!qd_work_save(work, file, NULL, &error))
     g_message("No copy for recovery: %s", error->message);
 }
@@ -90,12 +111,15 @@ carry_out(gpointer data, gpointer unused)
 {
   g_autofree Order *order = data;
   g_autoptr(QdWork) work = order->work;
+  g_autoptr(GFile) origin = order->origin;
   g_autofree char *lock_path = lock_path_new(order->recovery);
 
-  if (work)
-    write_copy(order->recovery, work);
-  else
+  if (work) {
+    write_copy(order->recovery, work, origin);
+  } else {
     g_unlink(order->recovery->path);
+    write_origin(order->recovery, NULL);
+  }
   if (order->last) {
     g_unlink(lock_path);
     qd_recovery_postpone(order->recovery);
@@ -108,7 +132,8 @@ static void
 send(QdRecovery *recovery, gboolean last)
 {
   Order *order = g_new(Order, 1);
-  *order = (Order){recovery, g_steal_pointer(&recovery->pending), last};
+  *order = (Order){recovery, g_steal_pointer(&recovery->pending),
+                   g_steal_pointer(&recovery->origin), last};
   g_clear_handle_id(&recovery->timeout, g_source_remove);
   if (!writer)
     writer = g_thread_pool_new(carry_out, NULL, 1, FALSE, NULL);
@@ -124,10 +149,11 @@ on_timeout(gpointer data)
 }
 
 void
-qd_recovery_keep(QdRecovery *recovery, const QdWork *work)
+qd_recovery_keep(QdRecovery *recovery, const QdWork *work, GFile *origin)
 {
   g_clear_pointer(&recovery->pending, qd_work_unref);
   recovery->pending = work ? qd_work_ref(work) : NULL;
+  g_set_object(&recovery->origin, origin);
   if (!work)
     send(recovery, FALSE);
   else if (!recovery->timeout)
@@ -162,6 +188,18 @@ GFile *
 qd_recovery_file(const QdRecovery *recovery)
 {
   return g_file_new_for_path(recovery->path);
+}
+
+GFile *
+qd_recovery_origin(const QdRecovery *recovery)
+{
+  g_autofree char *path = origin_path_new(recovery);
+  g_autofree char *uri = NULL;
+
+  if (!g_file_get_contents(path, &uri, NULL, NULL) ||
+      !g_uri_is_valid(uri, G_URI_FLAGS_ENCODED, NULL))
+    return NULL;
+  return g_file_new_for_uri(uri);
 }
 
 void

@@ -88,7 +88,7 @@ update(gpointer window)
   g_autofree char *title = g_strdup_printf("%s%s – Quadrille", modified ? "• " : "", name);
 
   if (modified || storage->modified)
-    qd_recovery_keep(storage->recovery, modified ? work : NULL);
+    qd_recovery_keep(storage->recovery, modified ? work : NULL, storage->file);
   storage->modified = modified;
   if (g_strcmp0(title, gtk_window_get_title(window)) != 0)
     gtk_window_set_title(window, title);
@@ -142,10 +142,11 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
   if (!g_task_propagate_boolean(G_TASK(result), &error)) {
     qd_show_failure(window, _("The File Cannot Be Opened"), error);
   } else if (transfer->orphan) {
+    g_autoptr(GFile) origin = qd_recovery_origin(transfer->orphan);
     window = window_for(window, transfer->work);
     qd_recovery_free(storage_of(window)->recovery);
     storage_of(window)->recovery = g_steal_pointer(&transfer->orphan);
-    mark_saved(window, NULL, NULL);
+    mark_saved(window, origin, NULL);
   } else {
     qd_recent_add(transfer->file);
     if (transfer->is_document)
@@ -212,6 +213,8 @@ on_drop(GtkDropTarget *target, const GValue *value, double x, double y, QdWindow
   return TRUE;
 }
 
+/* Recovering */
+
 static void
 on_recovery_answered(QdAnswer answer, gpointer orphan)
 {
@@ -227,13 +230,49 @@ on_recovery_answered(QdAnswer answer, gpointer orphan)
     qd_recovery_postpone(orphan);
 }
 
+/* NULL where it is unknown. A remote file is not asked, as the window would wait for it. */
+static GDateTime *
+modification_time(GFile *file)
+{
+  g_autoptr(GFileInfo) info =
+      g_file_is_native(file)
+          ? g_file_query_info(file, "time::*", G_FILE_QUERY_INFO_NONE, NULL, NULL)
+          : NULL;
+  g_autoptr(GDateTime) time = info ? g_file_info_get_modification_date_time(info) : NULL;
+  return time ? g_date_time_to_local(time) : NULL;
+}
+
+static char *
+describe_orphan(const QdRecovery *orphan)
+{
+  g_autoptr(GFile) copy = qd_recovery_file(orphan);
+  g_autoptr(GFile) origin = qd_recovery_origin(orphan);
+  g_autoptr(GDateTime) changed = modification_time(copy);
+  g_autoptr(GDateTime) saved = origin ? modification_time(origin) : NULL;
+  g_autofree char *name = origin ? g_file_get_parse_name(origin) : g_strdup(_("Untitled"));
+  /* Translators: a date and time, as in “5 March 2024, 14:07”. */
+  /* xgettext:no-c-format */
+  g_autofree char *time = changed ? g_date_time_format(changed, _("%-d %B %Y, %H:%M")) : NULL;
+  GString *text = g_string_new(_("Quadrille ended before this work was saved."));
+
+  g_string_append_printf(text, "\n\n%s", name);
+  if (time)
+    g_string_append_printf(g_string_append_c(text, '\n'), _("Last changed: %s"), time);
+  if (changed && saved && g_date_time_compare(saved, changed) > 0)
+    g_string_append_printf(text, "\n\n%s",
+                           _("The file is newer than this work, and saving would replace it."));
+  return g_string_free(text, FALSE);
+}
+
 void
 qd_storage_offer_recovery(QdWindow *window)
 {
   g_autoptr(GPtrArray) orphans = qd_recovery_find_orphans();
-  for (guint n = 0; n < orphans->len; n++)
-    qd_ask(window, _("Restore Unsaved Work?"), _("Quadrille ended before this work was saved."),
-           _("_Later"), _("_Restore"), on_recovery_answered, orphans->pdata[n]);
+  for (guint n = 0; n < orphans->len; n++) {
+    g_autofree char *body = describe_orphan(orphans->pdata[n]);
+    qd_ask(window, _("Restore Unsaved Work?"), body, _("_Later"), _("_Restore"),
+           on_recovery_answered, orphans->pdata[n]);
+  }
 }
 
 /* Saving and closing */
