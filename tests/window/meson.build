@@ -7,6 +7,7 @@ window_tests = [
   'formula',
   'grid',
   'isometry',
+  'keys',
   'layout',
   'lecture',
   'recovery',

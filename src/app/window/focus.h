@@ -3,5 +3,6 @@
 
 #include <adwaita.h>
 
-/* `home` takes the focus whenever nothing better has it. While it is hidden, `pages` does. */
+/* `home` takes the focus whenever nothing better has it. While it is hidden, `pages` does. A number
+ * typed outside a text field goes to the key controllers from home's focus up to `home`. */
 void qd_focus_keep(GtkWindow *window, GtkWidget *home, AdwViewStack *pages);
