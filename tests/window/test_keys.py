@@ -4,7 +4,7 @@ import tap
 from driver import App, has_state, name_of, role_of, walk
 
 WHEEL_UP = 4
-LOW = (1100, 700)  # The Isometry page scrolls.
+LOW = (1100, 480)  # The Isometry page scrolls.
 
 
 def focused(app):
@@ -104,8 +104,9 @@ def test_keys_after_a_dialog_from_a_submenu():
         app.find("SVG…", role="menu item")
         app.key("Escape")
         app.wait_until_gone("SVG…")
-        app.key("F10")
-        app.press("Enter a Family", role="menu item")
+        app.key("alt+3")
+        app.click("Set Q")
+        app.press("Enter as Text", role="menu item")
         wait_for_focus(app, "Text")
         app.key("Escape")
         wait_for_window(app)
@@ -196,26 +197,19 @@ def test_shortcuts_without_parameters():
 def test_entering_a_target_does_not_scroll():
     with App(size=LOW) as app:
         app.key("alt+3")
-        app.click("Target")
-        app.find("Enter as Text", role="menu item")
         place = top_of_sheet(app)
-        app.key(*["Down"] * 6)
-        wait_for_focus(app, "d = ")
-        app.press("Enter as Text", role="menu item")
-        wait_for_focus(app, "Text")
-        app.type("123")
-        app.key("ctrl+Return")
-        app.find("Q is not an isometry")
-        wait_for_window(app)
-        wait_for_focus(app, "Target")
+        app.click("Target", role="text")
+        app.type("123\n")
+        app.find("This Q does not take A to E")
+        wait_for_focus(app, "a1,")
         assert top_of_sheet(app) == place
 
 
 def test_a_focus_out_of_sight_stays_so():
     with App(size=LOW) as app:
         app.key("alt+3")
-        app.click("Q row 6, column 6")
-        wait_for_focus(app, "Q row 6, column 6")
+        app.click("Q row 1, column 1")
+        wait_for_focus(app, "Q row 1, column 1")
         start = top_of_sheet(app)
         while not name_of(tab(app)).startswith("Matrix B(E)"):
             pass
@@ -224,10 +218,6 @@ def test_a_focus_out_of_sight_stays_so():
         app.wait_for(lambda: top_of_sheet(app) == start, "the top of the page")
         matrix = focused(app)
         choose_dark(app)
-        app.key("ctrl+e")
-        wait_for_focus(app, "Text")
-        app.key("Escape")
-        wait_for_window(app)
         app.key("alt+1")
         wait_for_page(app, "Matrices")
         app.key("alt+3")

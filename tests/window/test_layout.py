@@ -9,7 +9,7 @@ WORDS = {
            "q": "Q row {0}, column {0}", "verdict": "This Q does not", "find": "Find Q",
            "answer": "A and E are not isometric over ℚ"},
     "es": {"rank": "Rango {0} de {0}", "family": "Familia", "matrix": "Matriz ", "target": "Destino",
-           "q": "Q, fila {0}, columna {0}", "verdict": "Esta Q no", "find": "Buscar Q",
+           "q": "Q, fila {0}, columna {0}", "verdict": "Esta Q no", "find": "Hallar Q",
            "answer": "A y E no son isométricas sobre ℚ"},
 }
 

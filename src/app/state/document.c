@@ -48,8 +48,7 @@ parcel_free(gpointer data)
   Parcel *parcel = data;
   g_clear_pointer(&parcel->work, qd_work_unref);
   g_free(parcel->text);
-  g_free(parcel->offer.label);
-  g_free(parcel->offer.action);
+  qd_offer_clear(&parcel->offer);
   g_free(parcel);
 }
 
@@ -77,7 +76,7 @@ on_edit_done(gpointer owner, gpointer result, const GError *error)
   if (outcome) {
     qd_document_commit(self, qd_work_ref(outcome->work));
     if (outcome->text)
-      g_signal_emit(self, signals[MESSAGE], 0, outcome->text, &outcome->offer);
+      qd_document_offer(self, outcome->text, &outcome->offer);
     parcel_free(outcome);
   }
   if (self->observer)
@@ -226,7 +225,20 @@ qd_document_redo(QdDocument *self)
 void
 qd_document_tell(QdDocument *self, const char *message)
 {
-  g_signal_emit(self, signals[MESSAGE], 0, message, &(QdOffer){0});
+  qd_document_offer(self, message, &(QdOffer){0});
+}
+
+void
+qd_document_offer(QdDocument *self, const char *message, const QdOffer *offer)
+{
+  g_signal_emit(self, signals[MESSAGE], 0, message, offer);
+}
+
+void
+qd_offer_clear(QdOffer *offer)
+{
+  g_clear_pointer(&offer->label, g_free);
+  g_clear_pointer(&offer->action, g_free);
 }
 
 void

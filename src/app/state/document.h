@@ -35,7 +35,10 @@ typedef struct {
   char *action; /* A detailed name, such as "win.d(7)". */
 } QdOffer;
 
+void qd_offer_clear(QdOffer *offer);
+
 void qd_document_tell(QdDocument *self, const char *message);
+void qd_document_offer(QdDocument *self, const char *message, const QdOffer *offer);
 
 /* An edit that may be slow. It runs on a worker thread and returns the new work, or NULL with the
  * error set. */

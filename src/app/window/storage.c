@@ -1,6 +1,7 @@
 #include "app/window/storage.h"
 #include "app/state/recent.h"
 #include "app/state/recovery.h"
+#include "app/state/text-edits.h"
 #include "app/widgets/dialogs.h"
 #include "model/document/file.h"
 #include "model/document/scenes.h"
@@ -90,8 +91,11 @@ update(gpointer window)
   if (modified || storage->modified)
     qd_recovery_keep(storage->recovery, modified ? work : NULL, storage->file);
   storage->modified = modified;
-  if (g_strcmp0(title, gtk_window_get_title(window)) != 0)
-    gtk_window_set_title(window, title);
+  if (g_strcmp0(title, gtk_window_get_title(window)) == 0)
+    return;
+  g_autofree char *marked = g_strconcat(modified ? "• " : "", name, NULL);
+  gtk_window_set_title(window, title);
+  qd_window_show_name(window, marked);
 }
 
 static void
@@ -130,6 +134,17 @@ window_for(QdWindow *window, const QdWork *work)
 }
 
 static void
+load_family(QdDocument *document, const QdFamily *family, int usual_d)
+{
+  QdOffer offer = {0};
+  g_autofree char *message = qd_offer_own_d(family, usual_d, &offer);
+  qd_document_load(document, family);
+  if (message)
+    qd_document_offer(document, message, &offer);
+  qd_offer_clear(&offer);
+}
+
+static void
 on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
 {
   Transfer *transfer = g_task_get_task_data(G_TASK(result));
@@ -152,7 +167,7 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
     if (transfer->is_document)
       mark_saved(window_for(window, transfer->work), transfer->file, transfer->work);
     else
-      qd_document_load(qd_view_document(window), transfer->work->family);
+      load_family(qd_view_document(window), transfer->work->family, transfer->usual_d);
   }
 }
 
