@@ -3,7 +3,6 @@
 import tap
 from driver import App, has_state, name_of, role_of, walk
 
-WHEEL_UP = 4
 LOW = (1100, 480)  # The Isometry page scrolls.
 
 
@@ -132,6 +131,17 @@ def test_the_focus_goes_home_from_a_removed_widget():
         wait_for_focus(app, "a1,")
 
 
+def test_the_focus_stays_in_an_open_popover():
+    with App() as app:
+        app.activate("win.add-scene", "'First'")
+        app.key("ctrl+d")
+        wait_for_focus(app, "Caption of the new scene")
+        while name_of(tab(app)) != "Caption of Scene 1":
+            pass
+        app.activate("win.undo")
+        wait_for_focus(app, "Caption of the new scene")
+
+
 def test_a_number_reaches_the_chosen_parameter_on_every_page():
     with App() as app:
         app.key("Right")
@@ -214,7 +224,9 @@ def test_a_focus_out_of_sight_stays_so():
         while not name_of(tab(app)).startswith("Matrix B(E)"):
             pass
         app.wait_for(lambda: top_of_sheet(app) < start, "Tab to scroll the page")
-        app.click(sheet(app), at=(4, 4), button=WHEEL_UP, count=30)
+        for bar in sheet(app):
+            if role_of(bar) == "scroll bar":
+                (bar if "Value" in bar.get_interfaces() else bar[0]).queryValue().currentValue = 0
         app.wait_for(lambda: top_of_sheet(app) == start, "the top of the page")
         matrix = focused(app)
         choose_dark(app)
