@@ -27,6 +27,7 @@ from gi.repository import Gio, GLib
 import x11
 
 TIMEOUT = 90 if "ASAN_OPTIONS" in os.environ else 30
+SCREEN = os.environ["QD_TEST_DISPLAY"].split("x")
 PRELOAD = os.environ.get("QD_TEST_PRELOAD")
 COMPLAINT = re.compile(r"-(CRITICAL|WARNING|ERROR) \*\*|Sanitizer|runtime error:")
 
@@ -302,8 +303,11 @@ class App:
         self.settle()
 
     def click(self, target, at=None, role=None, button=1, count=1):
-        run("xdotool", "mousemove_relative", 1, 1)  # After a menu, GTK needs a motion first.
         self.hover(target, at, role)
+        # GTK 4.8 can swallow the first press after a menu, unless the pointer has been away since.
+        place = re.findall(r"\d+", run("xdotool", "getmouselocation"))[:2]
+        self._input("mousemove", *(int(side) - 1 for side in SCREEN))
+        self._input("mousemove", *place)
         for _ in range(count):
             self._input("mousedown", button)
             # A frame after each layout, GTK asks the X server for the pointer's state. It cancels
