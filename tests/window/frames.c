@@ -1,5 +1,28 @@
 #include "frames.h"
 
+#define PATIENCE_SECONDS 120
+
+static int live_tasks;
+
+/* The linker's --wrap sends the program's calls here. */
+void __real_g_task_run_in_thread(GTask *task, GTaskThreadFunc run);
+void __wrap_g_task_run_in_thread(GTask *task, GTaskThreadFunc run);
+
+static void
+on_task_freed(gpointer unused, GObject *task)
+{
+  g_atomic_int_add(&live_tasks, -1);
+  g_main_context_wakeup(NULL);
+}
+
+void
+__wrap_g_task_run_in_thread(GTask *task, GTaskThreadFunc run)
+{
+  g_atomic_int_inc(&live_tasks);
+  g_object_weak_ref(G_OBJECT(task), on_task_freed, NULL);
+  __real_g_task_run_in_thread(task, run);
+}
+
 static void
 raise_flag(gpointer flag)
 {
@@ -27,6 +50,19 @@ qd_test_await_frame(GtkWidget *window)
     g_main_context_iteration(NULL, TRUE);
   g_signal_handler_disconnect(clock, handler);
   gdk_display_sync(gtk_widget_get_display(window));
+}
+
+gboolean
+qd_test_await_workers(void)
+{
+  gboolean over = FALSE;
+  guint timeout = g_timeout_add_once(PATIENCE_SECONDS * 1000, raise_flag, &over);
+
+  while (!over && (g_atomic_int_get(&live_tasks) > 0 || g_main_context_pending(NULL)))
+    g_main_context_iteration(NULL, g_atomic_int_get(&live_tasks) > 0);
+  if (!over)
+    g_source_remove(timeout);
+  return !over;
 }
 
 static void

@@ -3,10 +3,13 @@
 
 #include <adwaita.h>
 
-/* Runs the main loop for so long. */
+/* Runs the main loop for so long. This paces a user or a benchmark; it waits for nothing. */
 void qd_test_rest(guint milliseconds);
 /* Runs it until the window's next frame is on the X server. */
 void qd_test_await_frame(GtkWidget *window);
+/* Runs it until every worker has ended, its result is delivered and no event is left. Returns
+ * FALSE if that has not come about after two minutes. */
+gboolean qd_test_await_workers(void);
 /* The mapped widgets of this type within `root`, in order. */
 GPtrArray *qd_test_find_widgets(GtkWidget *root, GType type);
 /* A header bar above `content`, at the size of Quadrille's first window. */

@@ -34,6 +34,7 @@ endforeach
 # These run the window within their own process.
 frames = declare_dependency(
   link_with: static_library('frames', 'frames.c', dependencies: toolkit),
+  link_args: '-Wl,--wrap=g_task_run_in_thread',
   dependencies: toolkit,
 )
 schema_environment = {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'}

@@ -1,5 +1,6 @@
 #include "staleness.h"
 #include "app/sidebar/parameter-cell.h"
+#include "app/widgets/busy-bar.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/matrix-view.h"
 #include "app/widgets/view.h"
@@ -7,19 +8,35 @@
 #include "frames.h"
 #include "model/classify/classes.h"
 
-#define PATIENCE (120 * G_TIME_SPAN_SECOND)
 /* Above this d, random values make some pages compute for minutes. */
 #define LARGEST_COMPARED_D 10
+
+#define CANCELLED_KEY "qd-test-cancelled"
+
+/* A renamed type must not pass for one that shows nothing. */
+static GType
+type_named(const char *name)
+{
+  GType type = g_type_from_name(name);
+  if (!type)
+    g_error("There is no type %s", name);
+  return type;
+}
+
+static void
+append_labels_within(GString *text, GtkWidget *owner)
+{
+  g_autoptr(GPtrArray) labels = qd_test_find_widgets(owner, GTK_TYPE_LABEL);
+  for (guint n = 0; n < labels->len; n++)
+    g_string_append_printf(text, "%s\n", gtk_label_get_text(labels->pdata[n]));
+}
 
 static void
 append_labels(GString *text, GtkWidget *root, const char *type_name)
 {
-  g_autoptr(GPtrArray) owners = qd_test_find_widgets(root, g_type_from_name(type_name));
-  for (guint n = 0; n < owners->len; n++) {
-    g_autoptr(GPtrArray) labels = qd_test_find_widgets(owners->pdata[n], GTK_TYPE_LABEL);
-    for (guint m = 0; m < labels->len; m++)
-      g_string_append_printf(text, "%s\n", gtk_label_get_text(labels->pdata[m]));
-  }
+  g_autoptr(GPtrArray) owners = qd_test_find_widgets(root, type_named(type_name));
+  for (guint n = 0; n < owners->len; n++)
+    append_labels_within(text, owners->pdata[n]);
 }
 
 static void
@@ -65,26 +82,97 @@ append_table(GString *text, const QdTable *table)
 
 /* What a user can open, fold or page through differs between two windows, and is left out. */
 static gboolean
-is_optional(GtkWidget *view)
+is_optional(GtkWidget *widget)
 {
-  const QdTable *table = qd_matrix_view_table(QD_MATRIX_VIEW(view));
-  return !table || table->name[0] == 'X' || gtk_widget_get_ancestor(view, GTK_TYPE_EXPANDER) ||
-         gtk_widget_get_ancestor(view, g_type_from_name("QdFinderView"));
+  return gtk_widget_get_ancestor(widget, GTK_TYPE_EXPANDER) ||
+         gtk_widget_get_ancestor(widget, g_type_from_name("QdFinderView"));
 }
 
 static char *
 results_of(GtkWidget *window)
 {
-  g_autoptr(GPtrArray) views = qd_test_find_widgets(window, QD_TYPE_MATRIX_VIEW);
+  g_autoptr(GPtrArray) widgets = qd_test_find_widgets(window, GTK_TYPE_WIDGET);
   GString *text = g_string_new(NULL);
 
-  append_labels(text, window, "QdRankStatus");
   append_labels(text, window, "QdClassButton");
-  append_labels(text, window, g_type_name(QD_TYPE_FACTS));
-  for (guint n = 0; n < views->len; n++)
-    if (!is_optional(views->pdata[n]))
-      append_table(text, qd_matrix_view_table(views->pdata[n]));
+  for (guint n = 0; n < widgets->len; n++) {
+    gpointer widget = widgets->pdata[n];
+    const QdTable *table = QD_IS_MATRIX_VIEW(widget) ? qd_matrix_view_table(widget) : NULL;
+    if (is_optional(widget))
+      continue;
+    if (table && table->name[0] != 'X')
+      append_table(text, table);
+    else if (QD_IS_FACTS(widget) ||
+             gtk_accessible_get_accessible_role(widget) == GTK_ACCESSIBLE_ROLE_STATUS)
+      append_labels_within(text, widget);
+  }
   return g_string_free(text, FALSE);
+}
+
+static gboolean
+stands_in_for_a_result(GtkWidget *widget)
+{
+  const char *text = GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget)) : "";
+  return GTK_IS_SPINNER(widget) || QD_IS_BUSY_BAR(widget) || g_str_equal(text, "…") ||
+         g_str_has_prefix(text, "Computing") || g_str_has_prefix(text, "Cancelled");
+}
+
+/* Two windows that are stuck alike would pass the comparison. */
+static void
+assert_nothing_is_awaited(GtkWidget *window, const char *place)
+{
+  g_autoptr(GPtrArray) widgets = qd_test_find_widgets(window, GTK_TYPE_WIDGET);
+  for (guint n = 0; n < widgets->len; n++) {
+    GtkWidget *widget = widgets->pdata[n];
+    if (stands_in_for_a_result(widget))
+      g_error("The page %s is stuck on “%s”", place,
+              GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget))
+                                   : G_OBJECT_TYPE_NAME(widget));
+  }
+}
+
+static void
+forget_cancel(GObject *document)
+{
+  g_object_set_data(document, CANCELLED_KEY, NULL);
+  g_signal_handlers_disconnect_by_func(document, forget_cancel, NULL);
+}
+
+static gboolean
+note_cancel(GSignalInvocationHint *hint, guint count, const GValue *values, gpointer unused)
+{
+  QdDocument *document = qd_view_document(g_value_get_object(values));
+  g_object_set_data(G_OBJECT(document), CANCELLED_KEY, document);
+  g_signal_connect(document, "changed", G_CALLBACK(forget_cancel), NULL);
+  return TRUE;
+}
+
+void
+qd_watch_cancel_buttons(void)
+{
+  gpointer class = g_type_class_ref(QD_TYPE_BUSY_BAR);
+  g_signal_add_emission_hook(g_signal_lookup("cancelled", QD_TYPE_BUSY_BAR), 0, note_cancel, NULL,
+                             NULL);
+  g_type_class_unref(class);
+}
+
+/* A page that was cancelled promises to start again at the next edit, and is held to that. */
+static void
+restart_if_cancelled(GtkWidget *window)
+{
+  GObject *document = G_OBJECT(qd_view_document(window));
+  if (g_object_get_data(document, CANCELLED_KEY))
+    g_signal_emit_by_name(document, "changed");
+}
+
+/* A frame can show a view, which then starts its worker. */
+static void
+await_results(GtkWidget *window)
+{
+  gtk_widget_queue_draw(window);
+  qd_test_await_frame(window);
+  /* A hidden search may outlast this wait. Whether the page has its results is checked anyway. */
+  qd_test_await_workers();
 }
 
 gboolean
@@ -99,24 +187,23 @@ qd_assert_page_is_fresh(GtkWidget *window)
                                        NULL};
   g_autofree char *place = qd_window_page(QD_WINDOW(window));
   g_autoptr(QdWork) work = qd_work_ref(qd_view_work(window));
-  gint64 deadline = g_get_monotonic_time() + PATIENCE;
 
   if (!g_strv_contains(places, place) || qd_work_d(work) > LARGEST_COMPARED_D)
     return FALSE;
+  restart_if_cancelled(window);
+  await_results(window);
   GtkWidget *fresh =
       GTK_WIDGET(qd_window_new(gtk_window_get_application(GTK_WINDOW(window)), work));
   gtk_window_present(GTK_WINDOW(fresh));
   gtk_widget_activate_action(fresh, "win.page", "s", place);
+  await_results(fresh);
   /* A slow edit that ends meanwhile leaves nothing to compare. */
-  for (qd_test_rest(20); qd_view_work(window) == work; qd_test_rest(20)) {
+  if (qd_view_work(window) == work) {
     g_autofree char *shown = results_of(window);
     g_autofree char *expected = results_of(fresh);
-    if (strstr(shown, "Cancelled") || (g_str_equal(shown, expected) && !strstr(shown, "\n…\n")))
-      break;
-    if (g_get_monotonic_time() > deadline) {
-      g_assert_cmpstr(shown, ==, expected);
-      break;
-    }
+    assert_nothing_is_awaited(window, place);
+    assert_nothing_is_awaited(fresh, place);
+    g_assert_cmpstr(shown, ==, expected);
   }
   gtk_window_close(GTK_WINDOW(fresh));
   return qd_view_work(window) == work;

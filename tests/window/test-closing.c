@@ -43,6 +43,7 @@ test_closing(void)
   g_application_activate(application);
   QdUser user = {GTK_WIDGET(gtk_application_get_active_window(GTK_APPLICATION(application)))};
   qd_user_visit_every_page(&user);
+  g_assert_true(qd_test_await_workers());
   watch_tree(alive, user.window);
   watch(alive, qd_view_document(user.window));
   watch(alive, qd_view_selection(user.window));
@@ -58,7 +59,7 @@ test_closing(void)
   for (GList *object = left; object; object = object->next)
     g_test_message("A %s is left", G_OBJECT_TYPE_NAME(object->data));
   g_assert_null(left);
-  qd_test_rest(200);
+  g_assert_true(qd_test_await_workers());
   qd_recovery_shut_down();
 }
 

@@ -86,7 +86,7 @@ static double
 megabytes_at_rest(QdUser *user)
 {
   qd_user_visit_every_page(user);
-  qd_test_rest(200);
+  g_assert_true(qd_test_await_workers());
   return (double)HEAP_BYTES() / (1024 * 1024);
 }
 
@@ -120,6 +120,7 @@ test_random_actions(void)
                  random};
   g_autoptr(QdWork) start = qd_work_ref(qd_view_work(user.window));
   g_signal_connect(qd_view_document(user.window), "changed", G_CALLBACK(follow_start), &start);
+  qd_watch_cancel_buttons();
   qd_user_write_files(&user);
 
   for (int round = 1; round <= rounds; round++) {
@@ -135,7 +136,7 @@ test_random_actions(void)
   user.window = NULL;
   qd_user_tidy(&user);
   qd_user_remove_files(&user);
-  qd_test_rest(200);
+  g_assert_true(qd_test_await_workers());
   qd_recovery_shut_down();
 }
 
