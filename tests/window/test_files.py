@@ -8,7 +8,7 @@ from pathlib import Path
 import tap
 from driver import App
 
-# GTK's file chooser leaks, from libraries whose stacks no suppression can name.
+# GTK's file chooser leaks, even behind a portal, in stacks that no suppression can name.
 CHOOSER = {"LSAN_OPTIONS": "detect_leaks=0"}
 
 
@@ -18,6 +18,7 @@ def choose(app, path):
     app.find("_Cancel", role="push button")
     app.key("ctrl+a")
     app.type(f"{path}\n")
+    app.wait_for(lambda: app.active_window() == app.window, "the file chooser to close")
 
 
 def test_save_and_open():
@@ -36,7 +37,7 @@ def test_save_and_open():
             app.find("Rank 3 of 6")
             app.key("alt+F4")
             app.press("_Save", role="push button")
-            app.process.wait(20)
+            app.wait_for(lambda: app.process.poll() is not None, "the program to end")
         assert json.loads(path.read_text())["parameters"] == {"1": "-2/5"}
 
 
@@ -101,6 +102,15 @@ def test_export():
         choose(app, path)
         app.wait_for(path.exists, "the file")
         assert "<svg" in path.read_text()
+
+
+def test_keys_work_after_an_export():
+    with tempfile.TemporaryDirectory() as folder, App(env=CHOOSER) as app:
+        app.click("Copy or Export")
+        app.key("Up", "Return", "Down", "Return")
+        choose(app, Path(folder) / "c")
+        app.key("ctrl+l")
+        app.find("Rank 0 of 6")
 
 
 def test_a_file_is_english_in_every_language():
