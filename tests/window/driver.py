@@ -275,6 +275,18 @@ class App:
         """The shadow that GTK draws around a window: left, right, top, bottom."""
         return x11.numbers(window, "_GTK_FRAME_EXTENTS") or [0] * 4
 
+    def _origin(self, window, node):
+        """Where extents count from. Without a compositor a solid border replaces the shadow, and
+        no property tells of it."""
+        while role_of(parent := node.parent) != "application":
+            node = parent
+        left, _, top, _ = self._border(window)
+        x, y, width, _ = self.extents(node)
+        outer = int(re.search(r"Geometry: (\d+)", run("xdotool", "getwindowgeometry", window))[1])
+        solid = 0 if left else (outer - width) // 2
+        # Newer versions of GTK count from inside the border too, but give the frame with it.
+        return max(left, solid, -x), max(top, solid, -y)
+
     # Acting
 
     def hover(self, target, at=None, role=None):
@@ -289,10 +301,7 @@ class App:
             x, y, width, height = place = self.extents(node)
             right, down = at or (width / 2, height / 2)
             window = self.wait_for(self.active_window, "an active window")
-            left, _, top, _ = self._border(window)
-            # Newer versions of GTK count from inside the window's own border.
-            frame_x, frame_y, _, _ = self.extents(self.root[0])
-            left, top = max(left, -frame_x), max(top, -frame_y)
+            left, top = self._origin(window, node)
             self._input("mousemove", "--window", window, int(left + x + right), int(top + y + down))
             return self.extents(node) == place
 

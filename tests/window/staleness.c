@@ -80,12 +80,11 @@ append_table(GString *text, const QdTable *table)
       qd_table_append_cell(g_string_append_c(text, ' '), table, row, column, FALSE);
 }
 
-/* What a user can open, fold or page through differs between two windows, and is left out. */
+/* What a user has asked for differs between two windows, and is left out. */
 static gboolean
 is_optional(GtkWidget *widget)
 {
-  return gtk_widget_get_ancestor(widget, GTK_TYPE_EXPANDER) ||
-         gtk_widget_get_ancestor(widget, g_type_from_name("QdFinderView"));
+  return gtk_widget_get_ancestor(widget, g_type_from_name("QdFinderView")) != NULL;
 }
 
 static char *
@@ -175,6 +174,17 @@ await_results(GtkWidget *window)
   qd_test_await_workers();
 }
 
+/* The stack of the Isometry page's parts, or NULL. */
+static GtkStack *
+isometry_parts(GtkWidget *window)
+{
+  g_autoptr(GPtrArray) stacks = qd_test_find_widgets(window, GTK_TYPE_STACK);
+  for (guint n = 0; n < stacks->len; n++)
+    if (gtk_stack_get_child_by_name(stacks->pdata[n], "comparison"))
+      return stacks->pdata[n];
+  return NULL;
+}
+
 gboolean
 qd_assert_page_is_fresh(GtkWidget *window)
 {
@@ -197,6 +207,11 @@ qd_assert_page_is_fresh(GtkWidget *window)
   gtk_window_present(GTK_WINDOW(fresh));
   gtk_widget_activate_action(fresh, "win.page", "s", place);
   await_results(fresh);
+  if (isometry_parts(window)) {
+    gtk_widget_activate_action(GTK_WIDGET(isometry_parts(fresh)), "isometry.show", "s",
+                               gtk_stack_get_visible_child_name(isometry_parts(window)));
+    await_results(fresh);
+  }
   /* A slow edit that ends meanwhile leaves nothing to compare. */
   if (qd_view_work(window) == work) {
     g_autofree char *shown = results_of(window);

@@ -115,7 +115,7 @@ def test_find_q():
         app.find("A and E are not isometric over ℚ")
         app.find("A and E are not isometric over ℝ")
         app.find("A and E are isometric over ℂ")
-        app.press("Decimals", role="toggle button")
+        app.click("Decimals")
         app.find("Over ℂ, rounded")
         app.key("Escape")
         app.wait_until_gone("Over ℂ, rounded")

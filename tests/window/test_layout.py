@@ -143,8 +143,9 @@ def test_the_grid_is_dragged_wider():
     with App() as app:
         x = app.extents("Size of the grid")[0]
         app.hover("Size of the grid")
-        run("xdotool", "mousedown", 1, "mousemove_relative", 60, 0, "mousemove_relative", 60, 0,
-            "mouseup", 1)
+        for step in ("mousedown", 1), *[("mousemove_relative", 60, 0)] * 2, ("mouseup", 1):
+            run("xdotool", *step)
+            app.settle()
         app.wait_for(lambda: abs(app.extents("Size of the grid")[0] - x - 120) <= 1)
 
 

@@ -59,7 +59,6 @@ qd_grid_sheet_fit(QdRoom *room, int width, int height)
   QdRect content = {0, 0, self->layout.width + 2 * self->margin,
                     self->layout.height + 2 * self->margin};
   reveal_asked(self, height);
-  g_array_set_size(self->to_reveal, 0);
   return content;
 }
 
@@ -90,6 +89,8 @@ qd_grid_sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                     gtk_widget_get_height(widget)};
   GtkWidget *cell = gtk_widget_get_first_child(widget);
 
+  /* Not before now, as a scrollbar that appears brings a second fit. */
+  g_array_set_size(self->to_reveal, 0);
   for (int i = 1; i <= self->d - 2 && self->layout.d == self->d; i++) {
     if (qd_rect_meets(self->layout.blocks[i], visible)) {
       gtk_snapshot_save(snapshot);

@@ -207,10 +207,6 @@ make_menu(GtkMenuButton *button, gpointer data)
   g_autoptr(GMenuModel) menu =
       source->func(source->owner, &subject) ? qd_exporter_menu_new(BUTTON_PREFIX, &subject) : NULL;
   gtk_menu_button_set_menu_model(button, menu);
-  /* After a submenu GTK 4.8 leaves the focus in the hidden menu, where every key is lost. */
-  if (menu)
-    g_signal_connect_swapped(gtk_menu_button_get_popover(button), "closed",
-                             G_CALLBACK(gtk_widget_grab_focus), button);
   subject_clear(&subject);
 }
 

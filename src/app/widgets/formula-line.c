@@ -43,13 +43,13 @@ show(QdFormulaLine *self)
   qd_formula_entry_show(self->entry, family_of(self), !self->is_target);
 }
 
-/* Without the focus the entry shows the typeset form, and the window gives the keys to the grid. */
+/* Without the focus the entry shows the typeset form. */
 static void
 finish(QdFormulaLine *self)
 {
   show(self);
   if (gtk_widget_get_focus_child(GTK_WIDGET(self)))
-    gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+    gtk_widget_activate_action(GTK_WIDGET(self), "focus.home", NULL);
 }
 
 static void

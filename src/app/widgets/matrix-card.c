@@ -89,6 +89,14 @@ qd_matrix_card_highlight(QdView *view)
   self->lit = lit;
 }
 
+static gboolean
+qd_matrix_card_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+  g_autoptr(GPtrArray) stops = qd_widget_children(QD_MATRIX_CARD(widget)->heading);
+  g_ptr_array_add(stops, QD_MATRIX_CARD(widget)->view);
+  return qd_widget_tab_through(widget, stops, direction);
+}
+
 static void
 qd_matrix_card_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
@@ -99,6 +107,7 @@ static void
 qd_matrix_card_class_init(QdMatrixCardClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  widget_class->focus = qd_matrix_card_focus;
   QD_VIEW_CLASS(class)->highlight = qd_matrix_card_highlight;
   G_OBJECT_CLASS(class)->set_property = qd_matrix_card_set_property;
   g_object_class_install_property(

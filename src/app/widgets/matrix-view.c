@@ -257,6 +257,7 @@ qd_matrix_view_init(QdMatrixView *self)
   gtk_widget_set_has_tooltip(widget, TRUE);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  _("The arrow keys read it cell by cell."), -1);
+  update_name(self);
   qd_canvas_redraw_on_scroll(widget);
 }
 

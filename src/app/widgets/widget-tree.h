@@ -8,5 +8,11 @@ void qd_label_update(GtkLabel *label, const char *text);
 /* Removes a child, which may be NULL, and all that follow it. */
 void qd_widget_remove_from(GtkWidget *child);
 void qd_widget_remove_children(gpointer widget);
+/* For a container's focus(): Tab goes through these descendants in their order. GTK's own order is
+ * by the height of their middles, which a pixel upsets. */
+gboolean qd_widget_tab_through(GtkWidget *container, const GPtrArray *stops,
+                               GtkDirectionType direction);
+/* A new array. */
+GPtrArray *qd_widget_children(gpointer widget);
 /* Whether its window is in presentation mode. */
 gboolean qd_widget_is_presenting(gpointer widget);

@@ -201,6 +201,14 @@ on_key(GtkEventControllerKey *keys, guint key, guint code, GdkModifierType modif
 }
 
 static void
+go_home(GSimpleAction *action, GVariant *unused, gpointer keeper)
+{
+  const Keeper *self = keeper;
+  if (!try_focus(self, self->home) && !try_pages(self))
+    clear_focus(self);
+}
+
+static void
 keeper_free(gpointer data)
 {
   Keeper *self = data;
@@ -217,9 +225,12 @@ qd_focus_keep(GtkWindow *window, GtkWidget *home, AdwViewStack *pages)
 {
   Keeper *self = g_new(Keeper, 1);
   GtkEventController *keys = gtk_event_controller_key_new();
+  g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
 
   *self = (Keeper){GTK_WIDGET(window), home, GTK_WIDGET(pages)};
   g_object_set_data_full(G_OBJECT(window), "qd-focus-keeper", self, keeper_free);
+  g_action_map_add_action_entries(G_ACTION_MAP(actions), &(GActionEntry){"home", go_home}, 1, self);
+  gtk_widget_insert_action_group(self->window, "focus", G_ACTION_GROUP(actions));
   g_signal_connect_object(home, "map", G_CALLBACK(gtk_widget_grab_focus), home,
                           G_CONNECT_AFTER | G_CONNECT_SWAPPED);
   g_signal_connect_object(pages, "notify::visible-child", G_CALLBACK(on_page_changed), window,

@@ -5,4 +5,5 @@
 
 /* `home` takes the focus whenever nothing better has it. While it is hidden, `pages` does. A number
  * typed outside a text field goes to the key controllers from home's focus up to `home`. */
+/* A widget that is done with the keys activates the action "focus.home". */
 void qd_focus_keep(GtkWindow *window, GtkWidget *home, AdwViewStack *pages);
