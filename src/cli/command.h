@@ -7,6 +7,7 @@
 #include "model/formats/json-writer.h"
 #include "model/read/check.h"
 #include "model/recognise/recognise.h"
+#include "render/export.h"
 
 #define CLI_MAX_ARGUMENTS 12
 
@@ -91,6 +92,10 @@ extern const CliCommand cli_hints, cli_complete, cli_prune, cli_minimal, cli_cri
 extern const CliCommand cli_search;
 /* export.c */
 extern const CliCommand cli_export;
+/* Writes to the file at `path`, or with NULL or "-" to standard output. */
+gboolean cli_write_subject(const CliCall *call, const char *path, const QdSubject *subject, QdFormat format, GError **error);
+/* slides.c */
+extern const CliCommand cli_slides;
 /* minors.c */
 extern const CliCommand cli_minors;
 

@@ -1,5 +1,4 @@
 /* The command export. */
-#include "render/export.h"
 #include "cli/command.h"
 #include "cli/ending.h"
 #include "model/export/write.h"
@@ -86,10 +85,9 @@ write_file(const char *path, const QdSubject *subject, QdFormat format, GError *
   return written;
 }
 
-static gboolean
-write_subject(const CliCall *call, const QdSubject *subject, QdFormat format, GError **error)
+gboolean
+cli_write_subject(const CliCall *call, const char *path, const QdSubject *subject, QdFormat format, GError **error)
 {
-  const char *path = call->values[OUTPUT].text;
   if (path && !*path)
     return cli_refuse(error, _("%s needs a value"), "-o");
   if (path && !g_str_equal(path, "-"))
@@ -125,7 +123,7 @@ run_export(const CliCall *call, GError **error)
   if (wants_table && !table)
     return CLI_FAILED;
   QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix, wants_diagram(call)};
-  return write_subject(call, &subject, format, error) ? CLI_YES : CLI_FAILED;
+  return cli_write_subject(call, values[OUTPUT].text, &subject, format, error) ? CLI_YES : CLI_FAILED;
 }
 
 const CliCommand cli_export = {

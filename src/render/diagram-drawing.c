@@ -348,6 +348,13 @@ qd_diagram_point_at(const QdDiagram *diagram, QdPoint place)
   return 0;
 }
 
+QdRect
+qd_diagram_point_rect(const QdDiagram *diagram, int point)
+{
+  Sheet sheet = sheet_of(diagram);
+  return qd_rect_inset((QdRect){sheet.at[point].x, sheet.at[point].y}, -sheet.radius);
+}
+
 QdTriple
 qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place)
 {

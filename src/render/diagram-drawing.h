@@ -20,6 +20,7 @@ void qd_diagram_draw(QdPainter *painter, const QdDiagram *diagram);
 /* The point, or 0, and the triple, or zeros, at a place in the rectangle. */
 int qd_diagram_point_at(const QdDiagram *diagram, QdPoint place);
 QdTriple qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place);
+QdRect qd_diagram_point_rect(const QdDiagram *diagram, int point);
 /* Pixels per unit of the layout. */
 double qd_diagram_scale(const QdDiagram *diagram);
 gboolean qd_diagram_covers(const QdFamily *family, int point);

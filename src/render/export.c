@@ -10,6 +10,8 @@
 gboolean
 qd_export_suits(const QdSubject *subject, QdFormat format)
 {
+  if (subject->deck.work)
+    return subject->deck.only ? qd_format_info(format)->picture : format == QD_FORMAT_PDF;
   if (subject->diagram)
     return qd_format_info(format)->picture;
   return !subject->table || !subject->table->text || !qd_format_is_code(format);
@@ -61,6 +63,8 @@ write_diagram(QdSink *sink, const QdSubject *subject, QdFormat format, GError **
 gboolean
 qd_export(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
 {
+  if (subject->deck.work)
+    return qd_deck_write(sink, &subject->deck, format, error) && qd_sink_flush(sink, error);
   if (subject->diagram)
     return write_diagram(sink, subject, format, error) && qd_sink_flush(sink, error);
   if (!qd_export_suits(subject, format)) {

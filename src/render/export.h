@@ -7,8 +7,10 @@
 #include "model/formats/table.h"
 #include "render/colouring.h"
 #include "render/diagram-layout.h"
+#include "render/slides/deck.h"
 
-/* A table if there is one, else the family with its algebra, or its diagram. */
+/* Slides if there is a deck; else a table if there is one; else the family with its algebra, or its
+ * diagram. */
 typedef struct {
   const QdTable *table;
   const QdFamily *family;
@@ -16,6 +18,7 @@ typedef struct {
   gboolean diagram;
   QdDiagramLayout layout; /* Of the diagram; automatic unless it is for the family's d. */
   QdColouring colouring;  /* The colours on the screen, or zeros. */
+  QdDeck deck;
 } QdSubject;
 
 /* Whether the format can hold the subject; a table of words is nothing to an algebra system. */

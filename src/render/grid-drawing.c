@@ -25,7 +25,7 @@ qd_grid_draw_block(QdPainter *painter, const QdGridLayout *layout, int i)
   int stride = layout->cell_width < size * (layout->d < 10 ? 0.9 : 1.25) ? 2 : 1;
   g_autofree char *name = qd_math_symbol("A", i);
 
-  qd_paint_text(painter, name, size * 1.2, block.x + (first.x - block.x) * 0.45,
+  qd_paint_text(painter, name, fmax(size * 1.2, layout->size), block.x + (first.x - block.x) * 0.45,
                 heading_y - size * 0.1, painter->palette->ink);
   for (int j = layout->d - 1; j > i; j -= stride) {
     QdRect diagonal = qd_grid_cell_rect(layout, (QdTriple){i, j, j + 1});

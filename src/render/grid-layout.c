@@ -13,7 +13,7 @@
 /* A cell without a symbol is square. These bound its side, in ems of the least symbols. */
 #define MOST_BLANK 2.2
 #define LEAST_SCROLLED_BLANK 1.15
-#define LEAST_BLANK_PIXELS 4
+#define LEAST_BLANK_PIXELS 3
 
 static void
 flow(QdGridLayout *layout, double width)
@@ -78,7 +78,7 @@ fit_blanks(int d, const QdGridRoom *room)
   QdGridLayout layout = with_blanks(d, side, room);
 
   while (!fits(layout, room) && side > LEAST_BLANK_PIXELS &&
-         (d <= QD_LARGEST_FITTED_GRID || side > least_scrolled || layout.width > room->width))
+         (!room->scrolls || d <= QD_LARGEST_FITTED_GRID || side > least_scrolled || layout.width > room->width))
     layout = with_blanks(d, --side, room);
   return layout;
 }

@@ -17,6 +17,8 @@ struct QdPainter {
   void (*parenthesis)(QdPainter *painter, QdRect rect, gboolean opening, QdColour colour);
   /* Fills many small rectangles, a GArray of QdRect, at the cost of one shape. */
   void (*tiles)(QdPainter *painter, const GArray *rects, QdColour colour);
+  /* Moves the origin of all that follows. */
+  void (*move)(QdPainter *painter, double x, double y);
   /* For any other shape within `bounds`. The caller destroys the context. */
   cairo_t *(*begin)(QdPainter *painter, QdRect bounds);
   gpointer target;

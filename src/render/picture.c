@@ -18,7 +18,7 @@ paint_text(QdPainter *painter, const QdLine *line, double x, double y, QdColour 
   cairo_t *cr = painter->target;
   qd_cairo_set_colour(cr, colour);
   cairo_move_to(cr, x, y);
-  pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(line->layout, 0));
+  pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(line->layout, line->number));
 }
 
 static void
@@ -38,6 +38,12 @@ paint_box(QdPainter *painter, QdRect rect, double radius, double line_width, QdC
   qd_cairo_set_colour(cr, colour);
   cairo_set_line_width(cr, line_width);
   (line_width > 0 ? cairo_stroke : cairo_fill)(cr);
+}
+
+static void
+move(QdPainter *painter, double x, double y)
+{
+  cairo_translate(painter->target, x, y);
 }
 
 static cairo_t *
@@ -95,24 +101,44 @@ surface_new(QdSink *sink, QdFormat format, double width, double height)
   return surface;
 }
 
+QdPainter
+qd_cairo_painter(cairo_t *cr, QdTypesetter *typesetter, const QdPalette *palette,
+                 const QdColouring *colouring)
+{
+  return (QdPainter){.text = paint_text,
+                     .box = paint_box,
+                     .parenthesis = qd_paint_parenthesis,
+                     .tiles = qd_paint_tiles,
+                     .move = move,
+                     .begin = begin_shape,
+                     .target = cr,
+                     .typesetter = typesetter,
+                     .palette = palette,
+                     .colouring = colouring};
+}
+
+static double
+margin_of(const QdDrawing *drawing)
+{
+  return drawing->is_slide ? 0 : MARGIN;
+}
+
 static cairo_status_t
 paint(cairo_surface_t *surface, const QdDrawing *drawing, QdTypesetter *typesetter, double scale)
 {
   g_autoptr(cairo_t) cr = cairo_create(surface);
-  QdPainter painter = {.text = paint_text,
-                       .box = paint_box,
-                       .parenthesis = qd_paint_parenthesis,
-                       .tiles = qd_paint_tiles,
-                       .begin = begin_shape,
-                       .target = cr,
-                       .typesetter = typesetter,
-                       .palette = qd_palette_get(FALSE, FALSE),
-                       .colouring = drawing->colouring};
-  qd_cairo_set_colour(cr, painter.palette->paper);
-  cairo_paint(cr);
+  QdPainter painter = qd_cairo_painter(cr, typesetter, qd_palette_get(FALSE, drawing->is_slide),
+                                       drawing->colouring);
   cairo_scale(cr, scale, scale);
-  cairo_translate(cr, MARGIN, MARGIN);
-  drawing->draw(&painter, drawing->data);
+  cairo_translate(cr, margin_of(drawing), margin_of(drawing));
+  for (gboolean more = TRUE; more && cairo_status(cr) == CAIRO_STATUS_SUCCESS;) {
+    qd_cairo_set_colour(cr, painter.palette->paper);
+    cairo_paint(cr);
+    drawing->draw(&painter, drawing->data);
+    more = drawing->turn_page && drawing->turn_page((gpointer)drawing->data);
+    if (more)
+      cairo_show_page(cr);
+  }
   return cairo_status(cr);
 }
 
@@ -120,8 +146,8 @@ gboolean
 qd_picture_write(QdSink *sink, const QdDrawing *drawing, QdTypesetter *typesetter, QdFormat format,
                  GError **error)
 {
-  double width = ceil(drawing->width) + 2 * MARGIN;
-  double height = ceil(drawing->height) + 2 * MARGIN;
+  double width = ceil(drawing->width) + 2 * margin_of(drawing);
+  double height = ceil(drawing->height) + 2 * margin_of(drawing);
   double scale = choose_scale(format, width, height);
   if (scale <= 0) {
     g_set_error(error, QD_ERROR, QD_ERROR_LIMIT,

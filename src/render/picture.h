@@ -14,7 +14,13 @@ typedef struct {
   void (*draw)(QdPainter *painter, gconstpointer data);
   gconstpointer data;
   const QdColouring *colouring;
+  gboolean is_slide; /* Then there is no margin, and the contrast is high. */
+  /* Optional, for PDF: makes `data` the next page's, or returns FALSE after the last. */
+  gboolean (*turn_page)(gpointer data);
 } QdDrawing;
+
+QdPainter qd_cairo_painter(cairo_t *cr, QdTypesetter *typesetter, const QdPalette *palette,
+ const QdColouring *colouring);
 
 /* Does not flush. A drawing that is too large for the format fails before any output. */
 gboolean qd_picture_write(QdSink *sink, const QdDrawing *drawing, QdTypesetter *typesetter,

@@ -1,6 +1,7 @@
 /* A table drawn as a matrix, in type or as a pattern. */
 #pragma once
 
+#include "model/lecture/steps.h"
 #include "render/table-geometry.h"
 
 typedef enum {
@@ -12,6 +13,16 @@ typedef enum {
   QD_MARK_SOURCE = 1 << 4, /* On grey: what a step reads. */
   QD_MARK_RESULT = 1 << 5, /* In the accent colour, and outlined: what a step writes. */
 } QdMarks;
+
+static inline QdMarks
+qd_marks_of_role(QdRole role)
+{
+  static const QdMarks marks[] = {[QD_ROLE_NONE] = QD_MARK_NONE,
+                                  [QD_ROLE_HIDDEN] = QD_MARK_HIDDEN,
+                                  [QD_ROLE_SOURCE] = QD_MARK_SOURCE,
+                                  [QD_ROLE_RESULT] = QD_MARK_RESULT};
+  return marks[role];
+}
 
 typedef QdMarks (*QdMarkFunc)(const QdTable *table, int row, int column, gpointer data);
 

@@ -51,19 +51,27 @@ qd_typesetter_free(QdTypesetter *typesetter)
   g_free(typesetter);
 }
 
-static QdLine *
-line_new(PangoContext *context, const char *text, double size)
+static PangoLayout *
+layout_new(PangoContext *context, const char *markup, double size)
 {
   g_autoptr(PangoFontDescription) font = pango_font_description_new();
-  g_autofree char *markup = qd_math_to_markup(text, size);
   PangoLayout *layout = pango_layout_new(context);
-  int width = 0;
 
   pango_font_description_set_family_static(font, FONTS);
   pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
   pango_layout_set_font_description(layout, font);
-  pango_layout_set_single_paragraph_mode(layout, TRUE);
   pango_layout_set_markup(layout, markup, -1);
+  return layout;
+}
+
+static QdLine *
+line_new(PangoContext *context, const char *text, double size)
+{
+  g_autofree char *markup = qd_math_to_markup(text, size);
+  PangoLayout *layout = layout_new(context, markup, size);
+  int width = 0;
+
+  pango_layout_set_single_paragraph_mode(layout, TRUE);
   pango_layout_get_size(layout, &width, NULL);
 
   QdLine line = {layout, pango_units_to_double(width), size};
@@ -102,4 +110,20 @@ qd_typeset_within(QdTypesetter *typesetter, const char *text, double size, doubl
   g_autofree char *start = g_utf8_substring(text, 0, MAX(1, room - 2));
   g_autofree char *elided = g_strconcat(start, "…", NULL);
   return qd_typeset(typesetter, elided, size * LEAST_SHRINK);
+}
+
+PangoLayout *
+qd_typeset_paragraph(QdTypesetter *typesetter, const char *markup, double size, double width,
+                     int most_lines)
+{
+  PangoLayout *layout = layout_new(typesetter->context, markup, size);
+  pango_layout_set_width(layout, pango_units_from_double(width));
+  pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+  if (pango_layout_get_line_count(layout) <= most_lines)
+    return layout;
+  /* Pango counts lines for each paragraph, so they are joined. */
+  pango_layout_set_single_paragraph_mode(layout, TRUE);
+  pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_height(layout, -most_lines);
+  return layout;
 }

@@ -9,8 +9,8 @@ typedef struct QdTypesetter QdTypesetter;
 typedef struct {
   PangoLayout *layout;
   double width;
-
   double size;
+  int number; /* Of the line in the layout, from 0. */
 } QdLine;
 
 QdTypesetter *qd_typesetter_new(void);
@@ -21,5 +21,8 @@ const QdLine *qd_typeset(QdTypesetter *typesetter, const char *text, double size
 /* Shrinks, and then elides, what is wider than `width`. */
 const QdLine *qd_typeset_within(QdTypesetter *typesetter, const char *text, double size,
                                 double width);
+/* A new layout of Pango markup, wrapped to this width. Past `most_lines` it ends with "…". */
+PangoLayout *qd_typeset_paragraph(QdTypesetter *typesetter, const char *markup, double size,
+                                  double width, int most_lines);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdTypesetter, qd_typesetter_free)

@@ -117,7 +117,7 @@ test_signs_and_zero_columns(void)
 {
   g_autoptr(QdFamily) family = qd_test_family(4, "-2*124");
   g_autoptr(QdTable) c = qd_table_new_c(NULL, family, FALSE);
-  g_autoptr(QdTable) kept = qd_table_new_without_zero_columns(c);
+  g_autoptr(QdTable) kept = qd_table_new_without_zero_columns(c, NULL);
   g_autoptr(QdMatrix) expected = qd_test_matrix("0 0 2; 0 -2 0; 0 0 0; 2 0 0");
   g_autoptr(QdMatrix) q = qd_test_matrix("1 2 0; 3 4 0; 0 0 5");
   g_autoptr(QdTable) hat = qd_table_new_hat(q);

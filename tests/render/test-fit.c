@@ -30,7 +30,7 @@ assert_cells_are_found(const QdTableGeometry *geometry)
 static QdFitRoom
 room_of(double width, double height, double zoom)
 {
-  return (QdFitRoom){width, height, 16, 4, 12, 16, 40, 4, 18, zoom};
+  return (QdFitRoom){width, height, 16, 4, 12, 16, 40, 4, 18, TRUE, zoom};
 }
 
 static void

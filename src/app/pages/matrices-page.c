@@ -21,7 +21,7 @@ qd_matrices_page_refresh(QdView *view, const QdWork *work)
 
   qd_matrix_card_show_linked(self->c, g_settings_get_boolean(qd_preferences(), "zero-columns")
                                           ? qd_table_ref(c)
-                                          : qd_table_new_without_zero_columns(c));
+                                          : qd_table_new_without_zero_columns(c, NULL));
   for (int i = 1; i <= qd_work_d(work); i++, card = gtk_widget_get_next_sibling(card)) {
     if (!card) {
       card = g_object_new(QD_TYPE_MATRIX_CARD, NULL);

@@ -55,7 +55,7 @@ qd_grid_sheet_fit(QdRoom *room, int width, int height)
   self->margin = (int)round(size * MARGIN);
   self->layout = qd_grid_fit(
       self->d, &(QdGridRoom){width - 2 * self->margin, height - 2 * self->margin,
-                             round(size * QD_LEGIBLE), size * MOST_SCALE, qd_room_zoom()});
+                             round(size * QD_LEGIBLE), size * MOST_SCALE, qd_room_zoom(), TRUE});
   QdRect content = {0, 0, self->layout.width + 2 * self->margin,
                     self->layout.height + 2 * self->margin};
   reveal_asked(self, height);
@@ -93,10 +93,9 @@ qd_grid_sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   g_array_set_size(self->to_reveal, 0);
   for (int i = 1; i <= self->d - 2 && self->layout.d == self->d; i++) {
     if (qd_rect_meets(self->layout.blocks[i], visible)) {
-      gtk_snapshot_save(snapshot);
-      gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT((float)self->x, (float)self->y));
+      painter.move(&painter, self->x, self->y);
       qd_grid_draw_block(&painter, &self->layout, i);
-      gtk_snapshot_restore(snapshot);
+      painter.move(&painter, -self->x, -self->y);
     }
     for (int n = 0; n < qd_pair_count(self->d - i); n++, cell = gtk_widget_get_next_sibling(cell))
       if (qd_rect_meets(rect_of(self, cell), visible))

@@ -1,10 +1,9 @@
 #include "app/sidebar/parameter-cell.h"
 #include "app/widgets/snapshot-painter.h"
 #include "app/widgets/accessibility.h"
+#include "model/formats/describe.h"
 #include "model/formats/math-text.h"
 #include "render/grid-drawing.h"
-
-#include <glib/gi18n.h>
 
 struct _QdParameterCell {
   GtkToggleButton parent_instance;
@@ -22,18 +21,7 @@ G_DEFINE_FINAL_TYPE(QdParameterCell, qd_parameter_cell, GTK_TYPE_TOGGLE_BUTTON)
 static char *
 describe(QdParameterCell *self)
 {
-  g_autoptr(GString) value = g_string_new(NULL);
-  g_autofree char *symbol = qd_math_symbol("a", self->number);
-  QdTriple t = self->triple;
-
-  qd_math_append_brief(value, self->value);
-  /* Translators: a parameter, its three indices and its value. */
-  g_autofree char *plain =
-      g_strdup_printf(_("%s, indices %d %d %d, value %s"), symbol, t.i, t.j, t.k, value->str);
-  if (self->hint == 0)
-    return g_steal_pointer(&plain);
-  return g_strdup_printf(
-      self->hint > 0 ? _("%s; a click raises the rank") : _("%s; a click lowers the rank"), plain);
+  return qd_parameter_describe(self->number, self->triple, self->value, self->hint);
 }
 
 static void

@@ -2,6 +2,7 @@
 #include "app/widgets/snapshot-painter.h"
 #include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
+#include "model/formats/describe.h"
 #include "model/formats/math-text.h"
 
 #include <glib/gi18n.h>
@@ -58,8 +59,6 @@ describe_cell(QdMatrixView *self, QdPair cell)
 {
   const QdTable *table = self->table;
   g_autoptr(GString) content = g_string_new(NULL);
-  int parameter = qd_table_parameter(table, cell.i, cell.j);
-  QD_RATIONAL(value);
 
   if (table->text) {
     for (int column = 1; column <= table->columns; column++)
@@ -67,22 +66,9 @@ describe_cell(QdMatrixView *self, QdPair cell)
     return g_strconcat(table->row_labels ? table->row_labels[cell.i - 1] : "",
                        g_strchomp(content->str), NULL);
   }
-  if (self->style.marks &&
-      self->style.marks(table, cell.i, cell.j, self->style.data) & QD_MARK_HIDDEN) {
-    g_string_append(content, _("not filled in yet"));
-  } else if (table->working) {
-    g_autofree char *working = table->working(table, cell.i, cell.j);
-    g_string_append(content, working);
-  } else {
-    if (parameter) {
-      qd_math_append_parameter(content, parameter);
-      g_string_append(content, " = ");
-    }
-    qd_table_value(value, table, cell.i, cell.j);
-    qd_math_append_brief(content, value);
-  }
-  return g_strdup_printf(_("%s row %s, column %s: %s"), table->name, table->row_labels[cell.i - 1],
-                         table->column_labels[cell.j - 1], content->str);
+  gboolean is_hidden = self->style.marks &&
+      self->style.marks(table, cell.i, cell.j, self->style.data) & QD_MARK_HIDDEN;
+  return qd_table_describe_cell(table, cell.i, cell.j, is_hidden ? _("not filled in yet") : NULL);
 }
 
 static void

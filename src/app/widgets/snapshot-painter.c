@@ -23,7 +23,7 @@ static void
 paint_text(QdPainter *painter, const QdLine *line, double x, double y, QdColour colour)
 {
   GdkRGBA rgba = to_rgba(colour);
-  for (GSList *link = pango_layout_get_line_readonly(line->layout, 0)->runs; link;
+  for (GSList *link = pango_layout_get_line_readonly(line->layout, line->number)->runs; link;
        link = link->next) {
     PangoGlyphItem *run = link->data;
     graphene_point_t origin = {(float)(x + pango_units_to_double(run->start_x_offset)),
@@ -59,6 +59,12 @@ paint_box(QdPainter *painter, QdRect rect, double radius, double line_width, QdC
   } else {
     gtk_snapshot_append_color(painter->target, &rgba, &bounds);
   }
+}
+
+static void
+move(QdPainter *painter, double x, double y)
+{
+  gtk_snapshot_translate(painter->target, &GRAPHENE_POINT_INIT((float)x, (float)y));
 }
 
 static cairo_t *
@@ -165,7 +171,8 @@ qd_snapshot_painter(GtkWidget *widget, GtkSnapshot *snapshot)
                      .box = paint_box,
                      .parenthesis = paint_parenthesis,
                      .tiles = paint_tiles,
-                     .begin = paint_begin,
+.move = move,
+ .begin = paint_begin,
                      .target = snapshot,
                      .typesetter = qd_canvas_typesetter(),
                      .palette = qd_widget_palette(widget),

@@ -48,6 +48,8 @@ QdSplitting *qd_splitting_new(const QdFamily *family);
 /* The same, for those who have found the central elements already. */
 QdSplitting *qd_splitting_new_from_central(const QdFamily *family, const QdMatrix *central);
 void qd_splitting_free(QdSplitting *splitting);
+/* A new sentence on what splits off. */
+char *qd_splitting_describe(const QdSplitting *splitting);
 
 /* A family of full rank, built as in the paper's proof of existence, with its free choices made
  * at random. Fails for d = 1, 2 and 4. */
@@ -56,6 +58,8 @@ QdFamily *qd_family_new_constructive(int d, GRand *random, GError **error);
 /* A text table with a row for each pair, labelled "[v₁, v₂] =", and its terms "− a₁ z₃" in the
  * cells, packed to the left. With values, rows that are 0 are left out. */
 QdTable *qd_table_new_brackets(const QdFamily *family, gboolean symbolic);
+/* The same, but with symbols too it has only the terms that are on. */
+QdTable *qd_table_new_nonzero_brackets(const QdFamily *family, gboolean symbolic);
 QdTable *qd_table_new_metric(int d, const QdMatrix *abelian);
 QdTable *qd_table_new_ad(const QdFamily *family, const QdMatrix *abelian, int i, gboolean symbolic);
 /* A splitting's basis, labelled with the old basis in rows and the new one in columns. */

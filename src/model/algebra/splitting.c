@@ -1,5 +1,7 @@
 #include "model/algebra/algebra-private.h"
 
+#include <glib/gi18n-lib.h>
+
 QdMatrix *
 qd_matrix_induced(const QdMatrix *q)
 {
@@ -90,4 +92,18 @@ qd_splitting_free(QdSplitting *splitting)
   qd_matrix_unref(splitting->q);
   qd_matrix_unref(splitting->basis);
   g_free(splitting);
+}
+
+char *
+qd_splitting_describe(const QdSplitting *splitting)
+{
+  int d = qd_matrix_rows(splitting->q);
+  if (splitting->rank == d)
+    return g_strdup(_("The rank is full, so nothing splits off. Only a deficient family has a "
+                      "Tsou–Walker splitting."));
+  if (splitting->rank == 0)
+    return g_strdup(_("The whole algebra is abelian, with a hyperbolic form."));
+  return g_strdup_printf(_("By Tsou and Walker, the algebra is the orthogonal sum of a reduced one "
+                           "of dimension %d and an abelian hyperbolic one of dimension %d."),
+                         2 * splitting->rank, 2 * (d - splitting->rank));
 }

@@ -4,12 +4,12 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The pair of a row of brackets, and in k the index of the z in a cell, or 0. With values, the
- * table's matrix lists for each row i, j and then those indices. */
+/* The pair of a row of brackets, and in k the index of the z in a cell, or 0. Where the zeros are left
+ * out, the table's matrix lists for each row i, j and then those indices. */
 static QdTriple
 bracket_term(const QdTable *table, int row, int column)
 {
-  if (!table->symbolic) {
+  if (table->matrix) {
     const fmpq *listed = qd_entry(table->matrix, row, 1);
     return (QdTriple){(int)fmpz_get_si(fmpq_numref(listed)),
                       (int)fmpz_get_si(fmpq_numref(listed + 1)),
@@ -86,15 +86,15 @@ list_terms(QdTable *table)
   }
 }
 
-QdTable *
-qd_table_new_brackets(const QdFamily *family, gboolean symbolic)
+static QdTable *
+brackets_new(const QdFamily *family, gboolean symbolic, gboolean with_zeros)
 {
   QdTable *table = qd_table_new(_("Brackets"), qd_pair_count(family->d), MAX(family->d - 2, 1));
   table->family = qd_family_ref(family);
   table->symbolic = symbolic;
   table->parameter = bracket_parameter;
   table->text = bracket_text;
-  if (!symbolic)
+  if (!with_zeros)
     list_terms(table);
 
   table->row_labels = g_new0(char *, table->rows + 1);
@@ -108,6 +108,18 @@ qd_table_new_brackets(const QdFamily *family, gboolean symbolic)
     table->row_blocks[row] = t.i;
   }
   return table;
+}
+
+QdTable *
+qd_table_new_brackets(const QdFamily *family, gboolean symbolic)
+{
+  return brackets_new(family, symbolic, symbolic);
+}
+
+QdTable *
+qd_table_new_nonzero_brackets(const QdFamily *family, gboolean symbolic)
+{
+  return brackets_new(family, symbolic, FALSE);
 }
 
 static void

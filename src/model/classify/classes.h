@@ -5,6 +5,8 @@
 #include "model/formats/table.h"
 
 #define QD_MAX_CLASSIFIED_RANK 8
+/* Beyond it, the reduced part can have rank 9. */
+#define QD_MAX_LISTED_DIMENSION (2 * QD_MAX_CLASSIFIED_RANK + 1)
 
 /* A real class. They are numbered from 1 in the order of their names, and are static. */
 typedef struct {
@@ -43,7 +45,9 @@ char *qd_classification_name(QdClassification classification);
 /* A new text table with column labels: the algebras of each dimension from 6 to 17, over C or over
  * R, as reduced classes with their abelian summands, and how many there are. */
 QdTable *qd_table_new_dimensions(gboolean real);
-/* The same of the classes: name, rank, representative and invariants. */
+/* How many algebras that table has for one dimension. */
+int qd_count_algebras(int dimension, gboolean real);
+/* A new text table of the classes: name, rank, representative and invariants. */
 QdTable *qd_table_new_classes(void);
 
 QD_END_EXPORTS

@@ -5,9 +5,6 @@
 
 #include <glib/gi18n-lib.h>
 
-/* Beyond it, the reduced part can have rank 9. */
-#define MAX_DIMENSION (2 * QD_MAX_CLASSIFIED_RANK + 1)
-
 /* The classes of one rank. */
 typedef struct {
   const char *first, *last;
@@ -45,25 +42,39 @@ range_of_rank(int rank, gboolean real)
   return range;
 }
 
+/* Over R, the form on an abelian summand has a signature. */
+static int
+count_with_rank(int dimension, int rank, gboolean real)
+{
+  return range_of_rank(rank, real).count * (real ? dimension - 2 * rank + 1 : 1);
+}
+
+int
+qd_count_algebras(int dimension, gboolean real)
+{
+  int total = 0;
+  for (int rank = 1; 2 * rank <= dimension; rank++)
+    total += count_with_rank(dimension, rank, real);
+  return total;
+}
+
 /* A row for each rank of the reduced part. The last has the total. */
 static void
 add_dimension(GPtrArray *cells, int dimension, gboolean real)
 {
-  int total = 0;
+  int total = qd_count_algebras(dimension, real);
   for (int rank = 1; 2 * rank <= dimension; rank++) {
     Range range = range_of_rank(rank, real);
     if (range.count == 0)
       continue;
     int abelian = dimension - 2 * rank;
-    int algebras = range.count * (real ? abelian + 1 : 1);
     add_number(cells, dimension);
     g_ptr_array_add(cells, range.count == 1 ? g_strdup(range.first)
                                             : g_strjoin(range.count == 2 ? ", " : ", …, ",
                                                         range.first, range.last, NULL));
     add_number(cells, abelian);
-    add_number(cells, algebras);
+    add_number(cells, count_with_rank(dimension, rank, real));
     g_ptr_array_add(cells, g_strdup(""));
-    total += algebras;
   }
   if (total > 0) {
     g_free(g_ptr_array_steal_index(cells, cells->len - 1));
@@ -78,7 +89,7 @@ qd_table_new_dimensions(gboolean real)
                             _("Total")};
   GPtrArray *cells = g_ptr_array_new();
 
-  for (int dimension = 1; dimension <= MAX_DIMENSION; dimension++)
+  for (int dimension = 1; dimension <= QD_MAX_LISTED_DIMENSION; dimension++)
     add_dimension(cells, dimension, real);
   return table_new(real ? _("Algebras over R") : _("Algebras over C"), headings,
                    G_N_ELEMENTS(headings), cells);

@@ -1,1 +1,9 @@
-model_sources += files('file.c', 'scenes.c', 'tour.c', 'work.c', 'work-reader.c', 'work-writer.c')
+model_sources += files(
+  'file.c',
+  'scene-options.c',
+  'scenes.c',
+  'tour.c',
+  'work-reader.c',
+  'work-writer.c',
+  'work.c',
+)

@@ -20,29 +20,36 @@ scene_clear(gpointer data)
   g_free(scene->caption);
   qd_work_unref(scene->work);
   g_free(scene->page);
+  g_free(scene->title);
 }
 
-static void
-scene_unref(gpointer scene)
+QdScene *
+qd_scene_ref(const QdScene *scene)
+{
+  return g_atomic_rc_box_acquire((QdScene *)scene);
+}
+
+void
+qd_scene_unref(QdScene *scene)
 {
   g_atomic_rc_box_release_full(scene, scene_clear);
 }
 
-static QdScene *
-scene_new(const QdScene *model)
+QdScene *
+qd_scene_new(const QdScene *model)
 {
   QdScene *scene = g_atomic_rc_box_new(QdScene);
   *scene = (QdScene){g_strdup(model->caption), qd_work_with_scenes(model->work, NULL),
-                     g_strdup(model->page), model->chosen};
+                     g_strdup(model->page), model->chosen, g_strdup(model->title ? model->title : ""), model->options};
   return scene;
 }
 
 static GPtrArray *
 copy_scenes(const QdWork *work)
 {
-  GPtrArray *scenes = g_ptr_array_new_with_free_func(scene_unref);
+  GPtrArray *scenes = g_ptr_array_new_with_free_func((GDestroyNotify)qd_scene_unref);
   for (int n = 0; n < qd_work_scene_count(work); n++)
-    g_ptr_array_add(scenes, g_atomic_rc_box_acquire(work->scenes->pdata[n]));
+    g_ptr_array_add(scenes, qd_scene_ref(work->scenes->pdata[n]));
   return scenes;
 }
 
@@ -58,11 +65,18 @@ qd_work_scene(const QdWork *work, int number)
   return work->scenes->pdata[number - 1];
 }
 
+int
+qd_work_find_scene(const QdWork *work, const QdScene *scene)
+{
+  guint place = 0;
+  return work->scenes && g_ptr_array_find(work->scenes, scene, &place) ? (int)place + 1 : 0;
+}
+
 static gboolean
 scene_equal(const QdScene *a, const QdScene *b)
 {
   return a == b || (g_str_equal(a->caption, b->caption) && g_str_equal(a->page, b->page) &&
-                    a->chosen == b->chosen && qd_work_equal_on_stage(a->work, b->work));
+                    g_str_equal(a->title, b->title) && qd_scene_options_equal(&a->options, &b->options) && a->chosen == b->chosen && qd_work_equal_on_stage(a->work, b->work));
 }
 
 gboolean
@@ -91,7 +105,7 @@ QdWork *
 qd_work_with_scene_added(const QdWork *work, int number, const QdScene *scene)
 {
   g_autoptr(GPtrArray) scenes = copy_scenes(work);
-  g_ptr_array_insert(scenes, number - 1, scene_new(scene));
+  g_ptr_array_insert(scenes, number - 1, qd_scene_new(scene));
   return qd_work_with_scenes(work, scenes);
 }
 
@@ -106,17 +120,16 @@ qd_work_with_scene_removed(const QdWork *work, int number)
 QdWork *
 qd_work_with_scene_moved(const QdWork *work, int from, int to)
 {
-  g_autoptr(QdWork) without = qd_work_with_scene_removed(work, from);
-  return qd_work_with_scene_added(without, to, qd_work_scene(work, from));
+  g_autoptr(GPtrArray) scenes = copy_scenes(work);
+  g_ptr_array_insert(scenes, to - 1, g_ptr_array_steal_index(scenes, from - 1));
+  return qd_work_with_scenes(work, scenes);
 }
 
 QdWork *
-qd_work_with_scene_captioned(const QdWork *work, int number, const char *caption)
+qd_work_with_scene_replaced(const QdWork *work, int number, const QdScene *scene)
 {
   g_autoptr(QdWork) without = qd_work_with_scene_removed(work, number);
-  QdScene scene = *qd_work_scene(work, number);
-  scene.caption = (char *)caption;
-  return qd_work_with_scene_added(without, number, &scene);
+  return qd_work_with_scene_added(without, number, scene);
 }
 
 QdWork *

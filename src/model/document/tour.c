@@ -3,46 +3,78 @@
 
 #include <glib/gi18n-lib.h>
 
-#define SWAP "[0,0,0,1,0,0; 0,0,0,0,1,0; 0,0,0,0,0,1; 1,0,0,0,0,0; 0,1,0,0,0,0; 0,0,1,0,0,0]"
-#define STRETCH "[2,0,0,0,0,0; 0,1,0,0,0,0; 0,0,1,0,0,0; 0,0,0,1,0,0; 0,0,0,0,1,0; 0,0,0,0,0,1]"
+#define ALL_SIX                                                                                    \
+  "d=6; a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18 a19 a20"
+#define SHEAR "[1,2,0; 0,1,0; 0,0,3]"
+#define STRETCH "[2,0,0,0,0; 0,1,0,0,0; 0,0,1,0,0; 0,0,0,1/2,0; 0,0,0,0,1]"
 
 static const struct {
-  const char *family;
-  const char *q;
-  const char *page;
-  int chosen;
+  const char *title;
   const char *caption;
+  const char *page;
+  const char *family;
+  int chosen;
+  QdSceneOptions options;
+  const char *q;
 } stops[] = {
-    {"d=3; a1", NULL, "matrices", 1,
-     N_("With d = 3 there is one parameter. Click a₁, and watch the matrices and the rank. Page "
-        "Down goes on.")},
-    {"d=3; a1", NULL, "algebra/structure", 1,
-     N_("Each column of C[d] is a bracket. Full rank means that the brackets reach every zᵢ.")},
-    {"d=4; a1 a2 a3 a4", NULL, "matrices", 1,
-     N_("d = 4 always fails: whatever the values, some combination of the vᵢ is central.")},
-    {"d=5; a1 a6", NULL, "lecture/diagram", 6,
-     N_("A parameter is a triple of points. For d = 5, two triples that share one point give full "
-        "rank.")},
-    {"d=6; a1 a20", NULL, "search/supports", 20,
-     N_("For d = 6 the two triples must be disjoint, which leaves ten pairs. Click one to load "
-        "it.")},
-    {"d=6; a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18 a19 a20", NULL,
-     "matrices", 1,
-     N_("More is not always better: with every parameter 1, terms cancel and a rank is lost. Type "
-        "2 on a₁ to win it back.")},
-    {"d=7; a1 a10 a15", NULL, "lecture/diagram", 15,
-     N_("Seven points need three triples, as in the paper’s example for d = 7.")},
-    {"d=8; a1 a12 a56", NULL, "lecture/diagram", 56, N_("Three are enough for d = 8 as well.")},
-    {"d=9; a1 a65 a84", NULL, "lecture/diagram", 84,
-     N_("For d = 9 they must be disjoint. In general it takes ⌈d/3⌉ parameters.")},
-    {"123+456", SWAP, "isometry", 1,
-     N_("This Q exchanges the two triples. It gives the same family back, so it is an isometry.")},
-    {"123+456", STRETCH, "isometry", 20,
-     N_("This Q doubles a₁, and fails in the marked entries. Mend it: put 1/2 in row 2, column "
-        "2.")},
-    {"123+145+167+246-257-347-356", NULL, "lecture/diagram", 1,
-     N_("Now it is yours. F5 presents, Ctrl+D adds a scene like this one, and Ctrl+? lists the "
-        "keys.")},
+    {N_("Quadratic 2-step nilpotent Lie algebras"),
+     N_("A short talk in which every figure is live. F5 fills the screen, Page Down goes on, and "
+        "Escape leaves."),
+     "matrices", "123+456", 0, {.figure = QD_FIGURE_TITLE}},
+    {N_("An algebra is a 3-form"),
+     N_("Each term gives three brackets: $e_{123}$ says $[v_1, v_2] = z_3$, and so on cyclically. "
+        "The metric pairs $v_i$ with $z_i$."),
+     "algebra/structure", "123+145", 0, {.values = TRUE}},
+    {N_("The construction"),
+     N_("The coefficients $a_1, a_2, \\dots$ fill skew matrices $A_i$. Their columns, side by side, "
+        "make $C[d]$. Page Down takes each step."),
+     "lecture/construction", "123", 0},
+    {N_("The rank decides"),
+     N_("The algebra is reduced exactly when $C[d]$ has rank $d$. Click $a_1$, and click it again."),
+     "matrices", "123", 1},
+    {N_("Four generators never work"),
+     N_("Whatever the values, some combination of the $v_i$ is central. Type 5 for $a_1$ and see."),
+     "matrices", "d=4; a1 a2 a3 a4", 1},
+    {N_("A parameter is a triple of points"),
+     N_("For $d = 5$, two triples with one point in common give full rank. Click the points 1, 4 "
+        "and 5 to lose it."),
+     "lecture/diagram", "d=5; a1 a6", 0},
+    {N_("Two triples for $d = 6$"),
+     N_("Now they must be disjoint, which leaves ten pairs. Click one to load it."),
+     "search/supports", "d=6; a1 a20", 0},
+    {N_("More is not always better"),
+     N_("With every parameter 1, terms cancel and a rank is lost. Type 2 for $a_1$ to win it back."),
+     "matrices", ALL_SIX, 1, {.values = TRUE, .without_hints = TRUE}},
+    {N_("The paper’s example for $d = 7$"), N_("Seven points need three triples."),
+     "lecture/diagram", "d=7; a1 a10 a15", 0},
+    {N_("The paper’s example for $d = 8$"),
+     N_("Three are still enough. This algebra is the sum of two smaller ones."), "lecture/diagram",
+     "d=8; a1 a12 a56", 0},
+    {N_("The paper’s example for $d = 9$"),
+     N_("Three disjoint triples cover nine points. Click a term to see that each is needed."),
+     "matrices", "d=9; a1 a65 a84", 0, {.figure = QD_FIGURE_FORMULA}},
+    {N_("The fewest parameters"),
+     N_("Every $d$ but 1, 2 and 4 has a family of full rank, with $\\lceil d/3 \\rceil$ parameters."),
+     "search/least-sizes", "d=9; a1 a65 a84", 0},
+    {N_("A change of basis"),
+     N_("$Q$ acts on the generators, and $\\hat Q$, the matrix of its $2 \\times 2$ minors, on their "
+        "pairs. Type 4 for the marked entry."),
+     "isometry", "123", 0, {.figure = QD_FIGURE_HAT, .entry = {1, 1}}, SHEAR},
+    {N_("The isometry test"),
+     N_("$Q$ is an isometry when $Q^t B(A) \\hat Q = B(E)$. This one doubles $a_1$. Type 1/2 for the "
+        "marked entry to mend it."),
+     "isometry", "123+145", 0, {.entry = {2, 2}}, STRETCH},
+    {N_("A class"),
+     N_("Up to rank 8 there are 22 classes over $\\mathbb{C}$ and 34 over $\\mathbb{R}$. This one is "
+        "generic in rank 7: its stabiliser is $G_2$."),
+     "catalogue/invariants", "123+145+167+246-257-347-356", 0},
+    {N_("How the classes degenerate"),
+     N_("Each class is a limit of those joined to it on the right. Click one to load it."),
+     "catalogue/degenerations", "d=8; a1 a12 a56", 0},
+    {N_("Now it is yours"),
+     N_("Escape returns to the editor. There Ctrl+D adds a scene like these, and Ctrl+? lists the "
+        "keys."),
+     "matrices", "123+456", 0, {.figure = QD_FIGURE_TITLE}},
 };
 
 static QdWork *
@@ -61,7 +93,8 @@ qd_work_new_tour(void)
   for (gsize n = 0; n < G_N_ELEMENTS(stops); n++) {
     g_autoptr(QdWork) before = tour;
     g_autoptr(QdWork) work = stop_work(n);
-    QdScene scene = {_(stops[n].caption), work, (char *)stops[n].page, stops[n].chosen};
+    QdScene scene = {_(stops[n].caption), work,      (char *)stops[n].page,
+                     stops[n].chosen,     _(stops[n].title), stops[n].options};
     tour = qd_work_with_scene_added(before, (int)n + 1, &scene);
   }
   return tour;

@@ -1,8 +1,7 @@
 #include "model/algebra/algebra.h"
 #include "model/algebra/free-algebra.h"
 #include "model/document/file.h"
-#include "model/document/scenes.h"
-#include "model/read/grammar-private.h"
+#include "model/document/scene-options-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -25,13 +24,27 @@ typedef enum {
   CAPTION,
   PAGE,
   SELECTED,
+  TITLE,
+  ENTRIES,
+  HINTS,
+  FIGURE,
+  GRID,
+  ADJOINTS,
+  STEP,
+  ENTRY,
+  SIZE,
   KEYS
 } Key;
 
 static const char *const key_names[KEYS] = {
     "format",   "version", "scenes",  "d",      "parameters",    "remembered",
     "abelian",  "q",       "x",       "target", "parked_family", "parked_target",
-    "parked_q", "points",  "caption", "page",   "selected"};
+    "parked_q", "points",  "caption", "page",   "selected", "title", "entries", "hints", "figure", "grid", "adjoints", "step", "entry", "size"};
+
+static gboolean (*const option_readers[KEYS])(QdLexer *lexer, QdSceneOptions *options) = {
+    [ENTRIES] = qd_read_option_entries, [HINTS] = qd_read_option_hints, [FIGURE] = qd_read_option_figure,
+    [GRID] = qd_read_option_grid, [ADJOINTS] = qd_read_option_adjoints, [STEP] = qd_read_option_step,
+    [ENTRY] = qd_read_option_entry, [SIZE] = qd_read_option_size};
 
 /* A document or a scene, as far as it is read. */
 typedef struct {
@@ -46,6 +59,7 @@ object_clear(Object *object)
   g_clear_pointer(&object->scene.work, qd_work_unref);
   g_free(object->scene.caption);
   g_free(object->scene.page);
+  g_free(object->scene.title);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Object, object_clear)
 
@@ -153,7 +167,7 @@ add_scene(QdLexer *lexer, gpointer data)
   int number = qd_work_scene_count(*work) + 1;
   if (!qd_work_check_scene_count(number, lexer->error))
     return FALSE;
-  g_auto(Object) object = {D, SELECTED};
+  g_auto(Object) object = {D, KEYS - 1};
   if (!read_object(lexer, &object)) {
     g_prefix_error(lexer->error, _("Scene %u: "), (guint)number);
     return FALSE;
@@ -201,8 +215,11 @@ read_value(QdLexer *lexer, Key key, QdScene *scene)
     return scene->page != NULL;
   case SELECTED:
     return read_selected(lexer, scene);
+  case TITLE:
+    scene->title = qd_read_json_string(lexer);
+    return scene->title != NULL;
   default: /* The header and the family are read already. */
-    return qd_skip_json_value(lexer);
+    return option_readers[key] ? option_readers[key](lexer, &scene->options) : qd_skip_json_value(lexer);
   }
 }
 

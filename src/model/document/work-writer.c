@@ -1,7 +1,6 @@
 #include "model/document/file.h"
-#include "model/document/scenes.h"
+#include "model/document/scene-options-private.h"
 #include "model/formats/math-text.h"
-#include "model/read/read.h"
 
 #include <json-glib/json-glib.h>
 
@@ -75,13 +74,28 @@ put_scenes(JsonObject *object, const QdWork *work)
   for (int n = 1; n <= qd_work_scene_count(work); n++) {
     const QdScene *scene = qd_work_scene(work, n);
     JsonObject *member = json_object_new();
+    if (*scene->title)
+      json_object_set_string_member(member, "title", scene->title);
     json_object_set_string_member(member, "caption", scene->caption);
     json_object_set_string_member(member, "page", scene->page);
     json_object_set_int_member(member, "selected", scene->chosen);
+    qd_put_scene_options(member, &scene->options);
     put_work(member, scene->work);
     json_array_add_object_element(scenes, member);
   }
   json_object_set_array_member(object, "scenes", scenes);
+}
+
+/* The oldest that can hold the work, so that older programs open what they can. */
+static int
+version_for(const QdWork *work)
+{
+  for (int n = 1; n <= qd_work_scene_count(work); n++) {
+    const QdScene *scene = qd_work_scene(work, n);
+    if (*scene->title || !qd_scene_options_equal(&scene->options, &(QdSceneOptions){0}))
+      return 2;
+  }
+  return 1;
 }
 
 GBytes *
@@ -92,7 +106,7 @@ qd_work_to_bytes(const QdWork *work)
   g_autoptr(JsonGenerator) generator = g_object_new(JSON_TYPE_GENERATOR, "pretty", TRUE, NULL);
 
   json_object_set_string_member(object, "format", "quadrille");
-  json_object_set_int_member(object, "version", QD_DOCUMENT_VERSION);
+  json_object_set_int_member(object, "version", version_for(work));
   put_work(object, work);
   if (work->scenes)
     put_scenes(object, work);

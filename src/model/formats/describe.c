@@ -96,3 +96,43 @@ qd_isometry_detail(const QdIsometryReport *report)
                                      "Qᵗ B(A) Q̂ and B(E) differ in %d entries.", entries),
                          entries);
 }
+
+char *
+qd_parameter_describe(int number, QdTriple triple, mpq_srcptr value, int hint)
+{
+  g_autofree char *symbol = qd_math_symbol("a", number);
+  g_autofree char *brief = qd_math_brief(value);
+  /* Translators: a parameter, its three indices and its value. */
+  g_autofree char *plain = g_strdup_printf(_("%s, indices %d %d %d, value %s"), symbol, triple.i,
+                                           triple.j, triple.k, brief);
+  if (hint == 0)
+    return g_steal_pointer(&plain);
+  return g_strdup_printf(
+      hint > 0 ? _("%s; a click raises the rank") : _("%s; a click lowers the rank"), plain);
+}
+
+static char *
+describe_entry(const QdTable *table, int row, int column)
+{
+  if (table->working)
+    return table->working(table, row, column);
+  GString *text = g_string_new(NULL);
+  int parameter = qd_table_parameter(table, row, column);
+  QD_RATIONAL(value);
+
+  if (parameter) {
+    qd_math_append_parameter(text, parameter);
+    g_string_append(text, " = ");
+  }
+  qd_table_value(value, table, row, column);
+  qd_math_append_brief(text, value);
+  return g_string_free(text, FALSE);
+}
+
+char *
+qd_table_describe_cell(const QdTable *table, int row, int column, const char *content)
+{
+  g_autofree char *entry = content ? NULL : describe_entry(table, row, column);
+  return g_strdup_printf(_("%s row %s, column %s: %s"), table->name, table->row_labels[row - 1],
+                         table->column_labels[column - 1], content ? content : entry);
+}

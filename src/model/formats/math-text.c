@@ -282,13 +282,19 @@ append_word(GString *markup, const char *start)
   return end;
 }
 
-char *
-qd_math_to_markup(const char *text, double size)
+static gboolean
+is_short_word(const char *p)
+{
+  return strchr("aoy", *p) && p[1] == ' ' && is_word_part(g_utf8_get_char(p + 2));
+}
+
+static char *
+to_markup(const char *text, double size, gboolean is_sentence)
 {
   GString *markup = g_string_new(NULL);
   for (const char *p = text; *p;) {
     gunichar c = g_utf8_get_char(p);
-    if (is_word_part(c)) {
+    if (is_word_part(c) && !(is_sentence && is_short_word(p))) {
       p = append_word(markup, p);
     } else if (is_subscript(c)) {
       /* A font's own subscripts are too small to read here, and Pango 1.50 warns when it elides
@@ -307,6 +313,18 @@ qd_math_to_markup(const char *text, double size)
     }
   }
   return g_string_free(markup, FALSE);
+}
+
+char *
+qd_math_to_markup(const char *text, double size)
+{
+  return to_markup(text, size, FALSE);
+}
+
+char *
+qd_math_sentence_to_markup(const char *text, double size)
+{
+  return to_markup(text, size, TRUE);
 }
 
 char *

@@ -47,6 +47,8 @@ char *qd_hat_entry_formula(const QdMatrix *q, QdPair rows, QdPair columns);
 char *qd_math_to_plain(const char *text);
 /* Pango markup, with single letters in italics and subscripts for a font of `size` pixels. */
 char *qd_math_to_markup(const char *text, double size);
+/* The same for a sentence, in which a small letter between words is a word, as "a" or "y" is. */
+char *qd_math_sentence_to_markup(const char *text, double size);
 
 /* "-2/5", as files and JSON have it. */
 char *qd_rational_to_string(const mpq_t value);

@@ -196,7 +196,7 @@ is_zero_column(const QdTable *table, int column)
 }
 
 QdTable *
-qd_table_new_without_zero_columns(const QdTable *whole)
+qd_table_new_without_zero_columns(const QdTable *whole, const QdTable *peer)
 {
   QdTable *table = qd_table_new(whole->name, whole->rows, 0);
   table->whole = qd_table_ref(whole);
@@ -209,7 +209,7 @@ qd_table_new_without_zero_columns(const QdTable *whole)
   table->value = whole->value ? kept_value : NULL;
 
   for (int column = 1; column <= whole->columns; column++) {
-    if (is_zero_column(whole, column))
+    if (is_zero_column(whole, column) && (!peer || is_zero_column(peer, column)))
       continue;
     table->column_labels[table->columns++] = g_strdup(whole->column_labels[column - 1]);
     table->whole_columns[table->columns] = column;

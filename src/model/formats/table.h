@@ -55,8 +55,9 @@ QdTable *qd_table_new_c(const char *name, const QdFamily *family, gboolean symbo
 /* Q is square. */
 QdTable *qd_table_new_hat(const QdMatrix *q);
 
-/* The columns of a matrix that are not zero, with their labels. */
-QdTable *qd_table_new_without_zero_columns(const QdTable *whole);
+/* The columns of a matrix that are not zero, with their labels. A column stays, too, if it is not
+ * zero in `peer`, which has the same shape or is NULL. */
+QdTable *qd_table_new_without_zero_columns(const QdTable *whole, const QdTable *peer);
 
 /* A table of text. It takes `cells`, which run row after row. */
 QdTable *qd_table_new_words(const char *name, int rows, int columns, GStrv cells);

@@ -35,6 +35,8 @@ QdInvariants *qd_invariants_new(const QdFamily *family, QdProgress *progress, GE
 void qd_invariants_free(QdInvariants *invariants);
 /* "T3.1 ⊥ T5.1", or "Indecomposable", with whether it splits further over R or C. */
 char *qd_invariants_describe_summands(const QdInvariants *invariants);
+/* A new text table of two columns: what, and its value. */
+QdTable *qd_table_new_invariants(const QdInvariants *invariants);
 
 /* A verified Q other than the identity that takes the family to itself, with a sentence on what
  * it is in `how`. Fails with QD_ERROR_INVALID, and the reason, where it finds none. */

@@ -1,6 +1,7 @@
 model_sources += files(
   'centroid.c',
   'exponential.c',
+  'facts.c',
   'invariants.c',
   'monomial.c',
   'operators.c',

@@ -12,7 +12,7 @@
  * asking for much time and memory. */
 #define QD_MAX_MADE_DIGITS 20000000
 /* The newest format of a .quadrille file. */
-#define QD_DOCUMENT_VERSION 1
+#define QD_DOCUMENT_VERSION 2
 
 /* A family as its text gives it, before d is settled. */
 typedef struct QdReading QdReading;

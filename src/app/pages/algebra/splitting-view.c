@@ -24,21 +24,6 @@ compute(gconstpointer family, QdProgress *progress, GError **error)
   return central ? qd_splitting_new_from_central(family, central) : NULL;
 }
 
-static char *
-describe(const QdSplitting *splitting, int d)
-{
-  if (!splitting)
-    return g_strdup(_("Computing…"));
-  if (splitting->rank == d)
-    return g_strdup(_("The rank is full, so nothing splits off. With a deficient rank, this page "
-                      "shows the Tsou–Walker splitting."));
-  if (splitting->rank == 0)
-    return g_strdup(_("The whole algebra is abelian, with a hyperbolic form."));
-  return g_strdup_printf(_("By Tsou and Walker, the algebra is the orthogonal sum of a reduced one "
-                           "of dimension %d and an abelian hyperbolic one of dimension %d."),
-                         2 * splitting->rank, 2 * (d - splitting->rank));
-}
-
 static void
 on_done(gpointer owner, gpointer result, const GError *error)
 {
@@ -46,7 +31,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
   QdSplitting *splitting = result;
   int d = qd_work_d(qd_view_work(self));
   gboolean splits = splitting && splitting->reduced && splitting->rank < d;
-  g_autofree char *sentence = describe(splitting, d);
+  g_autofree char *sentence = splitting ? qd_splitting_describe(splitting) : g_strdup(_("Computing…"));
 
   g_clear_pointer(&self->splitting, qd_splitting_free);
   self->splitting = splitting;

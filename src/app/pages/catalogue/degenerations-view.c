@@ -2,10 +2,9 @@
 #include "app/widgets/snapshot-painter.h"
 #include "app/widgets/widget-tree.h"
 #include "app/state/classifier.h"
+#include "render/degeneration-layout.h"
 
 #include <glib/gi18n.h>
-
-#define MIDDLE 2
 
 struct _QdDegenerationsView {
   QdView parent_instance;
@@ -17,36 +16,6 @@ struct _QdDegenerationsView {
 };
 
 G_DEFINE_FINAL_TYPE(QdDegenerationsView, qd_degenerations_view, QD_TYPE_VIEW)
-
-/* The classes that stand off the middle column, placed so that few edges cross. */
-static int
-column_of(const char *name)
-{
-  static const struct {
-    const char *name;
-    int offset;
-  } aside[] = {
-      {"T6.1", -1}, {"T6.2", -1}, {"T7.1", 1}, {"T7.2", 1},  {"T7.4", -1}, {"T7.5", -2},
-      {"T8.1", 1},  {"T8.2", 2},  {"T8.6", 1}, {"T8.7", -1}, {"T8.8", 1},  {"T8.9", -1},
-  };
-  for (gsize n = 0; n < G_N_ELEMENTS(aside); n++)
-    if (g_str_equal(aside[n].name, name))
-      return MIDDLE + aside[n].offset;
-  return MIDDLE;
-}
-
-/* The length of the longest chain down from a class. */
-static int
-level_of(const char *name)
-{
-  int level = 0;
-  for (int n = 1; n <= qd_degeneration_count(); n++)
-    if (g_str_equal(qd_degeneration(n)->upper, name)) {
-      int through = level_of(qd_degeneration(n)->lower) + 1;
-      level = MAX(level, through);
-    }
-  return level;
-}
 
 static void
 draw_edges(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer view)
@@ -155,7 +124,7 @@ qd_degenerations_view_init(QdDegenerationsView *self)
         g_object_new(GTK_TYPE_BUTTON, "label", name, "halign", GTK_ALIGN_CENTER, "valign",
                      GTK_ALIGN_CENTER, "tooltip-text", qd_class(n)->representative, NULL);
     g_signal_connect(button, "clicked", G_CALLBACK(on_clicked), (gpointer)qd_class(n));
-    gtk_grid_attach(self->grid, button, column_of(name), -level_of(name), 1, 1);
+    gtk_grid_attach(self->grid, button, qd_degeneration_lane(name), -qd_degeneration_level(name), 1, 1);
     g_hash_table_insert(self->buttons, (gpointer)name, button);
   }
 }

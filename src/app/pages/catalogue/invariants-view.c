@@ -27,33 +27,11 @@ compute(gconstpointer family, QdProgress *progress, GError **error)
 }
 
 static void
-add_class(QdFacts *facts, QdClassification classification)
-{
-  g_autofree char *name = qd_classification_name(classification);
-  if (classification.class) {
-    qd_facts_add(facts, _("Class over C"), "%s", classification.class->complex_name);
-    qd_facts_add(facts, _("Class over R"), "%s", classification.class->real_name);
-  } else {
-    qd_facts_add(facts, _("Class"), "%s",
-                 classification.rank > QD_MAX_CLASSIFIED_RANK
-                     ? _("From rank 9 on there are infinitely many classes")
-                     : name);
-  }
-}
-
-static void
 add_invariants(QdFacts *facts, const QdInvariants *invariants)
 {
-  g_autofree char *summands = qd_invariants_describe_summands(invariants);
-  add_class(facts, invariants->classification);
-  qd_facts_add(facts, _("Summands over Q"), "%s", summands);
-  qd_facts_add(facts, _("Orbit dimension"), "%d", invariants->orbit_dim);
-  qd_facts_add(facts, _("Stabiliser"), _("Dimension %u, on the reduced part"),
-               invariants->stabiliser->len);
-  qd_facts_add(facts, _("Its trace form"), _("Signature (%d, %d)"), invariants->trace_plus,
-               invariants->trace_minus);
-  qd_facts_add(facts, _("Derivations"), "%d", invariants->derivations);
-  qd_facts_add(facts, _("Skew derivations"), "%d", invariants->skew_derivations);
+  g_autoptr(QdTable) table = qd_table_new_invariants(invariants);
+  for (char **cell = table->cells; *cell; cell += 2)
+    qd_facts_add(facts, cell[0], "%s", cell[1]);
 }
 
 static void

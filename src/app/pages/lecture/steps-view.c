@@ -70,11 +70,7 @@ compute(gconstpointer input, QdProgress *progress, GError **error)
 static QdMarks
 mark_role(const QdTable *table, int row, int column, gpointer figure)
 {
-  static const QdMarks marks[] = {[QD_ROLE_NONE] = QD_MARK_NONE,
-                                  [QD_ROLE_HIDDEN] = QD_MARK_HIDDEN,
-                                  [QD_ROLE_SOURCE] = QD_MARK_SOURCE,
-                                  [QD_ROLE_RESULT] = QD_MARK_RESULT};
-  return marks[qd_figure_role(figure, row, column)];
+  return qd_marks_of_role(qd_figure_role(figure, row, column));
 }
 
 static void
@@ -96,7 +92,7 @@ static void
 set_large(GtkLabel *label, const char *math_text)
 {
   g_autofree char *markup =
-      qd_math_to_markup(math_text, qd_canvas_size(GTK_WIDGET(label)) * CAPTION_PERCENT / 100);
+      qd_math_sentence_to_markup(math_text, qd_canvas_size(GTK_WIDGET(label)) * CAPTION_PERCENT / 100);
   g_autofree char *large = g_strdup_printf("<span size='%d%%'>%s</span>", CAPTION_PERCENT, markup);
   gtk_label_set_markup(label, large);
 }

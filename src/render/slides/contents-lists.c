@@ -1,0 +1,198 @@
+/* The figures that are lists. */
+#include "render/slides/contents-private.h"
+#include "model/advice/advice.h"
+#include "model/algebra/algebra.h"
+#include "model/conditions/conditions.h"
+#include "model/formats/math-text.h"
+#include "model/invariants/invariants.h"
+#include "model/search/search.h"
+
+#include <glib/gi18n.h>
+
+/* No slide has room for more. */
+#define MAX_ENTRIES 120
+#define MAX_WORDS 60
+#define LAST_LISTED_D 14
+
+/* Breaks text at its spaces. */
+static void
+add_words(QdSlideEntry *entry, const char *text)
+{
+  g_auto(GStrv) words = g_strsplit(text, " ", MAX_WORDS + 1);
+  for (int n = 0; words[n]; n++)
+    qd_slide_entry_add_word(entry, g_strdup(n < MAX_WORDS ? words[n] : "…"), (QdTriple){0});
+}
+
+static void
+add_form(QdSlideEntry *entry, const QdFamily *family)
+{
+  g_autofree char *form = qd_math_form(family);
+  add_words(entry, form);
+}
+
+gboolean
+qd_fill_brackets(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  const QdFamily *family = slide->scene->work->family;
+  g_autoptr(QdTable) table = qd_table_new_nonzero_brackets(family, !slide->scene->options.values);
+
+  slide->kind = QD_SLIDE_LIST;
+  qd_slide_set_note(slide, g_strdup(table->rows ? _("The other brackets are 0.") : _("All brackets are 0.")),
+                    QD_SIGN_NONE, 1);
+  for (int row = 1; row <= table->rows; row++) {
+    QdSlideEntry *entry = qd_slide_add_entry(slide, g_strdup(table->row_labels[row - 1]), NULL);
+    for (int column = 1; column <= table->columns; column++) {
+      int parameter = ABS(qd_table_parameter(table, row, column));
+      if (!parameter)
+        break;
+      GString *term = g_string_new(NULL);
+      qd_table_append_cell(term, table, row, column, TRUE);
+      qd_slide_entry_add_word(entry, g_string_free(term, FALSE),
+                              qd_triple_from_number(qd_family_d(family), parameter));
+    }
+  }
+  return TRUE;
+}
+
+static gboolean
+has_same_support(const QdFamily *a, const QdFamily *b)
+{
+  gboolean same = qd_family_size(a) == qd_family_size(b);
+  for (int n = 1; same && n <= qd_family_size(a); n++)
+    same = qd_family_is_on(b, qd_family_triple(a, n));
+  return same;
+}
+
+typedef struct {
+  QdSlide *slide;
+  QdQuery query;
+} Search;
+
+static gboolean
+add_supports(guint64 first, guint64 length, gpointer data)
+{
+  const Search *search = data;
+  const QdQuery *query = &search->query;
+  QdSlide *slide = search->slide;
+  g_autofree int *support = g_new(int, query->size);
+
+  for (guint64 place = first; place < first + length && slide->entries->len < MAX_ENTRIES; place++) {
+    qd_query_candidate(support, query, place);
+    QdFamily *family = qd_support_to_family(query->d, support, query->size, query->values);
+    QdSlideEntry *entry = qd_slide_add_entry(slide, NULL, family);
+    entry->current = has_same_support(family, slide->scene->work->family);
+    add_form(entry, family);
+  }
+  return slide->entries->len < MAX_ENTRIES;
+}
+
+gboolean
+qd_fill_supports(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  int d = qd_work_d(slide->scene->work);
+  int size = slide->scene->options.size ? slide->scene->options.size : qd_least_size(d);
+  Search search = {slide, {d, MAX(size, 1), QD_VALUES_GENERIC}};
+  guint64 count = 0;
+  QD_RATIONAL(candidates);
+
+  if (!qd_search_count(&count, &search.query, progress, error) ||
+      !qd_search_list(&search.query, add_supports, &search, progress, error))
+    return FALSE;
+  qd_query_candidates(mpq_numref(candidates), &search.query);
+  g_autofree char *total = qd_math_brief(candidates);
+  g_autofree char *found = g_strdup_printf("%" G_GUINT64_FORMAT, count);
+  slide->kind = count ? QD_SLIDE_LIST : QD_SLIDE_FORMULA;
+  slide->more = count - slide->entries->len;
+  qd_slide_set_note(slide,
+                    g_strdup_printf(_("Full rank: %s of the %s supports of size %d."), found, total,
+                                    search.query.size),
+                    QD_SIGN_NONE, 1);
+  return TRUE;
+}
+
+gboolean
+qd_fill_conditions(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  g_autoptr(QdConditions) conditions =
+      qd_conditions_new(slide->scene->work->family, progress, error);
+  if (!conditions)
+    return FALSE;
+  slide->kind = QD_SLIDE_FORMULA;
+  qd_slide_set_note(slide, qd_conditions_describe(conditions), QD_SIGN_NONE, 2);
+  for (char **polynomial = conditions->summary; polynomial && *polynomial; polynomial++) {
+    if (slide->entries->len < MAX_ENTRIES)
+      add_words(qd_slide_add_entry(slide, NULL, NULL), *polynomial);
+    else
+      slide->more++;
+  }
+  return TRUE;
+}
+
+gboolean
+qd_fill_least_sizes(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  int present = qd_work_d(slide->scene->work);
+  for (int d = 3; d <= MAX(LAST_LISTED_D, present); d++) {
+    int size = qd_least_size(d);
+    QdSlideEntry *entry =
+        qd_slide_add_entry(slide, g_strdup_printf("d = %d:", d), qd_family_new_minimal(d, NULL));
+    entry->current = d == present;
+    qd_slide_entry_add_word(
+        entry,
+        size ? g_strdup_printf(ngettext("%d parameter", "%d parameters", size), size)
+             : g_strdup(_("Impossible")),
+        (QdTriple){0});
+  }
+  return TRUE;
+}
+
+/* Those of the largest rank that this d has room for. */
+gboolean
+qd_fill_classes(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  const QdFamily *family = slide->scene->work->family;
+  const QdClass *present = qd_family_classify(family, progress).class;
+  int rank = qd_class(1)->rank;
+
+  for (int n = 1; n <= qd_class_count() && qd_class(n)->rank <= qd_family_d(family); n++)
+    rank = qd_class(n)->rank;
+  for (int n = 1; n <= qd_class_count(); n++) {
+    if (qd_class(n)->rank != rank)
+      continue;
+    g_autoptr(QdFamily) representative = qd_class_representative(qd_class(n));
+    QdSlideEntry *entry =
+        qd_slide_add_entry(slide, g_strconcat(qd_class(n)->real_name, ":", NULL),
+                           qd_family_resize(representative, MAX(rank, qd_family_d(family))));
+    entry->current = qd_class(n) == present;
+    add_form(entry, representative);
+  }
+  qd_slide_set_note(slide, g_strdup_printf(_("The classes of rank %d over ℝ."), rank), QD_SIGN_NONE,
+                    1);
+  return TRUE;
+}
+
+gboolean
+qd_fill_invariants(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  g_autoptr(QdInvariants) invariants =
+      qd_invariants_new(slide->scene->work->family, progress, error);
+  if (!invariants)
+    return FALSE;
+  g_autoptr(QdTable) table = qd_table_new_invariants(invariants);
+  for (char **cell = table->cells; *cell; cell += 2)
+    add_words(qd_slide_add_entry(slide, g_strconcat(cell[0], ":", NULL), NULL), cell[1]);
+  return TRUE;
+}
+
+gboolean
+qd_fill_dimensions(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  qd_slide_set_note(slide, g_strdup(_("The number of algebras of each dimension.")), QD_SIGN_NONE, 1);
+  for (int dimension = 2 * qd_class(1)->rank; dimension <= QD_MAX_LISTED_DIMENSION; dimension++)
+    qd_slide_entry_add_word(qd_slide_add_entry(slide, g_strdup_printf("%d:", dimension), NULL),
+                            g_strdup_printf(_("%d over ℂ, %d over ℝ"),
+                                            qd_count_algebras(dimension, FALSE),
+                                            qd_count_algebras(dimension, TRUE)),
+                            (QdTriple){0});
+  return TRUE;
+}
