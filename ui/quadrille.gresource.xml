@@ -7,6 +7,7 @@
     <file preprocess="xml-stripblanks">class-row.ui</file>
     <file preprocess="xml-stripblanks">classes-view.ui</file>
     <file preprocess="xml-stripblanks">conditions-view.ui</file>
+    <file preprocess="xml-stripblanks">deck-view.ui</file>
     <file preprocess="xml-stripblanks">degenerations-view.ui</file>
     <file preprocess="xml-stripblanks">diagram-view.ui</file>
     <file preprocess="xml-stripblanks">dimensions-view.ui</file>
@@ -26,7 +27,7 @@
     <file preprocess="xml-stripblanks">q-editor.ui</file>
     <file preprocess="xml-stripblanks">recognise-view.ui</file>
     <file preprocess="xml-stripblanks">scene-bar.ui</file>
-    <file preprocess="xml-stripblanks">scene-list.ui</file>
+    <file preprocess="xml-stripblanks">scene-editor.ui</file>
     <file preprocess="xml-stripblanks">sidebar.ui</file>
     <file preprocess="xml-stripblanks">splitting-view.ui</file>
     <file preprocess="xml-stripblanks">steps-view.ui</file>
@@ -34,6 +35,7 @@
     <file preprocess="xml-stripblanks">summand-editor.ui</file>
     <file preprocess="xml-stripblanks">supports-view.ui</file>
     <file preprocess="xml-stripblanks">text-dialog.ui</file>
+    <file preprocess="xml-stripblanks">thumbnail.ui</file>
     <file preprocess="xml-stripblanks">verdict.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>

@@ -373,6 +373,23 @@ qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place)
   return nearest;
 }
 
+QdTriple
+qd_diagram_pick(int picked[2], int point)
+{
+  QdTriple triple = {0};
+  if (point == picked[0] || point == picked[1]) {
+    picked[0] = point == picked[0] ? picked[1] : picked[0];
+    picked[1] = 0;
+  } else if (!picked[1]) {
+    picked[picked[0] ? 1 : 0] = point;
+  } else {
+    triple = (QdTriple){picked[0], picked[1], point};
+    picked[0] = picked[1] = 0;
+    qd_triple_sort(&triple);
+  }
+  return triple;
+}
+
 double
 qd_diagram_scale(const QdDiagram *diagram)
 {

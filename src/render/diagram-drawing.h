@@ -21,6 +21,9 @@ void qd_diagram_draw(QdPainter *painter, const QdDiagram *diagram);
 int qd_diagram_point_at(const QdDiagram *diagram, QdPoint place);
 QdTriple qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place);
 QdRect qd_diagram_point_rect(const QdDiagram *diagram, int point);
+/* Adds a point to the two that may be picked, or lets it go. The third ends the picking, and then
+ * their triple is returned; else zeros. */
+QdTriple qd_diagram_pick(int picked[2], int point);
 /* Pixels per unit of the layout. */
 double qd_diagram_scale(const QdDiagram *diagram);
 gboolean qd_diagram_covers(const QdFamily *family, int point);

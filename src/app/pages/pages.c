@@ -9,6 +9,7 @@
 #include "app/pages/catalogue/dimensions-view.h"
 #include "app/pages/catalogue/invariants-view.h"
 #include "app/pages/isometry/isometry-page.h"
+#include "app/pages/lecture/deck-view.h"
 #include "app/pages/lecture/diagram-view.h"
 #include "app/pages/lecture/steps-view.h"
 #include "app/pages/matrices-page.h"
@@ -57,6 +58,7 @@ static const Part lecture_tabs[] = {
     {"construction", N_("Construction"), .create = qd_steps_view_new_construction},
     {"elimination", N_("Elimination"), .create = qd_steps_view_new_elimination},
     {"minor", N_("Minor"), .create = qd_steps_view_new_minor},
+    {"slides", N_("Slides"), qd_deck_view_get_type},
     {NULL},
 };
 
@@ -75,6 +77,10 @@ on_mapped(AdwBin *holder, const Part *part)
 {
   if (!adw_bin_get_child(holder))
     adw_bin_set_child(holder, part->create ? part->create() : g_object_new(part->get_type(), NULL));
+  g_autofree char *place =
+      qd_pages_place(ADW_VIEW_STACK(gtk_widget_get_ancestor(GTK_WIDGET(holder), ADW_TYPE_VIEW_STACK)));
+  if (!g_str_equal(place, QD_DECK_PLACE))
+    qd_stage_set_place(qd_view_stage(holder), place);
 }
 
 static GtkWidget *
@@ -141,4 +147,13 @@ qd_pages_place(AdwViewStack *stack)
   GtkStack *tabs = tabs_of(adw_view_stack_get_visible_child(stack));
   return g_strjoin("/", adw_view_stack_get_visible_child_name(stack),
                    tabs ? gtk_stack_get_visible_child_name(tabs) : NULL, NULL);
+}
+
+void
+qd_pages_ask_for_scene(AdwViewStack *stack)
+{
+  qd_pages_show(stack, QD_DECK_PLACE);
+  GtkWidget *holder = gtk_stack_get_visible_child(tabs_of(adw_view_stack_get_visible_child(stack)));
+  if (adw_bin_get_child(ADW_BIN(holder)))
+    gtk_widget_grab_focus(adw_bin_get_child(ADW_BIN(holder)));
 }

@@ -9,3 +9,7 @@ void qd_pages_add(AdwViewStack *stack);
 /* Ignores a name that it does not know. */
 void qd_pages_show(AdwViewStack *stack, const char *place);
 char *qd_pages_place(AdwViewStack *stack);
+
+#define QD_DECK_PLACE "lecture/slides"
+/* Shows the deck, with the focus on the caption of a new scene. */
+void qd_pages_ask_for_scene(AdwViewStack *stack);

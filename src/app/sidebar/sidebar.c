@@ -13,9 +13,6 @@
 struct _QdSidebar {
   QdView parent_instance;
   QdParameterGrid *grid;
-  GtkWidget *heading;
-  GtkWidget *tools;
-  GtkWidget *buttons;
   GtkWidget *legend;
   GtkWidget *editor;
   GtkLabel *symbol;
@@ -66,7 +63,6 @@ qd_sidebar_highlight(QdView *view)
 static void
 on_typed(QdSidebar *self, const char *start)
 {
-  gtk_widget_set_visible(self->tools, TRUE);
   gtk_widget_grab_focus(GTK_WIDGET(self->entry));
   if (!*start)
     return;
@@ -104,15 +100,6 @@ static void
 on_finished(QdSidebar *self)
 {
   gtk_widget_grab_focus(GTK_WIDGET(self));
-  gtk_widget_set_visible(self->tools, gtk_widget_get_visible(self->heading));
-}
-
-void
-qd_sidebar_set_bare(QdSidebar *self, gboolean bare)
-{
-  gtk_widget_set_visible(self->heading, !bare);
-  gtk_widget_set_visible(self->tools, !bare);
-  gtk_widget_set_visible(self->buttons, !bare);
 }
 
 static void
@@ -134,9 +121,6 @@ qd_sidebar_class_init(QdSidebarClass *class)
   gtk_widget_class_bind_template_callback(widget_class, on_typed);
   gtk_widget_class_bind_template_callback(widget_class, on_committed);
   gtk_widget_class_bind_template_callback(widget_class, on_complained);
-  gtk_widget_class_bind_template_child(widget_class, QdSidebar, heading);
-  gtk_widget_class_bind_template_child(widget_class, QdSidebar, tools);
-  gtk_widget_class_bind_template_child(widget_class, QdSidebar, buttons);
   gtk_widget_class_bind_template_callback(widget_class, on_finished);
 }
 

@@ -5,6 +5,3 @@
 
 #define QD_TYPE_SIDEBAR (qd_sidebar_get_type())
 G_DECLARE_FINAL_TYPE(QdSidebar, qd_sidebar, QD, SIDEBAR, QdView)
-
-/* Bare, it shows the grid alone, and the entry only while a value is typed. */
-void qd_sidebar_set_bare(QdSidebar *self, gboolean bare);

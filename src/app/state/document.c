@@ -1,11 +1,18 @@
 #include "app/state/document.h"
 #include "app/state/runner.h"
+#include "model/document/scenes.h"
+
+typedef struct {
+  QdWork *work;
+  int scene;
+} Step;
 
 struct _QdDocument {
   GObject parent_instance;
-  GPtrArray *history;
+  GArray *history; /* Of Step. */
   guint position;
   QdColouring colouring;
+  int coloured_scene;
 
   QdRunner *editor;
   QdEditEnded ended;
@@ -108,7 +115,7 @@ qd_document_finalize(GObject *object)
   qd_runner_free(self->editor);
   g_clear_handle_id(&self->chore_pulse, g_source_remove);
   g_ptr_array_unref(self->chores);
-  g_ptr_array_unref(self->history);
+  g_array_unref(self->history);
   G_OBJECT_CLASS(qd_document_parent_class)->finalize(object);
 }
 
@@ -125,9 +132,16 @@ qd_document_class_init(QdDocumentClass *class)
 }
 
 static void
+step_clear(gpointer step)
+{
+  qd_work_unref(((Step *)step)->work);
+}
+
+static void
 qd_document_init(QdDocument *self)
 {
-  self->history = g_ptr_array_new_with_free_func((GDestroyNotify)qd_work_unref);
+  self->history = g_array_new(FALSE, FALSE, sizeof(Step));
+  g_array_set_clear_func(self->history, step_clear);
   self->chores = g_ptr_array_new();
   self->editor = qd_runner_new(&edit_job, self);
 }
@@ -136,7 +150,7 @@ QdDocument *
 qd_document_new(const QdWork *work)
 {
   QdDocument *self = g_object_new(QD_TYPE_DOCUMENT, NULL);
-  g_ptr_array_add(self->history, qd_work_ref(work));
+  g_array_append_vals(self->history, &(Step){qd_work_ref(work)}, 1);
   qd_colouring_follow(&self->colouring, work->family);
   return self;
 }
@@ -144,7 +158,13 @@ qd_document_new(const QdWork *work)
 const QdWork *
 qd_document_work(QdDocument *self)
 {
-  return self->history->pdata[self->position];
+  return g_array_index(self->history, Step, self->position).work;
+}
+
+int
+qd_document_scene(QdDocument *self)
+{
+  return g_array_index(self->history, Step, self->position).scene;
 }
 
 const QdColouring *
@@ -158,27 +178,64 @@ move_to(QdDocument *self, guint position)
 {
   qd_document_cancel_edit(self);
   self->position = position;
+  /* A scene starts with the same colours each time, which are those of its page in the PDF. */
+  if (qd_document_scene(self) && qd_document_scene(self) != self->coloured_scene)
+    self->colouring = (QdColouring){0};
+  self->coloured_scene = qd_document_scene(self);
   qd_colouring_follow(&self->colouring, qd_document_work(self)->family);
   g_signal_emit(self, signals[CHANGED], 0);
+}
+
+/* Takes the work. What is the same as the step before adds none. */
+static void
+append_after(QdDocument *self, guint position, QdWork *work, int scene)
+{
+  const Step *before = &g_array_index(self->history, Step, position);
+  gboolean is_same = scene == before->scene && qd_work_equal(work, before->work);
+
+  if (is_same)
+    qd_work_unref(work);
+  if (is_same && position == self->position)
+    return;
+  g_array_set_size(self->history, position + 1);
+  if (!is_same)
+    g_array_append_vals(self->history, &(Step){work, scene}, 1);
+  move_to(self, self->history->len - 1);
+}
+
+/* The current scene may have been moved, edited or deleted. */
+static int
+scene_within(QdDocument *self, const QdWork *work)
+{
+  const QdWork *before = qd_document_work(self);
+  int scene = qd_document_scene(self);
+  int found = scene ? qd_work_find_scene(work, qd_work_scene(before, scene)) : 0;
+  return !found && qd_work_scene_count(work) == qd_work_scene_count(before) ? scene : found;
 }
 
 void
 qd_document_commit(QdDocument *self, QdWork *work)
 {
-  if (qd_work_equal(work, qd_document_work(self))) {
-    qd_work_unref(work);
-    return;
-  }
-  g_ptr_array_set_size(self->history, (int)self->position + 1);
-  g_ptr_array_add(self->history, work);
-  move_to(self, self->position + 1);
+  append_after(self, self->position, work, scene_within(self, work));
+}
+
+void
+qd_document_amend(QdDocument *self, QdWork *work)
+{
+  append_after(self, self->position - (self->position > 0), work, scene_within(self, work));
+}
+
+void
+qd_document_commit_scene(QdDocument *self, QdWork *work, int scene)
+{
+  append_after(self, self->position, work, scene);
 }
 
 void
 qd_document_reset(QdDocument *self, const QdWork *work)
 {
-  g_ptr_array_insert(self->history, 0, qd_work_ref(work));
-  g_ptr_array_set_size(self->history, 1);
+  g_array_prepend_vals(self->history, &(Step){qd_work_ref(work)}, 1);
+  g_array_set_size(self->history, 1);
   move_to(self, 0);
 }
 

@@ -18,6 +18,12 @@ const QdColouring *qd_document_colouring(QdDocument *self);
 
 /* Takes the work and makes it current, as one step of the history. */
 void qd_document_commit(QdDocument *self, QdWork *work);
+/* The same, but in place of the last step, as for the next letter of a word. */
+void qd_document_amend(QdDocument *self, QdWork *work);
+/* The number of the scene that the work came from, or 0. Each step of the history has its own, so
+ * that undoing never leaves one scene's work under another's caption. */
+int qd_document_scene(QdDocument *self);
+void qd_document_commit_scene(QdDocument *self, QdWork *work, int scene);
 /* Starts a new history from this work. */
 void qd_document_reset(QdDocument *self, const QdWork *work);
 /* Commits the toggle of the parameter a_number. */

@@ -26,6 +26,8 @@ typedef struct {
 static void
 subject_clear(QdSubject *subject)
 {
+  g_clear_pointer(&subject->deck.work, qd_work_unref);
+  g_clear_pointer(&subject->deck.only, qd_scene_unref);
   if (subject->table)
     qd_table_unref((QdTable *)subject->table);
   if (subject->family)
@@ -95,6 +97,7 @@ start(Export *export)
 {
   g_autoptr(GTask) task = g_task_new(g_application_get_default(), NULL, on_written, export);
   export->chore = qd_document_begin_chore(export->document);
+  export->subject.deck.cancellable = export->chore;
   g_application_hold(g_application_get_default());
   g_task_set_task_data(task, export, NULL);
   g_task_run_in_thread(task, write_export);
@@ -144,7 +147,7 @@ export_to_file(GSimpleAction *action, GVariant *format, gpointer data)
   if (!export)
     return;
 
-  const char *otherwise = export->subject.diagram ? "diagram" : "family";
+  const char *otherwise = export->subject.deck.only ? "slide" : export->subject.deck.work ? "slides" : export->subject.diagram ? "diagram" : "family";
   g_autofree char *plain =
       qd_math_to_plain(export->subject.table ? export->subject.table->name : otherwise);
   g_autofree char *stem = g_str_to_ascii(plain, "C");

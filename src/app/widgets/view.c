@@ -4,6 +4,7 @@
 typedef struct {
   gboolean connected;
   gboolean fresh;
+  gboolean follows_stage;
   GSList *runners;
   GSList *analyses; /* Some of the runners. */
 } QdViewPrivate;
@@ -11,10 +12,11 @@ typedef struct {
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(QdView, qd_view, ADW_TYPE_BIN)
 
 void
-qd_views_provide(GtkWindow *window, QdDocument *document, QdSelection *selection)
+qd_views_provide(GtkWindow *window, QdDocument *document)
 {
   g_object_set_data_full(G_OBJECT(window), "qd-document", g_object_ref(document), g_object_unref);
-  g_object_set_data_full(G_OBJECT(window), "qd-selection", g_object_ref(selection), g_object_unref);
+  g_object_set_data_full(G_OBJECT(window), "qd-selection", g_object_new(QD_TYPE_SELECTION, NULL), g_object_unref);
+  g_object_set_data_full(G_OBJECT(window), "qd-stage", g_object_new(QD_TYPE_STAGE, NULL), g_object_unref);
 }
 
 QdDocument *
@@ -27,6 +29,12 @@ QdSelection *
 qd_view_selection(gpointer widget)
 {
   return g_object_get_data(G_OBJECT(gtk_widget_get_root(widget)), "qd-selection");
+}
+
+QdStage *
+qd_view_stage(gpointer widget)
+{
+  return g_object_get_data(G_OBJECT(gtk_widget_get_root(widget)), "qd-stage");
 }
 
 const QdWork *
@@ -79,6 +87,13 @@ qd_view_follow_preference(gpointer view, const char *key)
                           G_CONNECT_SWAPPED);
 }
 
+void
+qd_view_follow_stage(gpointer view)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(view);
+  private->follows_stage = TRUE;
+}
+
 static void
 qd_view_map(GtkWidget *widget)
 {
@@ -93,6 +108,8 @@ qd_view_map(GtkWidget *widget)
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     g_signal_connect_object(qd_view_selection(self), "changed", G_CALLBACK(update), self,
                             G_CONNECT_SWAPPED);
+    if (private->follows_stage)
+      g_signal_connect_object(qd_view_stage(self), "changed", G_CALLBACK(qd_view_invalidate), self, G_CONNECT_SWAPPED);
     private->connected = TRUE;
   }
   GTK_WIDGET_CLASS(qd_view_parent_class)->map(widget);

@@ -1,10 +1,11 @@
-/* The base of everything that shows the document. A view knows its window's document and
- * selection, and no other view. While it is hidden it is not refreshed. */
+/* The base of everything that shows the document. A view knows its window's document,
+ * selection and stage, and no other view. While it is hidden it is not refreshed. */
 #pragma once
 
 #include "app/state/document.h"
 #include "app/state/runner.h"
 #include "app/state/selection.h"
+#include "app/state/stage.h"
 
 #include <adwaita.h>
 
@@ -21,12 +22,13 @@ struct _QdViewClass {
   void (*highlight)(QdView *self);
 };
 
-/* Gives the views in a window their document and selection. */
-void qd_views_provide(GtkWindow *window, QdDocument *document, QdSelection *selection);
+/* Gives the views in a window their document, and a new selection and stage. */
+void qd_views_provide(GtkWindow *window, QdDocument *document);
 
 /* These take any widget in such a window. */
 QdDocument *qd_view_document(gpointer widget);
 QdSelection *qd_view_selection(gpointer widget);
+QdStage *qd_view_stage(gpointer widget);
 const QdWork *qd_view_work(gpointer widget);
 /* The number of the highlighted parameter, or 0. */
 int qd_view_lit(gpointer widget);
@@ -41,3 +43,5 @@ QdRunner *qd_view_add_analysis(gpointer view, const QdJobKind *kind);
 void qd_view_invalidate(gpointer view);
 /* Has it refreshed whenever this setting changes. */
 void qd_view_follow_preference(gpointer view, const char *key);
+/* Likewise when the stage changes. */
+void qd_view_follow_stage(gpointer view);

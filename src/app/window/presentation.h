@@ -1,15 +1,10 @@
-/* Presentation mode: the action "win.present". It fills the screen, puts the controls away, keeps
- * the screen awake, and picks the largest type in which the page fits. */
+/* Presenting: the actions that fill the screen with the slide, keep it awake, and go through the
+ * deck. While presenting, a page that is asked for takes the slide's place until the next key of the
+ * clicker, or Escape. */
 #pragma once
 
-#include "app/sidebar/sidebar.h"
+#include "app/slides/slide-view.h"
 
-/* The parts of the window that it rearranges. */
-typedef struct {
-  GtkWidget *header;
-  GtkWidget *page_tabs;
-  QdSidebar *sidebar;
-  AdwViewStack *pages;
-} QdStage;
-
-void qd_presentation_attach(GtkApplicationWindow *window, const QdStage *stage);
+/* The stack holds the editor, and the slide after it. */
+void qd_presentation_attach(GtkApplicationWindow *window, GtkStack *stack, QdSlideView *slide);
+void qd_presentation_show_editor(gpointer window);

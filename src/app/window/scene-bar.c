@@ -2,8 +2,8 @@
 #include "app/widgets/widget-tree.h"
 #include "app/widgets/accessibility.h"
 #include "app/state/preferences.h"
-#include "app/window/scene-actions.h"
-#include "model/document/scenes.h"
+#include "app/widgets/canvas.h"
+#include "model/formats/inline-tex.h"
 
 #include <glib/gi18n.h>
 
@@ -21,32 +21,26 @@ static void
 qd_scene_bar_refresh(QdView *view, const QdWork *work)
 {
   QdSceneBar *self = QD_SCENE_BAR(view);
-  int number = qd_current_scene(self);
-  gboolean presenting = qd_widget_is_presenting(self);
+  int number = qd_document_scene(qd_view_document(self));
 
   gtk_widget_set_visible(self->offer,
-                         !work->scenes && !presenting &&
+                         !work->scenes &&
                              !g_settings_get_boolean(qd_preferences(), "tour-offered"));
   gtk_widget_set_visible(self->playing, number > 0);
   if (number == 0)
     return;
 
-  const char *caption = qd_work_scene(work, number)->caption;
+  const QdScene *scene = qd_work_scene(work, number);
+  double size = qd_canvas_size(GTK_WIDGET(self));
+  g_autofree char *title = qd_inline_tex_to_markup(scene->title, size);
+  g_autofree char *words = qd_inline_tex_to_markup(scene->caption, size);
+  g_autofree char *caption = g_strdup_printf("<b>%s</b>%s%s", title, *title && *words ? "\u2003" : "", words);
   g_autofree char *place = g_strdup_printf(_("%d of %d"), number, qd_work_scene_count(work));
   gtk_label_set_text(self->place, place);
-  if (g_str_equal(caption, gtk_label_get_text(self->caption)))
+  if (g_str_equal(caption, gtk_label_get_label(self->caption)))
     return;
-  gtk_label_set_text(self->caption, caption);
-  qd_accessible_announce(self->caption, caption);
-}
-
-static void
-qd_scene_bar_root(GtkWidget *widget)
-{
-  GTK_WIDGET_CLASS(qd_scene_bar_parent_class)->root(widget);
-  g_signal_connect_object(gtk_widget_get_root(widget), "action-state-changed",
-                          G_CALLBACK(qd_view_invalidate), widget,
-                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  gtk_label_set_markup(self->caption, caption);
+  qd_accessible_announce(self->caption, gtk_label_get_text(self->caption));
 }
 
 static void
@@ -54,7 +48,6 @@ qd_scene_bar_class_init(QdSceneBarClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   QD_VIEW_CLASS(class)->refresh = qd_scene_bar_refresh;
-  widget_class->root = qd_scene_bar_root;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("scene-bar"));
   gtk_widget_class_bind_template_child(widget_class, QdSceneBar, offer);
   gtk_widget_class_bind_template_child(widget_class, QdSceneBar, playing);

@@ -125,7 +125,6 @@ window_for(QdWindow *window, const QdWork *work)
 {
   if (!storage_of(window)->modified) {
     qd_document_reset(qd_view_document(window), work);
-    g_action_group_change_action_state(G_ACTION_GROUP(window), "scene", g_variant_new_int32(0));
     return window;
   }
   QdWindow *other = qd_window_new(gtk_window_get_application(GTK_WINDOW(window)), work);

@@ -11,6 +11,7 @@
 #include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/present-scene.h"
 #include "app/widgets/verdict.h"
 #include "app/widgets/widget-tree.h"
 #include "app/widgets/wrap-box.h"
@@ -22,7 +23,6 @@
 #include "app/window/rank-status.h"
 #include "app/window/scene-actions.h"
 #include "app/window/scene-bar.h"
-#include "app/window/scene-list.h"
 #include "app/window/storage.h"
 #include "app/window/workspace.h"
 
@@ -33,14 +33,13 @@ struct _QdWindow {
   GtkAdjustment *d;
   GtkMenuButton *examples;
   GtkMenuButton *main_menu;
-  GtkMenuButton *scenes;
   GtkWidget *frame;
-  GtkWidget *header;
+  GtkStack *modes;
+  QdSlideView *slide;
   AdwViewSwitcherTitle *switcher;
   GtkWidget *bottom_switcher;
   GtkWidget *grid_toggle;
   GtkWidget *present_button;
-  GtkWidget *page_tabs;
   QdWorkspace *workspace;
   GtkWidget *formula;
   GtkLabel *name;
@@ -54,9 +53,48 @@ struct _QdWindow {
 G_DEFINE_FINAL_TYPE(QdWindow, qd_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static void
+adapt_to_width(gpointer window)
+{
+  g_autoptr(QdWindow) self = QD_WINDOW(window);
+  if (!gtk_widget_get_realized(window))
+    return;
+  gboolean narrow = adw_view_switcher_title_get_title_visible(self->switcher);
+  gtk_widget_set_visible(self->grid_toggle, narrow || !gtk_widget_get_visible(self->sidebar));
+  gtk_widget_set_visible(self->present_button, !narrow);
+  gtk_widget_set_visible(self->bottom_switcher, narrow);
+}
+
+void
+qd_window_turn_to(QdWindow *self, const char *place)
+{
+  qd_pages_show(self->pages, place);
+  g_autofree char *shown = qd_pages_place(self->pages);
+  if (!g_str_equal(shown, QD_DECK_PLACE))
+    qd_stage_set_place(qd_view_stage(self), shown);
+}
+
+static void
 show_page(GSimpleAction *action, GVariant *place, gpointer window)
 {
-  qd_pages_show(QD_WINDOW(window)->pages, g_variant_get_string(place, NULL));
+  qd_window_turn_to(window, g_variant_get_string(place, NULL));
+  qd_presentation_show_editor(window);
+}
+
+/* On a slide it is the slide's grid that comes and goes. */
+static void
+set_grid(GSimpleAction *action, GVariant *state, gpointer window)
+{
+  QdWindow *self = window;
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self->slide))) {
+    gtk_widget_set_visible(self->sidebar, g_variant_get_boolean(state));
+    g_simple_action_set_state(action, state);
+    adapt_to_width(g_object_ref(self));
+    return;
+  }
+  g_autoptr(QdScene) scene = qd_scene_live(self);
+  QdSceneOptions options = scene->options;
+  options.grid = qd_slide_wants_grid(scene) ? QD_GRID_HIDDEN : QD_GRID_SHOWN;
+  qd_stage_set_options(qd_view_stage(self), qd_slide_place(scene->page), options);
 }
 
 char *
@@ -68,25 +106,15 @@ qd_window_page(QdWindow *self)
 static void
 new_scene(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-  gtk_menu_button_popup(QD_WINDOW(window)->scenes);
+  qd_presentation_show_editor(window);
+  qd_pages_ask_for_scene(QD_WINDOW(window)->pages);
 }
 
 static void
 type_family(GSimpleAction *action, GVariant *unused, gpointer window)
 {
+  qd_presentation_show_editor(window);
   gtk_widget_grab_focus(QD_WINDOW(window)->formula);
-}
-
-static void
-adapt_to_width(gpointer window)
-{
-  g_autoptr(QdWindow) self = QD_WINDOW(window);
-  if (!gtk_widget_get_realized(window))
-    return;
-  gboolean narrow = adw_view_switcher_title_get_title_visible(self->switcher);
-  gtk_widget_set_visible(self->grid_toggle, narrow || !gtk_widget_get_visible(self->sidebar));
-  gtk_widget_set_visible(self->present_button, !narrow);
-  gtk_widget_set_visible(self->bottom_switcher, narrow);
 }
 
 /* This comes in the middle of a layout, when no widget may be shown. */
@@ -171,8 +199,7 @@ qd_window_dispose(GObject *object)
   g_clear_weak_pointer(&self->toast);
   qd_document_cancel_edit(qd_view_document(self));
   g_signal_handlers_disconnect_by_data(qd_view_document(self), self);
-  /* GTK may keep a closed window's actions, and this one holds the grid. */
-  g_action_map_remove_action(G_ACTION_MAP(self), "grid");
+  g_signal_handlers_disconnect_by_data(qd_view_stage(self), self);
   G_OBJECT_CLASS(qd_window_parent_class)->dispose(object);
 }
 
@@ -183,7 +210,7 @@ qd_window_class_init(QdWindowClass *class)
   const GType used_in_templates[] = {
       QD_TYPE_BUSY_BAR,    QD_TYPE_CLASS_BUTTON, QD_TYPE_FACTS,       QD_TYPE_LINE_LIST,
       QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR,
-      QD_TYPE_SCENE_LIST,  QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX,
+      QD_TYPE_SLIDE_VIEW,  QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX,
       QD_TYPE_FIT_BOX,     QD_TYPE_FORMULA_LINE, QD_TYPE_WORKSPACE};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
@@ -195,9 +222,8 @@ qd_window_class_init(QdWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdWindow, d);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, examples);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, main_menu);
-  gtk_widget_class_bind_template_child(widget_class, QdWindow, scenes);
-  gtk_widget_class_bind_template_child(widget_class, QdWindow, header);
-  gtk_widget_class_bind_template_child(widget_class, QdWindow, page_tabs);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, modes);
+  gtk_widget_class_bind_template_child(widget_class, QdWindow, slide);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, workspace);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, formula);
   gtk_widget_class_bind_template_child(widget_class, QdWindow, name);
@@ -219,14 +245,10 @@ static void
 qd_window_init(QdWindow *self)
 {
   static const GActionEntry actions[] = {
-      {"page", show_page, "s"}, {"new-scene", new_scene}, {"type-family", type_family}};
+      {"page", show_page, "s"}, {"new-scene", new_scene}, {"type-family", type_family}, {"grid", NULL, NULL, "true", set_grid}};
 
   gtk_widget_init_template(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
-  g_autoptr(GPropertyAction) grid = g_property_action_new("grid", self->sidebar, "visible");
-  g_signal_connect_object(self->sidebar, "notify::visible", G_CALLBACK(on_squeezed), self,
-                          G_CONNECT_SWAPPED);
-  g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(grid));
   gtk_widget_set_layout_manager(self->frame,
                                 gtk_custom_layout_new(NULL, measure_frame, allocate_frame));
   gtk_box_prepend(GTK_BOX(self->busy),
@@ -271,18 +293,15 @@ qd_window_new(GtkApplication *application, const QdWork *work)
 {
   QdWindow *self = g_object_new(QD_TYPE_WINDOW, "application", application, NULL);
   g_autoptr(QdDocument) document = qd_document_new(work);
-  g_autoptr(QdSelection) selection = g_object_new(QD_TYPE_SELECTION, NULL);
 
-  qd_views_provide(GTK_WINDOW(self), document, selection);
+  qd_views_provide(GTK_WINDOW(self), document);
   g_signal_connect_swapped(document, "changed", G_CALLBACK(on_document_changed), self);
   g_signal_connect_swapped(document, "message", G_CALLBACK(on_message), self);
   g_signal_connect_swapped(document, "progress", G_CALLBACK(on_progress), self);
   on_document_changed(self);
   qd_family_actions_add(GTK_APPLICATION_WINDOW(self));
   qd_scene_actions_add(self);
-  qd_presentation_attach(
-      GTK_APPLICATION_WINDOW(self),
-      &(QdStage){self->header, self->page_tabs, QD_SIDEBAR(self->sidebar), self->pages});
+  qd_presentation_attach(GTK_APPLICATION_WINDOW(self), self->modes, self->slide);
   qd_storage_attach(self);
   qd_exporter_add_actions(self, QD_ALGEBRA_ACTIONS, get_algebra);
   gtk_menu_button_set_menu_model(self->examples, qd_examples_menu(application));

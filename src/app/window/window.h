@@ -9,6 +9,8 @@ G_DECLARE_FINAL_TYPE(QdWindow, qd_window, QD, WINDOW, AdwApplicationWindow)
 QdWindow *qd_window_new(GtkApplication *application, const QdWork *work);
 /* The page in sight, as a new string that the action "win.page" takes: "search/conditions". */
 char *qd_window_page(QdWindow *self);
+/* Makes that the page, also behind a slide. */
+void qd_window_turn_to(QdWindow *self, const char *place);
 /* Has the next window open at this one's size. */
 void qd_window_remember_size(QdWindow *self);
 /* The document's name, with its unsaved mark, for the header. */

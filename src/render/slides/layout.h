@@ -64,6 +64,8 @@ const QdSpot *qd_slide_spot_toward(const QdSlideLayout *layout, const QdSpot *fr
 /* The first of the next, or with `by` −1 the previous, part: the grid, a table, a list. `from` may
  * be NULL. */
 const QdSpot *qd_slide_spot_in_next_part(const QdSlideLayout *layout, const QdSpot *from, int by);
+/* The spot that stands for the same thing as one of an earlier layout. */
+const QdSpot *qd_slide_spot_like(const QdSlideLayout *layout, const QdSpot *earlier);
 /* New plain text. */
 char *qd_spot_name(const QdSpot *spot);
 

@@ -62,6 +62,26 @@ qd_slide_spot_in_next_part(const QdSlideLayout *layout, const QdSpot *from, int 
   return NULL;
 }
 
+const QdSpot *
+qd_slide_spot_like(const QdSlideLayout *layout, const QdSpot *earlier)
+{
+  const QdSpot *nearest = NULL;
+  double least = INFINITY;
+
+  for (int n = 0; n < (int)layout->spots->len; n++) {
+    const QdSpot *spot = spot_at(layout, n);
+    double distance = hypot(spot->rect.x - earlier->rect.x, spot->rect.y - earlier->rect.y);
+    gboolean is_same = qd_triple_equal(spot->triple, earlier->triple) && spot->point == earlier->point &&
+                       spot->cell.i == earlier->cell.i && spot->cell.j == earlier->cell.j;
+    distance += is_same ? 0 : layout->frame.width + layout->frame.height;
+    if (spot->kind == earlier->kind && distance < least) {
+      least = distance;
+      nearest = spot;
+    }
+  }
+  return nearest;
+}
+
 char *
 qd_spot_name(const QdSpot *spot)
 {

@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define PLACE "algebra/adjoint"
+
 struct _QdAdjointView {
   QdView parent_instance;
   GtkAdjustment *index;
@@ -17,11 +19,21 @@ struct _QdAdjointView {
 G_DEFINE_FINAL_TYPE(QdAdjointView, qd_adjoint_view, QD_TYPE_VIEW)
 
 static void
+on_index_changed(QdAdjointView *self)
+{
+  QdSceneOptions options = qd_stage_options(qd_view_stage(self), PLACE);
+  int i = (int)gtk_adjustment_get_value(self->index);
+  options.adjoints = i > 1 ? 1U << i : 0;
+  qd_stage_set_options(qd_view_stage(self), PLACE, options);
+}
+
+static void
 qd_adjoint_view_refresh(QdView *view, const QdWork *work)
 {
   QdAdjointView *self = QD_ADJOINT_VIEW(view);
   int d = qd_work_d(work);
-  int i = MIN((int)gtk_adjustment_get_value(self->index), d);
+  int first = g_bit_nth_lsf(qd_stage_options(qd_view_stage(self), PLACE).adjoints, 0);
+  int i = CLAMP(first, 1, d);
   gboolean symbolic = qd_preferences_symbolic();
   g_autofree char *generator = qd_math_symbol("v", i);
   g_autofree char *caption = g_strdup_printf(_("Ovando’s ρ(%s)"), generator);
@@ -43,13 +55,14 @@ qd_adjoint_view_class_init(QdAdjointViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdAdjointView, metric);
   gtk_widget_class_bind_template_child(widget_class, QdAdjointView, ad);
   gtk_widget_class_bind_template_child(widget_class, QdAdjointView, rho);
-  gtk_widget_class_bind_template_callback(widget_class, qd_view_invalidate);
+  gtk_widget_class_bind_template_callback(widget_class, on_index_changed);
 }
 
 static void
 qd_adjoint_view_init(QdAdjointView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  qd_view_follow_stage(self);
   qd_matrix_card_add_entries_switch(self->ad);
   qd_view_follow_preference(self, "entries");
 }

@@ -135,17 +135,9 @@ qd_diagram_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void
 pick(QdDiagramCanvas *self, int point)
 {
-  int *picked = self->picked;
-  QdTriple triple = {picked[0], picked[1], point};
+  QdTriple triple = qd_diagram_pick(self->picked, point);
   self->focus = point;
-  if (point == picked[0] || point == picked[1]) {
-    picked[0] = point == picked[0] ? picked[1] : picked[0];
-    picked[1] = 0;
-  } else if (!picked[1]) {
-    picked[picked[0] ? 1 : 0] = point;
-  } else {
-    picked[0] = picked[1] = 0;
-    qd_triple_sort(&triple);
+  if (triple.i) {
     qd_selection_choose(qd_view_selection(self), triple);
     qd_document_toggle(qd_view_document(self), qd_triple_number(self->layout.d, triple));
   }

@@ -17,6 +17,8 @@ typedef enum {
   MINOR
 } Walk;
 
+static const char *const places[] = {[CONSTRUCTION] = "lecture/construction", [ELIMINATION] = "lecture/elimination", [MINOR] = "lecture/minor"};
+
 struct _QdStepsView {
   QdView parent_instance;
   Walk walk;
@@ -30,8 +32,6 @@ struct _QdStepsView {
   AdwAnimation *fade;
   QdRunner *runner;
   QdStep *step;
-  int number;     /* The step asked for. G_MAXINT stays at the last as the family changes. */
-  QdPair entry;   /* The row and column of Q̂. */
   gboolean moved; /* Whether the user asked for the step that is on its way. */
 };
 
@@ -170,22 +170,31 @@ static const QdJobKind step_job = {
     .same_frame = TRUE,
 };
 
+static QdSceneOptions
+options_of(QdStepsView *self)
+{
+  return qd_stage_options(qd_view_stage(self), places[self->walk]);
+}
+
 static void
 qd_steps_view_refresh(QdView *view, const QdWork *work)
 {
   QdStepsView *self = QD_STEPS_VIEW(view);
-  Request request = {qd_work_ref(work), self->walk, self->number, self->entry};
+  QdSceneOptions options = options_of(self);
+  Request request = {qd_work_ref(work), self->walk, qd_scene_options_step(&options), options.entry};
   if (request.walk == MINOR)
     qd_matrix_card_set_caption(self->second, _("Click an entry, or press Enter on it"));
   qd_runner_start(self->runner, g_memdup2(&request, sizeof request));
 }
 
+/* QD_LAST_STEP stays at the last as the family changes. */
 static void
 go_to(QdStepsView *self, int number)
 {
-  self->number = number;
+  QdSceneOptions options = options_of(self);
+  options.steps_taken = number == QD_LAST_STEP ? number : number - 1;
   self->moved = TRUE;
-  qd_view_invalidate(self);
+  qd_stage_set_options(qd_view_stage(self), places[self->walk], options);
 }
 
 static void
@@ -194,16 +203,17 @@ move_by(QdStepsView *self, int distance)
   if (!self->step)
     return;
   int count = self->step->count;
-  int number = MIN(self->number, count) + distance;
+  QdSceneOptions options = options_of(self);
+  int number = MIN(qd_scene_options_step(&options), count) + distance;
   if (number >= 1 && number <= count)
-    go_to(self, number == count ? G_MAXINT : number);
+    go_to(self, number == count ? QD_LAST_STEP : number);
 }
 
 static void
 on_button(QdStepsView *self, GtkWidget *button)
 {
   if (button == self->to_first || button == self->to_last)
-    go_to(self, button == self->to_first ? 1 : G_MAXINT);
+    go_to(self, button == self->to_first ? 1 : QD_LAST_STEP);
   else
     move_by(self, button == self->back ? -1 : 1);
 }
@@ -213,8 +223,10 @@ on_entry_picked(QdStepsView *self, int row, int column)
 {
   if (self->walk != MINOR)
     return;
-  self->entry = (QdPair){row, column};
-  go_to(self, self->number);
+  QdSceneOptions options = options_of(self);
+  options.entry = (QdPair){row, column};
+  self->moved = TRUE;
+  qd_stage_set_options(qd_view_stage(self), places[MINOR], options);
 }
 
 static gboolean
@@ -296,8 +308,7 @@ static void
 qd_steps_view_init(QdStepsView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  self->number = 1;
-  self->entry = (QdPair){1, 1};
+  qd_view_follow_stage(self);
   self->runner = qd_view_add_analysis(self, &step_job);
 
   self->fade =

@@ -10,6 +10,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_TERMS_SHOWN 24
+#define PLACE "search/supports"
 
 struct _QdSupportsView {
   QdView parent_instance;
@@ -28,6 +29,7 @@ struct _QdSupportsView {
   QdRunner *runner;
   QdFindings *findings;
   int d;
+  int staged_size; /* What the stage had when this view last looked. */
   gboolean quiet; /* While the view itself changes a control or the family. */
 };
 
@@ -111,11 +113,22 @@ start(QdSupportsView *self, QdFindKind kind)
   qd_share_chart_set_query(self->chart, &query);
 }
 
+static int
+usual_size(int d)
+{
+  return MAX(qd_least_size(d), 1);
+}
+
 static void
 on_query_changed(QdSupportsView *self)
 {
-  if (self->d > 0 && !self->quiet)
-    start(self, gtk_drop_down_get_selected(self->grouping));
+  if (self->d == 0 || self->quiet)
+    return;
+  QdSceneOptions options = qd_stage_options(qd_view_stage(self), PLACE);
+  int size = (int)gtk_adjustment_get_value(self->size);
+  options.size = self->staged_size = size == usual_size(self->d) ? 0 : size;
+  qd_stage_set_options(qd_view_stage(self), PLACE, options);
+  start(self, gtk_drop_down_get_selected(self->grouping));
 }
 
 static void
@@ -165,11 +178,13 @@ qd_supports_view_refresh(QdView *view, const QdWork *work)
 {
   QdSupportsView *self = QD_SUPPORTS_VIEW(view);
   int d = qd_work_d(work);
+  int staged = qd_stage_options(qd_view_stage(self), PLACE).size;
 
-  if (d != self->d) {
+  if (d != self->d || staged != self->staged_size) {
+    int size = staged && staged != self->staged_size ? staged : usual_size(d);
     self->d = d;
     self->quiet = TRUE;
-    gtk_adjustment_configure(self->size, MAX(qd_least_size(d), 1), 1, MAX(qd_triple_count(d), 1), 1,
+    gtk_adjustment_configure(self->size, size, 1, MAX(qd_triple_count(d), 1), 1,
                              5, 0);
     self->quiet = FALSE;
   } else if (!gtk_check_button_get_active(self->containing)) {
@@ -215,6 +230,7 @@ static void
 qd_supports_view_init(QdSupportsView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  qd_view_follow_stage(self);
   self->runner = qd_view_add_runner(self, &search_job);
   qd_drop_down_set_name(self->values, _("Values"));
   qd_drop_down_set_name(self->grouping, _("Grouping"));
