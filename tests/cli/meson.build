@@ -14,6 +14,7 @@ foreach name : [
   'full-rank',
   'limits',
   'locale',
+  'slides-command',
 ]
   test(name,
     executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [model, json_glib]),

@@ -89,11 +89,52 @@ test_version_1(void)
   qd_assert_text(qd_family_to_string(toggled->family), "-2/5*123+124+7*125");
 }
 
+static char *
+written(const QdWork *work)
+{
+  g_autoptr(GBytes) bytes = qd_work_to_bytes(work);
+  return g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+}
+
+/* Both files are as their version's program wrote them. */
+static void
+test_each_version_is_written_back(void)
+{
+  static const char *const paths[] = {"version-1.quadrille", "version-2.quadrille"};
+  for (gsize n = 0; n < G_N_ELEMENTS(paths); n++) {
+    g_autofree char *text = NULL;
+    gboolean is_document = FALSE;
+    g_assert_true(g_file_get_contents(paths[n], &text, NULL, NULL));
+    g_autoptr(QdWork) work = qd_work_parse(text, -1, 6, &is_document, NULL);
+    qd_assert_text(written(work), text);
+  }
+}
+
+static void
+test_each_option_is_kept_and_needs_version_2(void)
+{
+  static const QdSceneOptions options[] = {
+      {.values = TRUE}, {.without_hints = TRUE}, {.figure = QD_FIGURE_HAT}, {.figure = QD_FIGURE_TITLE},
+      {.grid = QD_GRID_SHOWN}, {.grid = QD_GRID_HIDDEN}, {.adjoints = 1U << 20 | 2}, {.steps_taken = 1},
+      {.steps_taken = QD_LAST_STEP}, {.entry = {190, 2}}, {.size = 4}};
+  g_autoptr(QdWork) work = some_work();
+
+  for (gsize n = 0; n < G_N_ELEMENTS(options); n++) {
+    g_autoptr(QdWork) deck =
+        qd_work_with_scene_added(work, 1, &(QdScene){"", work, "", .options = options[n]});
+    g_autofree char *text = written(deck);
+    gboolean is_document = FALSE;
+    g_autoptr(QdWork) read = qd_work_parse(text, -1, 6, &is_document, NULL);
+    g_assert_nonnull(strstr(text, "\"version\" : 2"));
+    g_assert_true(qd_scene_options_equal(&qd_work_scene(read, 1)->options, &options[n]));
+  }
+}
+
 static void
 test_refusals(void)
 {
   static const char *const cases[][2] = {
-      {"{\"format\":\"quadrille\",\"version\":2,?", "version 2"},
+      {"{\"format\":\"quadrille\",\"version\":3,?", "version 3"},
       {"{\"format\":\"quadrille\",\"d\":3,\"parameters\":{}}", "version"},
       {HEAD, "column"},
       {HEAD ",\"q\":[\"1 0\",\"0 1\"]}", "\"q\": Q is 2×2"},
@@ -109,6 +150,12 @@ test_refusals(void)
        "two different values"},
       {SCENE ",\"scenes\":[]}]}", "no such key"},
       {SCENE ",\"selected\":2}]}", "\"selected\""},
+      {SCENE ",\"step\":0}]}", "\"step\": Line 1, column 98: A whole number"},
+      {SCENE ",\"step\":2.5}]}", "column 99"},
+      {SCENE ",\"figure\":\"cat\"}]}", "The choices are \"page\", \"hat\""},
+      {SCENE ",\"grid\":1}]}", "true or false"},
+      {SCENE ",\"adjoints\":[21]}]}", "from 1 to 20"},
+      {SCENE ",\"entry\":[1]}]}", "\"entry\""},
       {SCENE ",\"selected\":null}]}", "\"selected\""},
       {SCENE ",\"points\":[\"1 2 3\"]}]}", "two coordinates"},
       {SCENE ",\"caption\":\"a\\u0000b\"}]}", "no character"},
@@ -132,7 +179,7 @@ test_refusals(void)
       g_error("%s: %s", cases[n][0], error->message);
   }
   g_assert_null(qd_family_parse(
-      "{\"format\":\"quadrille\",\"version\":2,\"d\":3,\"parameters\":{}}", -1, 0, NULL));
+      "{\"format\":\"quadrille\",\"version\":3,\"d\":3,\"parameters\":{}}", -1, 0, NULL));
 }
 
 static void
@@ -237,7 +284,7 @@ test_failed_saves(void)
   expect_old_file("123", kill_while_writing);
   expect_old_file("123", fill_disk);
   expect_old_file("123", lock_folder);
-  expect_old_file("{\"format\":\"quadrille\",\"version\":2}", NULL);
+  expect_old_file("{\"format\":\"quadrille\",\"version\":3}", NULL);
 }
 
 static void
@@ -340,5 +387,7 @@ main(int argc, char **argv)
   g_test_add_func("/document/links-without-a-file", test_links_without_a_file);
   g_test_add_func("/document/open-descriptor", test_open_descriptor);
   g_test_add_func("/document/owner", test_owner_is_kept);
+  g_test_add_func("/document/each-version-is-written-back", test_each_version_is_written_back);
+  g_test_add_func("/document/each-option-is-kept-and-needs-version-2", test_each_option_is_kept_and_needs_version_2);
   return g_test_run();
 }

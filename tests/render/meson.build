@@ -1,5 +1,6 @@
-foreach name : ['colouring', 'fit']
-  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: [test_support, render]),
+foreach name : ['colouring', 'fit', 'slides']
+  test(name,
+    executable('test-' + name, 'test-' + name + '.c', 'recorder.c', dependencies: [test_support, render]),
     protocol: 'tap',
     suite: 'render',
     timeout: 120,

@@ -13,6 +13,7 @@ window_tests = [
   'recovery',
   'scripting',
   'search',
+  'slides',
   'steps',
 ]
 
@@ -58,6 +59,11 @@ test('closing', with_display,
 
 benchmark('click', with_display,
   args: executable('bench-click', 'bench-click.c', dependencies: [app, bench_support, frames]),
+  env: schema_environment,
+  timeout: 600,
+)
+benchmark('slides', with_display,
+  args: executable('bench-slides', 'bench-slides.c', dependencies: [app, bench_support, frames]),
   env: schema_environment,
   timeout: 600,
 )

@@ -41,7 +41,7 @@ static const char *const places[] = {"matrices",
                                      "lecture/diagram",
                                      "lecture/construction",
                                      "lecture/elimination",
-                                     "lecture/minor"};
+                                     "lecture/minor", "lecture/slides"};
 
 static int
 below(QdUser *user, gsize bound)
@@ -69,12 +69,12 @@ activate_with(GtkWidget *widget, const char *name, int number)
 static gpointer
 any_widget(QdUser *user, GType type)
 {
-  g_autoptr(GPtrArray) areas = qd_test_find_widgets(user->window, ADW_TYPE_TOAST_OVERLAY);
-  g_autoptr(GPtrArray) found = qd_test_find_widgets(areas->pdata[0], type);
+  g_autoptr(GPtrArray) found = qd_test_find_widgets(user->window, type);
   guint32 draw = g_rand_int(user->random);
 
   for (guint n = found->len; n-- > 0;)
     if (!gtk_widget_is_sensitive(found->pdata[n]) ||
+        gtk_widget_get_ancestor(found->pdata[n], ADW_TYPE_HEADER_BAR) ||
         (type == GTK_TYPE_BUTTON && QD_IS_PARAMETER_CELL(found->pdata[n])))
       g_ptr_array_remove_index(found, n);
   return found->len ? found->pdata[draw % found->len] : NULL;
@@ -156,7 +156,7 @@ command(QdUser *user)
                                         "win.scene(1)",
                                         "win.next-scene",
                                         "win.type-family",
-                                        "win.present",
+                                        "win.present", "win.resume-slides", "win.forward", "win.back", "win.reset-slide", "win.grid",
                                         "app.hints", "app.zero-columns",
                                         "app.entries::values",
                                         "app.entries::symbols",

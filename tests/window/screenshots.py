@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from driver import App
+from driver import App, run
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 SIZE = (1366, 768)
@@ -12,3 +12,19 @@ with App(size=SIZE) as app:
     app.hover("Parameters")  # Where the pointer raises no tooltip.
     app.find("Class: T6.2a")
     app.screenshot(IMAGES / "matrices.png")
+
+    app.activate("win.page", "'isometry'")
+    app.click("Target", role="text")
+    app.type("2*124 - 356\n")
+    app.click("Find Q")
+    app.find("This Q takes A to E")
+    app.hover("Parameters")
+    app.screenshot(IMAGES / "isometry.png")
+
+with App() as app:
+    app.activate("win.tour")
+    app.activate("win.scene", 8)
+    app.key("shift+F5")
+    app.find("Rank 5 of 6")
+    app.screenshot(IMAGES / "slide.png")
+    run("mogrify", "-resize", "50%", "-strip", IMAGES / "slide.png")

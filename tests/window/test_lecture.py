@@ -1,33 +1,18 @@
-"""The tour, scenes, presentation mode and accessible names."""
+"""Building a deck, scenes in the editor, and accessible names."""
+
+import json
+from pathlib import Path
 
 import tap
 from driver import App, role_of, walk
 
-TOUR_RANKS = ((3, 3), (3, 3), (3, 4), (5, 5), (6, 6), (5, 6), (7, 7), (8, 8), (9, 9), (6, 6),
-              (6, 6), (7, 7))
-VERDICTS = {10: "This Q takes A to E", 11: "This Q does not take A to E"}
 PLACES = ("matrices", "algebra/structure", "algebra/adjoint", "algebra/splitting", "algebra/free",
           "algebra/recognise", "isometry", "search/supports", "search/conditions",
           "search/least-sizes", "lecture/diagram", "lecture/construction", "lecture/elimination",
-          "lecture/minor", "catalogue/classes", "catalogue/invariants", "catalogue/degenerations",
+          "lecture/minor", "lecture/slides", "catalogue/classes", "catalogue/invariants", "catalogue/degenerations",
           "catalogue/dimensions")
 CONTROLS = ("push button", "toggle button", "check box", "radio button", "combo box", "text",
             "entry", "spin button", "page tab", "table", "list item", "progress bar")
-
-
-def test_tour_by_keyboard():
-    with App() as app:
-        app.find("Take the Tour")
-        app.key("F1", "F5")
-        app.wait_until_gone("Main Menu")
-        for number, (rank, d) in enumerate(TOUR_RANKS, 1):
-            app.find(f"{number} of {len(TOUR_RANKS)}")
-            app.find(f"Rank {rank} of {d}")
-            app.find(VERDICTS.get(number, "Rank"))
-            app.key("Page_Down")
-        app.key("Escape")
-        app.find("Main Menu")
-        app.find("Untitled – Quadrille")
 
 
 def test_scenes_keep_what_they_were_given():
@@ -37,10 +22,9 @@ def test_scenes_keep_what_they_were_given():
         app.key("ctrl+d")
         app.wait_for(lambda: app.has_state("Caption of the new scene", "focused"))
         app.type("Deficient\n")
-        app.press("Move Scene 2 Earlier")
-        app.wait_for(lambda: app.text("Caption of Scene 1") == "Deficient")
-        app.key("Escape")
-        app.wait_until_gone("Caption of Scene 1")
+        app.find("Scene 2: Deficient")
+        app.click("Earlier")
+        app.find("Scene 1: Deficient")
         app.key("Page_Down", "Page_Down")
         app.find("Full <b>rank</b>")
         app.click("a1,")
@@ -48,8 +32,48 @@ def test_scenes_keep_what_they_were_given():
         app.key("Page_Up", "Page_Down")
         app.find("Rank 6 of 6")
         app.key("ctrl+d")
-        app.press("Delete Scene 1")
-        app.wait_until_gone("Caption of Scene 2")
+        app.click("Scene 1")
+        app.click("Delete")
+        app.wait_until_gone("Scene 2")
+        app.find("1 of 1")
+
+
+def test_a_deck_is_edited_and_saved():
+    path = Path.home() / "deck.quadrille"
+    path.write_text('{"format": "quadrille", "version": 1, "d": 6, "parameters": {"1": "1"}}')
+
+    def save(count):
+        app.activate("win.save")
+        app.wait_for(lambda: len(json.loads(path.read_text("utf-8")).get("scenes", [])) == count)
+        return json.loads(path.read_text("utf-8"))
+
+    with App(path) as app:
+        app.find("deck", role="frame")
+        app.activate("win.add-scene", "'Plain'")
+        assert save(1)["version"] == 1
+        app.activate("app.entries", "'values'")
+        app.activate("app.hints")
+        app.activate("win.page", "'lecture/construction'")
+        app.click("Next Step")
+        app.find("Step 2 of")
+        app.activate("win.page", "'lecture/slides'")
+        app.click("Duplicate")
+        app.click("Update")
+        app.click("Title of the scene")
+        app.type("On $A_2$")
+        app.find("Scene 2: On $A_2$")
+        app.key("ctrl+z")
+        app.find("Scene 2: Plain")
+        app.key("ctrl+shift+z")
+        app.click("Scene 1")
+        app.click("A₂")
+        saved = save(2)
+        first, second = saved["scenes"]
+        assert (saved["version"], first["adjoints"]) == (2, [2])
+        assert second == {**second, "title": "On $A_2$", "caption": "Plain", "step": 2, "hints": False,
+                          "page": "lecture/construction", "entries": "values"}
+        app.activate("win.scene", 1)
+        app.wait_for(lambda: app.has_state("Symbols", "pressed"))
 
 
 def test_matrix_is_read_by_keyboard():
@@ -75,7 +99,7 @@ def test_every_control_has_a_name():
             app.activate("win.page", repr(place))
             app.wait_for(collect)
         app.key("ctrl+d")
-        app.find("Caption of Scene 1")
+        app.find("Scene 1: One")
         app.wait_for(collect)
         assert len(controls) > 100
         # GTK 4.8 gives a control without a name that of its type.
