@@ -93,7 +93,8 @@ extern const CliCommand cli_search;
 /* export.c */
 extern const CliCommand cli_export;
 /* Writes to the file at `path`, or with NULL or "-" to standard output. */
-gboolean cli_write_subject(const CliCall *call, const char *path, const QdSubject *subject, QdFormat format, GError **error);
+gboolean cli_write_subject(const CliCall *call, const char *path, const QdSubject *subject,
+                           QdFormat format, GError **error);
 /* slides.c */
 extern const CliCommand cli_slides;
 /* minors.c */

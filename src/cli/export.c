@@ -86,7 +86,8 @@ write_file(const char *path, const QdSubject *subject, QdFormat format, GError *
 }
 
 gboolean
-cli_write_subject(const CliCall *call, const char *path, const QdSubject *subject, QdFormat format, GError **error)
+cli_write_subject(const CliCall *call, const char *path, const QdSubject *subject, QdFormat format,
+                  GError **error)
 {
   if (path && !*path)
     return cli_refuse(error, _("%s needs a value"), "-o");
@@ -123,7 +124,8 @@ run_export(const CliCall *call, GError **error)
   if (wants_table && !table)
     return CLI_FAILED;
   QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix, wants_diagram(call)};
-  return cli_write_subject(call, values[OUTPUT].text, &subject, format, error) ? CLI_YES : CLI_FAILED;
+  return cli_write_subject(call, values[OUTPUT].text, &subject, format, error) ? CLI_YES
+                                                                               : CLI_FAILED;
 }
 
 const CliCommand cli_export = {

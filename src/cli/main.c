@@ -8,7 +8,7 @@ static const CliCommand *const commands[] = {
     &cli_rank,        &cli_show,     &cli_hat,       &cli_apply,    &cli_isometry,  &cli_find_q,
     &cli_normal_form, &cli_simplify, &cli_hints,     &cli_complete, &cli_prune,     &cli_minimal,
     &cli_critical,    &cli_search,   &cli_minors,    &cli_algebra,  &cli_construct, &cli_classify,
-    &cli_catalogue,   &cli_check,    &cli_recognise, &cli_export, &cli_slides, NULL,
+    &cli_catalogue,   &cli_check,    &cli_recognise, &cli_export,   &cli_slides,    NULL,
 };
 
 static gboolean

@@ -1,6 +1,7 @@
 /* The command slides. */
 #include "cli/command.h"
 #include "model/document/file.h"
+#include "model/read/read.h"
 
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
@@ -66,8 +67,10 @@ const CliCommand cli_slides = {
         {
             [DOCUMENT] = {"DOCUMENT", CLI_WORD, N_("A .quadrille file with scenes"), TRUE},
             [OUTPUT] = {"FILE", CLI_WORD, N_("The PDF to write"), TRUE, "-o"},
-            [ASPECT] = {"RATIO", CLI_WORD, N_("16:9, which is the default, or 4:3"), TRUE, "--aspect"},
-            [TOUR] = {NULL, CLI_FLAG, N_("Take the built-in tour in place of a document"), TRUE, "--tour"},
+            [ASPECT] = {"RATIO", CLI_WORD, N_("16:9, which is the default, or 4:3"), TRUE,
+                        "--aspect"},
+            [TOUR] = {NULL, CLI_FLAG, N_("Take the built-in tour in place of a document"), TRUE,
+                      "--tour"},
         },
     .run = run_slides,
     .without_d = TRUE,

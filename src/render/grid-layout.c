@@ -78,7 +78,8 @@ fit_blanks(int d, const QdGridRoom *room)
   QdGridLayout layout = with_blanks(d, side, room);
 
   while (!fits(layout, room) && side > LEAST_BLANK_PIXELS &&
-         (!room->scrolls || d <= QD_LARGEST_FITTED_GRID || side > least_scrolled || layout.width > room->width))
+         (!room->scrolls || d <= QD_LARGEST_FITTED_GRID || side > least_scrolled ||
+          layout.width > room->width))
     layout = with_blanks(d, --side, room);
   return layout;
 }

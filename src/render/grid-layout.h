@@ -22,7 +22,7 @@ typedef struct {
   double width, height;
   double least_size, most_size; /* Of the symbols. */
   double zoom;                  /* Scales what fits. Above 1 there are always symbols. */
-  gboolean scrolls; /* Then from d = 13 on the cells stay large enough to click. */
+  gboolean scrolls;             /* Then from d = 13 on the cells stay large enough to click. */
 } QdGridRoom;
 
 /* The largest grid that fits. d is at least 3. */

@@ -20,7 +20,7 @@ typedef struct {
 } QdDrawing;
 
 QdPainter qd_cairo_painter(cairo_t *cr, QdTypesetter *typesetter, const QdPalette *palette,
- const QdColouring *colouring);
+                           const QdColouring *colouring);
 
 /* Does not flush. A drawing that is too large for the format fails before any output. */
 gboolean qd_picture_write(QdSink *sink, const QdDrawing *drawing, QdTypesetter *typesetter,

@@ -128,8 +128,8 @@ static gboolean
 stays_in_type(const Fitting *fitting, const QdFitItem *item)
 {
   QdFitItem alone = *item;
-  return item->table->text ||
-         (fitting->room->scrolls && item == fitting->items && fits(&(Fitting){&alone, 1, fitting->room}));
+  return item->table->text || (fitting->room->scrolls && item == fitting->items &&
+                               fits(&(Fitting){&alone, 1, fitting->room}));
 }
 
 /* Makes patterns of the shape that has the most cells in type. Returns FALSE if none is left. */

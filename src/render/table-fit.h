@@ -1,8 +1,8 @@
 /* Sets tables in lines, as words are set, each as large as the room allows.
  *
  * All are in type of one size, if that can be legible. If not, the largest become patterns, one
- * shape after another. If that is not enough, each shape is fitted as if it were alone, and the whole is taller than the
- * room. */
+ * shape after another. If that is not enough, each shape is fitted as if it were alone, and the
+ * whole is taller than the room. */
 #pragma once
 
 #include "render/table-geometry.h"
@@ -25,7 +25,7 @@ typedef struct {
   double least_tile;                        /* Of a pattern, or 0 where there may be none. */
   double legend_height;                     /* Kept free under the first line that has a pattern. */
   gboolean scrolls; /* Then the first item, the subject, stays in type if it alone fits so. */
-  double zoom;                              /* Scales what fits. Above 1 there are no patterns. */
+  double zoom;      /* Scales what fits. Above 1 there are no patterns. */
 } QdFitRoom;
 
 typedef struct {

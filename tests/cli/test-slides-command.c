@@ -2,8 +2,9 @@
 #include "program.h"
 
 #define DOCUMENT(scenes)                                                                           \
-  "printf '%s' '{\"format\":\"quadrille\",\"version\":2,\"d\":3,\"parameters\":{},\"scenes\":["    \
-  scenes "]}' >a.quadrille; "
+  "printf '%s' "                                                                                   \
+  "'{\"format\":\"quadrille\",\"version\":2,\"d\":3,\"parameters\":{},\"scenes\":[" scenes         \
+  "]}' >a.quadrille; "
 #define SIX "\"d\":6,\"parameters\":{\"1\":\"1\",\"20\":\"1\"}"
 
 static void
@@ -19,8 +20,14 @@ test_the_tour_is_vector_text(void)
 static void
 test_documents(void)
 {
-  expect_text(DOCUMENT("{" SIX ",\"page\":\"lecture/construction\",\"step\":3,\"caption\":\"<b>&\"}")
-              "cli slides a.quadrille -o a.pdf && pdftotext a.pdf -", 0, "*3/27*<b>&*");
+  expect_text(
+      DOCUMENT("{" SIX
+               ",\"page\":\"lecture/construction\",\"step\":3,\"caption\":\"<b>&\"}") "cli slides "
+                                                                                      "a.quadrille "
+                                                                                      "-o a.pdf && "
+                                                                                      "pdftotext "
+                                                                                      "a.pdf -",
+      0, "*3/27*<b>&*");
   expect_text(DOCUMENT("{" SIX "},{" SIX "}") "cli slides - -o - <a.quadrille | pdfinfo -", 0,
               "*Pages: *2\n*");
 }

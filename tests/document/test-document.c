@@ -113,15 +113,22 @@ test_each_version_is_written_back(void)
 static void
 test_each_option_is_kept_and_needs_version_2(void)
 {
-  static const QdSceneOptions options[] = {
-      {.values = TRUE}, {.without_hints = TRUE}, {.figure = QD_FIGURE_HAT}, {.figure = QD_FIGURE_TITLE},
-      {.grid = QD_GRID_SHOWN}, {.grid = QD_GRID_HIDDEN}, {.adjoints = 1U << 20 | 2}, {.steps_taken = 1},
-      {.steps_taken = QD_LAST_STEP}, {.entry = {190, 2}}, {.size = 4}};
+  static const QdSceneOptions options[] = {{.values = TRUE},
+                                           {.without_hints = TRUE},
+                                           {.figure = QD_FIGURE_HAT},
+                                           {.figure = QD_FIGURE_TITLE},
+                                           {.grid = QD_GRID_SHOWN},
+                                           {.grid = QD_GRID_HIDDEN},
+                                           {.adjoints = 1U << 20 | 2},
+                                           {.steps_taken = 1},
+                                           {.steps_taken = QD_LAST_STEP},
+                                           {.entry = {190, 2}},
+                                           {.size = 4}};
   g_autoptr(QdWork) work = some_work();
 
   for (gsize n = 0; n < G_N_ELEMENTS(options); n++) {
-    g_autoptr(QdWork) deck =
-        qd_work_with_scene_added(work, 1, &(QdScene){"", work, "", .options = options[n]});
+    g_autoptr(QdWork) deck = qd_work_with_scene_added(
+        work, 1, &(QdScene){(char *)"", work, (char *)"", .options = options[n]});
     g_autofree char *text = written(deck);
     gboolean is_document = FALSE;
     g_autoptr(QdWork) read = qd_work_parse(text, -1, 6, &is_document, NULL);
@@ -388,6 +395,7 @@ main(int argc, char **argv)
   g_test_add_func("/document/open-descriptor", test_open_descriptor);
   g_test_add_func("/document/owner", test_owner_is_kept);
   g_test_add_func("/document/each-version-is-written-back", test_each_version_is_written_back);
-  g_test_add_func("/document/each-option-is-kept-and-needs-version-2", test_each_option_is_kept_and_needs_version_2);
+  g_test_add_func("/document/each-option-is-kept-and-needs-version-2",
+                  test_each_option_is_kept_and_needs_version_2);
   return g_test_run();
 }

@@ -65,9 +65,15 @@ QdRecorder *
 qd_recorder_new(QdTypesetter *typesetter)
 {
   QdRecorder *self = g_new0(QdRecorder, 1);
-  self->painter = (QdPainter){note_text,  note_box,   note_parenthesis,
-                              qd_paint_tiles, move,   note_shape,
-                              self,       typesetter, qd_palette_get(FALSE, TRUE),
+  self->painter = (QdPainter){note_text,
+                              note_box,
+                              note_parenthesis,
+                              qd_paint_tiles,
+                              move,
+                              note_shape,
+                              self,
+                              typesetter,
+                              qd_palette_get(FALSE, TRUE),
                               &self->colouring};
   self->strokes = g_array_new(FALSE, FALSE, sizeof(QdStroke));
   g_array_set_clear_func(self->strokes, stroke_clear);

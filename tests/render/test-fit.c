@@ -87,8 +87,8 @@ test_grid_fits(void)
   g_autoptr(GRand) random = qd_test_random_new();
   for (int round = 0; round < 200; round++) {
     int d = g_rand_int_range(random, 3, QD_MAX_WINDOW_D + 1);
-    QdGridRoom room = {g_rand_int_range(random, 280, 900), g_rand_int_range(random, 200, 900), 12, 26,
-                       1};
+    QdGridRoom room = {g_rand_int_range(random, 280, 900), g_rand_int_range(random, 200, 900), 12,
+                       26, 1};
     QdGridLayout layout = qd_grid_fit(d, &room);
 
     QD_FOR_EACH_TRIPLE (triple, d)

@@ -54,7 +54,8 @@ static gboolean
 is_within(QdRect inner, QdRect outer, double slack)
 {
   QdRect both = qd_rect_union(inner, qd_rect_inset(outer, -slack));
-  return both.width <= outer.width + 2 * slack + 0.01 && both.height <= outer.height + 2 * slack + 0.01;
+  return both.width <= outer.width + 2 * slack + 0.01 &&
+         both.height <= outer.height + 2 * slack + 0.01;
 }
 
 /* A hint is a mark in the corner of a cell, not something to read. */
@@ -71,10 +72,12 @@ assert_whole(const Drawn *drawn)
   FOR_EACH_STROKE (stroke, drawn) {
     if (!is_within(stroke->ink, drawn->screen, 0))
       g_error("%s: “%s” leaves the screen", drawn->name, stroke->text);
-    if (is_words(stroke) && g_str_has_suffix(stroke->text, "…") && strlen(stroke->text) > strlen("…"))
+    if (is_words(stroke) && g_str_has_suffix(stroke->text, "…") &&
+        strlen(stroke->text) > strlen("…"))
       g_error("%s: “%s” is cut", drawn->name, stroke->text);
     for (const QdStroke *other = stroke + 1; is_words(stroke) && other < end_; other++)
-      if (is_words(other) && qd_rect_meets(qd_rect_inset(stroke->ink, 1), qd_rect_inset(other->ink, 1)))
+      if (is_words(other) &&
+          qd_rect_meets(qd_rect_inset(stroke->ink, 1), qd_rect_inset(other->ink, 1)))
         g_error("%s: “%s” overlaps “%s”", drawn->name, stroke->text, other->text);
   }
   if (drawn->slide->kind != QD_SLIDE_TITLE && !is_within(layout->figure, layout->room, 1))
@@ -131,9 +134,14 @@ test_tour(void)
 static QdWork *
 deck_of(const QdWork *work, const char *page, QdSceneOptions options)
 {
-  QdScene scene = {"A caption with $a_{12}$, $\\hat Q$ and $\\lambda^2$, long enough to need a "
-                   "second line on a screen that is not very wide.",
-                   (QdWork *)work, (char *)page, qd_work_d(work) >= 3, "A title", options};
+  QdScene scene = {
+      (char *)"A caption with $a_{12}$, $\\hat Q$ and $\\lambda^2$, long enough to need a "
+              "second line on a screen that is not very wide.",
+      (QdWork *)work,
+      (char *)page,
+      qd_work_d(work) >= 3,
+      (char *)"A title",
+      options};
   return qd_work_with_scene_added(work, 1, &scene);
 }
 
@@ -144,18 +152,34 @@ check_every_figure(const QdWork *work)
     const char *page;
     QdSceneOptions options;
   } kinds[] = {
-      {"matrices"}, {"matrices", {.values = TRUE, .grid = QD_GRID_SHOWN}},
-      {"matrices", {.adjoints = 0xe}}, {"matrices", {.adjoints = 0x1ffffe}},
-      {"matrices", {.figure = QD_FIGURE_FORMULA}}, {"matrices", {.figure = QD_FIGURE_TITLE}},
-      {"algebra/structure"}, {"algebra/adjoint"}, {"algebra/splitting"}, {"algebra/free"},
-      {"algebra/recognise"}, {"isometry"}, {"isometry", {.figure = QD_FIGURE_HAT}},
-      {"search/supports"}, {"search/conditions"}, {"search/least-sizes"}, {"catalogue/classes"},
-      {"catalogue/invariants"}, {"catalogue/degenerations"}, {"catalogue/dimensions"},
-      {"lecture/diagram"}, {"lecture/diagram", {.grid = QD_GRID_SHOWN}},
+      {"matrices"},
+      {"matrices", {.values = TRUE, .grid = QD_GRID_SHOWN}},
+      {"matrices", {.adjoints = 0xe}},
+      {"matrices", {.adjoints = 0x1ffffe}},
+      {"matrices", {.figure = QD_FIGURE_FORMULA}},
+      {"matrices", {.figure = QD_FIGURE_TITLE}},
+      {"algebra/structure"},
+      {"algebra/adjoint"},
+      {"algebra/splitting"},
+      {"algebra/free"},
+      {"algebra/recognise"},
+      {"isometry"},
+      {"isometry", {.figure = QD_FIGURE_HAT}},
+      {"search/supports"},
+      {"search/conditions"},
+      {"search/least-sizes"},
+      {"catalogue/classes"},
+      {"catalogue/invariants"},
+      {"catalogue/degenerations"},
+      {"catalogue/dimensions"},
+      {"lecture/diagram"},
+      {"lecture/diagram", {.grid = QD_GRID_SHOWN}},
       {"lecture/construction", {.steps_taken = 2}},
       {"lecture/construction", {.steps_taken = QD_LAST_STEP}},
-      {"lecture/elimination", {.steps_taken = 1}}, {"lecture/minor", {.steps_taken = 2}},
-      {"lecture"}, {"no such page"},
+      {"lecture/elimination", {.steps_taken = 1}},
+      {"lecture/minor", {.steps_taken = 2}},
+      {"lecture"},
+      {"no such page"},
   };
   for (gsize n = 0; n < G_N_ELEMENTS(kinds) * G_N_ELEMENTS(screens); n++) {
     g_autoptr(QdWork) deck = deck_of(work, kinds[n / 2].page, kinds[n / 2].options);
@@ -225,13 +249,15 @@ test_mathematics_in_captions(void)
       {"costs $5 or $10, or \\$7", "costs $5 or $10, or $7"},
       {"$\\unknown x$ and $a_{1$ and $x^$", "$\\unknown x$ and $a_{1$ and $x^$"},
   };
-  static const char *const pieces[] = {"$", "$", "\\", "{", "}", "_", "^", "a", "1", " ", "<", "&",
-                                       "λ", "\\hat", "\\frac", "\\sqrt", "\\mathbb", "\\text", "\n"};
+  static const char *const pieces[] = {"$",      "$",      "\\",       "{",      "}", "_", "^",
+                                       "a",      "1",      " ",        "<",      "&", "λ", "\\hat",
+                                       "\\frac", "\\sqrt", "\\mathbb", "\\text", "\n"};
   g_autoptr(GRand) random = qd_test_random_new();
 
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++)
     qd_assert_text(typeset(cases[n][0]), cases[n][1]);
-  qd_assert_text(qd_inline_tex_to_markup("$x^2$", 10), "<i>x</i><span size='72%' rise='3891'>2</span>");
+  qd_assert_text(qd_inline_tex_to_markup("$x^2$", 10),
+                 "<i>x</i><span size='72%' rise='3891'>2</span>");
   for (int round = 0; round < 20000; round++) {
     g_autoptr(GString) text = g_string_new("$");
     for (int n = g_rand_int_range(random, 0, 9); n > 0; n--)

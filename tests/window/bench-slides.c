@@ -42,7 +42,8 @@ time_export(void)
                                     qd_work_scene(tour, n % qd_work_scene_count(tour) + 1));
   }
   double start = qd_bench_now();
-  g_autoptr(GBytes) pdf = qd_export_to_bytes(&(QdSubject){.deck = {deck}}, QD_FORMAT_PDF, NULL, NULL);
+  g_autoptr(GBytes) pdf =
+      qd_export_to_bytes(&(QdSubject){.deck = {deck}}, QD_FORMAT_PDF, NULL, NULL);
   qd_bench_row_with("a PDF of 100 scenes", qd_bench_now() - start, "%zu KB",
                     g_bytes_get_size(pdf) / 1000);
 }

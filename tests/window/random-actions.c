@@ -41,7 +41,8 @@ static const char *const places[] = {"matrices",
                                      "lecture/diagram",
                                      "lecture/construction",
                                      "lecture/elimination",
-                                     "lecture/minor", "lecture/slides"};
+                                     "lecture/minor",
+                                     "lecture/slides"};
 
 static int
 below(QdUser *user, gsize bound)
@@ -156,8 +157,14 @@ command(QdUser *user)
                                         "win.scene(1)",
                                         "win.next-scene",
                                         "win.type-family",
-                                        "win.present", "win.resume-slides", "win.forward", "win.back", "win.reset-slide", "win.grid",
-                                        "app.hints", "app.zero-columns",
+                                        "win.present",
+                                        "win.resume-slides",
+                                        "win.forward",
+                                        "win.back",
+                                        "win.reset-slide",
+                                        "win.grid",
+                                        "app.hints",
+                                        "app.zero-columns",
                                         "app.entries::values",
                                         "app.entries::symbols",
                                         "app.zoom-in",
@@ -173,7 +180,8 @@ set_q(QdUser *user)
   static const char *const actions[] = {
       "isometry.preset::random",   "isometry.preset::permutation", "isometry.preset::inverse",
       "isometry.preset::identity", "isometry.self-isometry",       "isometry.pin-family",
-      "isometry.pin-image",        "isometry.follow-family",       "isometry.x-preset::fitting", "isometry.simplify", "isometry.normal-form"};
+      "isometry.pin-image",        "isometry.follow-family",       "isometry.x-preset::fitting",
+      "isometry.simplify",         "isometry.normal-form"};
   const char *action = PICK(user, actions);
 
   activate(user->window, "win.page::isometry");

@@ -28,7 +28,7 @@ def test_the_tour_from_first_slide_to_last():
         app.key("F1", "F5")
         app.find("Quadratic 2-step nilpotent Lie algebras")
         go_on("Page_Down", "An algebra is a 3-form")
-        app.find("[v₁, v₂] = z₃")
+        app.find("[v₁, v₂] = −z₃")
         go_on("Right", "The construction")
         steps = int(app.find("1/").name.split("/")[1].split(".")[0])
         for step in range(2, steps + 1):

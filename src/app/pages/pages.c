@@ -77,8 +77,8 @@ on_mapped(AdwBin *holder, const Part *part)
 {
   if (!adw_bin_get_child(holder))
     adw_bin_set_child(holder, part->create ? part->create() : g_object_new(part->get_type(), NULL));
-  g_autofree char *place =
-      qd_pages_place(ADW_VIEW_STACK(gtk_widget_get_ancestor(GTK_WIDGET(holder), ADW_TYPE_VIEW_STACK)));
+  g_autofree char *place = qd_pages_place(
+      ADW_VIEW_STACK(gtk_widget_get_ancestor(GTK_WIDGET(holder), ADW_TYPE_VIEW_STACK)));
   if (!g_str_equal(place, QD_DECK_PLACE))
     qd_stage_set_place(qd_view_stage(holder), place);
 }

@@ -30,7 +30,8 @@ static void
 toggle(QdSlideView *view, QdTriple triple)
 {
   choose(view, triple);
-  qd_document_toggle(qd_view_document(view), qd_triple_number(qd_work_d(qd_view_work(view)), triple));
+  qd_document_toggle(qd_view_document(view),
+                     qd_triple_number(qd_work_d(qd_view_work(view)), triple));
 }
 
 static void

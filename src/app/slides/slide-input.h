@@ -1,8 +1,8 @@
 /* What the pointer and the keys do on a slide.
  *
- * The keys of a clicker go on and back. Tab puts a cursor into the figure, and while it is there the
- * arrows and Space are its own. A digit starts a value, and then only Page Up and Page Down, which
- * are the application's accelerators, still navigate. */
+ * The keys of a clicker go on and back. Tab puts a cursor into the figure, and while it is there
+ * the arrows and Space are its own. A digit starts a value, and then only Page Up and Page Down,
+ * which are the application's accelerators, still navigate. */
 #pragma once
 
 #include "app/slides/slide-view.h"

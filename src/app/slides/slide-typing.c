@@ -61,8 +61,9 @@ static void
 show_text(QdSlideTyping *self, const char *cause)
 {
   g_autofree char *name =
-      self->q_entry.i ? g_strdup_printf("Q(%d, %d)", self->q_entry.i, self->q_entry.j)
-                      : qd_math_symbol("a", qd_triple_number(qd_work_d(self->before), self->triple));
+      self->q_entry.i
+          ? g_strdup_printf("Q(%d, %d)", self->q_entry.i, self->q_entry.j)
+          : qd_math_symbol("a", qd_triple_number(qd_work_d(self->before), self->triple));
   set_prompt(self, g_strdup_printf("%s = %s|    %s", name, self->text->str, cause ? cause : ""),
              cause != NULL);
 }

@@ -49,8 +49,9 @@ lay_out(QdSlideView *self)
   if (!self->slide || gtk_widget_get_width(widget) <= 0 || gtk_widget_get_height(widget) <= 0)
     return;
   update_frame(self, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-  self->layout = qd_slide_layout_new(self->slide, &self->frame, self->number,
-                                     qd_work_scene_count(qd_view_work(self)), qd_canvas_typesetter());
+  self->layout =
+      qd_slide_layout_new(self->slide, &self->frame, self->number,
+                          qd_work_scene_count(qd_view_work(self)), qd_canvas_typesetter());
   if (cursor)
     self->state.cursor = qd_slide_spot_like(self->layout, cursor);
   qd_spot_widgets_show(widget, self->layout);
@@ -219,7 +220,9 @@ static gboolean
 take_step(QdSlideView *self, int by)
 {
   const QdScene *scene = self->slide->scene;
-  int first = self->number ? qd_scene_options_step(&qd_work_scene(qd_view_work(self), self->number)->options) : 1;
+  int first = self->number
+                  ? qd_scene_options_step(&qd_work_scene(qd_view_work(self), self->number)->options)
+                  : 1;
   int step = self->slide->step + by;
   QdSceneOptions options = scene->options;
 

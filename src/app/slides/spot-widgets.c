@@ -19,9 +19,8 @@ on_clicked(GtkWidget *button)
 static GtkWidget *
 widget_new(gboolean is_active)
 {
-  GtkWidget *widget =
-      g_object_new(is_active ? GTK_TYPE_BUTTON : GTK_TYPE_LABEL, "css-name", "spot", "can-target",
-                   FALSE, "can-focus", FALSE, NULL);
+  GtkWidget *widget = g_object_new(is_active ? GTK_TYPE_BUTTON : GTK_TYPE_LABEL, "css-name", "spot",
+                                   "can-target", FALSE, "can-focus", FALSE, NULL);
   if (is_active)
     g_signal_connect(widget, "clicked", G_CALLBACK(on_clicked), NULL);
   return widget;
@@ -42,7 +41,8 @@ place(GtkWidget *widget, QdRect rect)
   gtk_widget_measure(widget, GTK_ORIENTATION_VERTICAL, -1, &height, NULL, NULL, NULL);
   gtk_widget_size_allocate(
       widget,
-      &(GtkAllocation){(int)rect.x, (int)rect.y, (int)rect.width, MAX((int)rect.height, height)}, -1);
+      &(GtkAllocation){(int)rect.x, (int)rect.y, (int)rect.width, MAX((int)rect.height, height)},
+      -1);
 }
 
 void

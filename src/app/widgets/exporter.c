@@ -147,7 +147,10 @@ export_to_file(GSimpleAction *action, GVariant *format, gpointer data)
   if (!export)
     return;
 
-  const char *otherwise = export->subject.deck.only ? "slide" : export->subject.deck.work ? "slides" : export->subject.diagram ? "diagram" : "family";
+  const char *otherwise = export->subject.deck.only   ? "slide"
+                          : export->subject.deck.work ? "slides"
+                          : export->subject.diagram   ? "diagram"
+                                                      : "family";
   g_autofree char *plain =
       qd_math_to_plain(export->subject.table ? export->subject.table->name : otherwise);
   g_autofree char *stem = g_str_to_ascii(plain, "C");

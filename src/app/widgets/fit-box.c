@@ -85,7 +85,8 @@ qd_fit_box_fit(QdRoom *room, int width, int height)
                                          .most_size = size * self->most_scale,
                                          .least_tile = self->least_tile,
                                          .legend_height = legend.height,
-                                         .scrolls = TRUE, .zoom = qd_room_zoom()});
+                                         .scrolls = TRUE,
+                                         .zoom = qd_room_zoom()});
   self->legend_rect = (QdRect){0, fit.legend_y, legend.width, legend.height};
   return (QdRect){0, 0, fit.width + 2 * self->left, fit.height + 2 * self->top};
 }

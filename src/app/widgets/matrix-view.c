@@ -67,7 +67,7 @@ describe_cell(QdMatrixView *self, QdPair cell)
                        g_strchomp(content->str), NULL);
   }
   gboolean is_hidden = self->style.marks &&
-      self->style.marks(table, cell.i, cell.j, self->style.data) & QD_MARK_HIDDEN;
+                       self->style.marks(table, cell.i, cell.j, self->style.data) & QD_MARK_HIDDEN;
   return qd_table_describe_cell(table, cell.i, cell.j, is_hidden ? _("not filled in yet") : NULL);
 }
 

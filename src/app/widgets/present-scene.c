@@ -5,9 +5,9 @@ static QdScene
 state_of(gpointer widget, const char *page)
 {
   const QdWork *work = qd_view_work(widget);
-  return (QdScene){"", (QdWork *)work, (char *)page,
-                   qd_selection_chosen(qd_view_selection(widget), qd_work_d(work)), "",
-                   qd_stage_options(qd_view_stage(widget), qd_slide_place(page))};
+  return (QdScene){(char *)"",   (QdWork *)work,
+                   (char *)page, qd_selection_chosen(qd_view_selection(widget), qd_work_d(work)),
+                   NULL,         qd_stage_options(qd_view_stage(widget), qd_slide_place(page))};
 }
 
 /* What an earlier scene chose for its slide is not in sight on the page, and is left out. */

@@ -15,8 +15,10 @@ void
 qd_views_provide(GtkWindow *window, QdDocument *document)
 {
   g_object_set_data_full(G_OBJECT(window), "qd-document", g_object_ref(document), g_object_unref);
-  g_object_set_data_full(G_OBJECT(window), "qd-selection", g_object_new(QD_TYPE_SELECTION, NULL), g_object_unref);
-  g_object_set_data_full(G_OBJECT(window), "qd-stage", g_object_new(QD_TYPE_STAGE, NULL), g_object_unref);
+  g_object_set_data_full(G_OBJECT(window), "qd-selection", g_object_new(QD_TYPE_SELECTION, NULL),
+                         g_object_unref);
+  g_object_set_data_full(G_OBJECT(window), "qd-stage", g_object_new(QD_TYPE_STAGE, NULL),
+                         g_object_unref);
 }
 
 QdDocument *
@@ -109,7 +111,8 @@ qd_view_map(GtkWidget *widget)
     g_signal_connect_object(qd_view_selection(self), "changed", G_CALLBACK(update), self,
                             G_CONNECT_SWAPPED);
     if (private->follows_stage)
-      g_signal_connect_object(qd_view_stage(self), "changed", G_CALLBACK(qd_view_invalidate), self, G_CONNECT_SWAPPED);
+      g_signal_connect_object(qd_view_stage(self), "changed", G_CALLBACK(qd_view_invalidate), self,
+                              G_CONNECT_SWAPPED);
     private->connected = TRUE;
   }
   GTK_WIDGET_CLASS(qd_view_parent_class)->map(widget);

@@ -210,7 +210,8 @@ qd_presentation_attach(GtkApplicationWindow *window, GtkStack *stack, QdSlideVie
   qd_exporter_add_actions(slide, "slide", get_slide);
 
   g_signal_connect(window, "unrealize", G_CALLBACK(on_unrealize), NULL);
-  g_signal_connect_swapped(qd_view_stage(window), "scene-shown", G_CALLBACK(on_scene_shown), window);
+  g_signal_connect_swapped(qd_view_stage(window), "scene-shown", G_CALLBACK(on_scene_shown),
+                           window);
   g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(update_enabled), window);
   update_enabled(G_ACTION_MAP(window));
 }

@@ -1,6 +1,6 @@
 /* Presenting: the actions that fill the screen with the slide, keep it awake, and go through the
- * deck. While presenting, a page that is asked for takes the slide's place until the next key of the
- * clicker, or Escape. */
+ * deck. While presenting, a page that is asked for takes the slide's place until the next key of
+ * the clicker, or Escape. */
 #pragma once
 
 #include "app/slides/slide-view.h"

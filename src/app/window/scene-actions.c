@@ -151,9 +151,10 @@ on_document_changed(GActionMap *window)
       number && number != self->staged_number && qd_work_scene(work, number) != self->staged;
 
   note_staged(window, number);
-  g_object_set(g_action_map_lookup_action(window, "next-scene"), "enabled", work->scenes != NULL, NULL);
-  g_object_set(g_action_map_lookup_action(window, "previous-scene"), "enabled", work->scenes != NULL,
+  g_object_set(g_action_map_lookup_action(window, "next-scene"), "enabled", work->scenes != NULL,
                NULL);
+  g_object_set(g_action_map_lookup_action(window, "previous-scene"), "enabled",
+               work->scenes != NULL, NULL);
   g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(window, "scene")),
                             g_variant_new_int32(number));
   if (is_another)

@@ -23,9 +23,8 @@ qd_scene_bar_refresh(QdView *view, const QdWork *work)
   QdSceneBar *self = QD_SCENE_BAR(view);
   int number = qd_document_scene(qd_view_document(self));
 
-  gtk_widget_set_visible(self->offer,
-                         !work->scenes &&
-                             !g_settings_get_boolean(qd_preferences(), "tour-offered"));
+  gtk_widget_set_visible(
+      self->offer, !work->scenes && !g_settings_get_boolean(qd_preferences(), "tour-offered"));
   gtk_widget_set_visible(self->playing, number > 0);
   if (number == 0)
     return;
@@ -34,7 +33,8 @@ qd_scene_bar_refresh(QdView *view, const QdWork *work)
   double size = qd_canvas_size(GTK_WIDGET(self));
   g_autofree char *title = qd_inline_tex_to_markup(scene->title, size);
   g_autofree char *words = qd_inline_tex_to_markup(scene->caption, size);
-  g_autofree char *caption = g_strdup_printf("<b>%s</b>%s%s", title, *title && *words ? "\u2003" : "", words);
+  g_autofree char *caption =
+      g_strdup_printf("<b>%s</b>%s%s", title, *title && *words ? "\u2003" : "", words);
   g_autofree char *place = g_strdup_printf(_("%d of %d"), number, qd_work_scene_count(work));
   gtk_label_set_text(self->place, place);
   if (g_str_equal(caption, gtk_label_get_label(self->caption)))

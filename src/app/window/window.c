@@ -244,8 +244,10 @@ qd_window_class_init(QdWindowClass *class)
 static void
 qd_window_init(QdWindow *self)
 {
-  static const GActionEntry actions[] = {
-      {"page", show_page, "s"}, {"new-scene", new_scene}, {"type-family", type_family}, {"grid", NULL, NULL, "true", set_grid}};
+  static const GActionEntry actions[] = {{"page", show_page, "s"},
+                                         {"new-scene", new_scene},
+                                         {"type-family", type_family},
+                                         {"grid", NULL, NULL, "true", set_grid}};
 
   gtk_widget_init_template(GTK_WIDGET(self));
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);

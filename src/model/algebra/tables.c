@@ -4,8 +4,8 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The pair of a row of brackets, and in k the index of the z in a cell, or 0. Where the zeros are left
- * out, the table's matrix lists for each row i, j and then those indices. */
+/* The pair of a row of brackets, and in k the index of the z in a cell, or 0. Where the zeros are
+ * left out, the table's matrix lists for each row i, j and then those indices. */
 static QdTriple
 bracket_term(const QdTable *table, int row, int column)
 {

@@ -39,8 +39,12 @@ QdScene *
 qd_scene_new(const QdScene *model)
 {
   QdScene *scene = g_atomic_rc_box_new(QdScene);
-  *scene = (QdScene){g_strdup(model->caption), qd_work_with_scenes(model->work, NULL),
-                     g_strdup(model->page), model->chosen, g_strdup(model->title ? model->title : ""), model->options};
+  *scene = (QdScene){g_strdup(model->caption),
+                     qd_work_with_scenes(model->work, NULL),
+                     g_strdup(model->page),
+                     model->chosen,
+                     g_strdup(model->title ? model->title : ""),
+                     model->options};
   return scene;
 }
 
@@ -75,8 +79,10 @@ qd_work_find_scene(const QdWork *work, const QdScene *scene)
 static gboolean
 scene_equal(const QdScene *a, const QdScene *b)
 {
-  return a == b || (g_str_equal(a->caption, b->caption) && g_str_equal(a->page, b->page) &&
-                    g_str_equal(a->title, b->title) && qd_scene_options_equal(&a->options, &b->options) && a->chosen == b->chosen && qd_work_equal_on_stage(a->work, b->work));
+  return a == b ||
+         (g_str_equal(a->caption, b->caption) && g_str_equal(a->page, b->page) &&
+          g_str_equal(a->title, b->title) && qd_scene_options_equal(&a->options, &b->options) &&
+          a->chosen == b->chosen && qd_work_equal_on_stage(a->work, b->work));
 }
 
 gboolean

@@ -3,8 +3,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define ALL_SIX                                                                                    \
-  "d=6; a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18 a19 a20"
+#define ALL_SIX "d=6; a1 a2 a3 a4 a5 a6 a7 a8 a9 a10 a11 a12 a13 a14 a15 a16 a17 a18 a19 a20"
 #define SHEAR "[1,2,0; 0,1,0; 0,0,3]"
 #define STRETCH "[2,0,0,0,0; 0,1,0,0,0; 0,0,1,0,0; 0,0,0,1/2,0; 0,0,0,0,1]"
 
@@ -20,17 +19,25 @@ static const struct {
     {N_("Quadratic 2-step nilpotent Lie algebras"),
      N_("A short talk in which every figure is live. F5 fills the screen, Page Down goes on, and "
         "Escape leaves."),
-     "matrices", "123+456", 0, {.figure = QD_FIGURE_TITLE}},
+     "matrices",
+     "123+456",
+     0,
+     {.figure = QD_FIGURE_TITLE}},
     {N_("An algebra is a 3-form"),
-     N_("Each term gives three brackets: $e_{123}$ says $[v_1, v_2] = z_3$, and so on cyclically. "
+     N_("Each term gives three brackets: $e_{123}$ says $[v_1, v_2] = -z_3$, and so on cyclically. "
         "The metric pairs $v_i$ with $z_i$."),
-     "algebra/structure", "123+145", 0, {.values = TRUE}},
+     "algebra/structure",
+     "123+145",
+     0,
+     {.values = TRUE}},
     {N_("The construction"),
-     N_("The coefficients $a_1, a_2, \\dots$ fill skew matrices $A_i$. Their columns, side by side, "
+     N_("The coefficients $a_1, a_2, \\dots$ fill skew matrices $A_i$. Their columns, side by "
+        "side, "
         "make $C[d]$. Page Down takes each step."),
      "lecture/construction", "123", 0},
     {N_("The rank decides"),
-     N_("The algebra is reduced exactly when $C[d]$ has rank $d$. Click $a_1$, and click it again."),
+     N_("The algebra is reduced exactly when $C[d]$ has rank $d$. Click $a_1$, and click it "
+        "again."),
      "matrices", "123", 1},
     {N_("Four generators never work"),
      N_("Whatever the values, some combination of the $v_i$ is central. Type 5 for $a_1$ and see."),
@@ -43,8 +50,12 @@ static const struct {
      N_("Now they must be disjoint, which leaves ten pairs. Click one to load it."),
      "search/supports", "d=6; a1 a20", 0},
     {N_("More is not always better"),
-     N_("With every parameter 1, terms cancel and a rank is lost. Type 2 for $a_1$ to win it back."),
-     "matrices", ALL_SIX, 1, {.values = TRUE, .without_hints = TRUE}},
+     N_("With every parameter 1, terms cancel and a rank is lost. Type 2 for $a_1$ to win it "
+        "back."),
+     "matrices",
+     ALL_SIX,
+     1,
+     {.values = TRUE, .without_hints = TRUE}},
     {N_("The paper’s example for $d = 7$"), N_("Seven points need three triples."),
      "lecture/diagram", "d=7; a1 a10 a15", 0},
     {N_("The paper’s example for $d = 8$"),
@@ -52,20 +63,35 @@ static const struct {
      "d=8; a1 a12 a56", 0},
     {N_("The paper’s example for $d = 9$"),
      N_("Three disjoint triples cover nine points. Click a term to see that each is needed."),
-     "matrices", "d=9; a1 a65 a84", 0, {.figure = QD_FIGURE_FORMULA}},
+     "matrices",
+     "d=9; a1 a65 a84",
+     0,
+     {.figure = QD_FIGURE_FORMULA}},
     {N_("The fewest parameters"),
-     N_("Every $d$ but 1, 2 and 4 has a family of full rank, with $\\lceil d/3 \\rceil$ parameters."),
+     N_("Every $d$ but 1, 2 and 4 has a family of full rank, with $\\lceil d/3 \\rceil$ "
+        "parameters."),
      "search/least-sizes", "d=9; a1 a65 a84", 0},
     {N_("A change of basis"),
-     N_("$Q$ acts on the generators, and $\\hat Q$, the matrix of its $2 \\times 2$ minors, on their "
+     N_("$Q$ acts on the generators, and $\\hat Q$, the matrix of its $2 \\times 2$ minors, on "
+        "their "
         "pairs. Type 4 for the marked entry."),
-     "isometry", "123", 0, {.figure = QD_FIGURE_HAT, .entry = {1, 1}}, SHEAR},
+     "isometry",
+     "123",
+     0,
+     {.figure = QD_FIGURE_HAT, .entry = {1, 1}},
+     SHEAR},
     {N_("The isometry test"),
-     N_("$Q$ is an isometry when $Q^t B(A) \\hat Q = B(E)$. This one doubles $a_1$. Type 1/2 for the "
+     N_("$Q$ is an isometry when $Q^t B(A) \\hat Q = B(E)$. This one doubles $a_1$. Type 1/2 for "
+        "the "
         "marked entry to mend it."),
-     "isometry", "123+145", 0, {.entry = {2, 2}}, STRETCH},
+     "isometry",
+     "123+145",
+     0,
+     {.entry = {2, 2}},
+     STRETCH},
     {N_("A class"),
-     N_("Up to rank 8 there are 22 classes over $\\mathbb{C}$ and 34 over $\\mathbb{R}$. This one is "
+     N_("Up to rank 8 there are 22 classes over $\\mathbb{C}$ and 34 over $\\mathbb{R}$. This one "
+        "is "
         "generic in rank 7: its stabiliser is $G_2$."),
      "catalogue/invariants", "123+145+167+246-257-347-356", 0},
     {N_("How the classes degenerate"),
@@ -74,7 +100,10 @@ static const struct {
     {N_("Now it is yours"),
      N_("Escape returns to the editor. There Ctrl+D adds a scene like these, and Ctrl+? lists the "
         "keys."),
-     "matrices", "123+456", 0, {.figure = QD_FIGURE_TITLE}},
+     "matrices",
+     "123+456",
+     0,
+     {.figure = QD_FIGURE_TITLE}},
 };
 
 static QdWork *
@@ -93,8 +122,9 @@ qd_work_new_tour(void)
   for (gsize n = 0; n < G_N_ELEMENTS(stops); n++) {
     g_autoptr(QdWork) before = tour;
     g_autoptr(QdWork) work = stop_work(n);
-    QdScene scene = {_(stops[n].caption), work,      (char *)stops[n].page,
-                     stops[n].chosen,     _(stops[n].title), stops[n].options};
+    QdScene scene = {_(stops[n].caption),   work,
+                     (char *)stops[n].page, stops[n].chosen,
+                     _(stops[n].title),     stops[n].options};
     tour = qd_work_with_scene_added(before, (int)n + 1, &scene);
   }
   return tour;

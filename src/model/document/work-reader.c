@@ -39,12 +39,15 @@ typedef enum {
 static const char *const key_names[KEYS] = {
     "format",   "version", "scenes",  "d",      "parameters",    "remembered",
     "abelian",  "q",       "x",       "target", "parked_family", "parked_target",
-    "parked_q", "points",  "caption", "page",   "selected", "title", "entries", "hints", "figure", "grid", "adjoints", "step", "entry", "size"};
+    "parked_q", "points",  "caption", "page",   "selected",      "title",
+    "entries",  "hints",   "figure",  "grid",   "adjoints",      "step",
+    "entry",    "size"};
 
 static gboolean (*const option_readers[KEYS])(QdLexer *lexer, QdSceneOptions *options) = {
-    [ENTRIES] = qd_read_option_entries, [HINTS] = qd_read_option_hints, [FIGURE] = qd_read_option_figure,
-    [GRID] = qd_read_option_grid, [ADJOINTS] = qd_read_option_adjoints, [STEP] = qd_read_option_step,
-    [ENTRY] = qd_read_option_entry, [SIZE] = qd_read_option_size};
+    [ENTRIES] = qd_read_option_entries,   [HINTS] = qd_read_option_hints,
+    [FIGURE] = qd_read_option_figure,     [GRID] = qd_read_option_grid,
+    [ADJOINTS] = qd_read_option_adjoints, [STEP] = qd_read_option_step,
+    [ENTRY] = qd_read_option_entry,       [SIZE] = qd_read_option_size};
 
 /* A document or a scene, as far as it is read. */
 typedef struct {
@@ -219,7 +222,8 @@ read_value(QdLexer *lexer, Key key, QdScene *scene)
     scene->title = qd_read_json_string(lexer);
     return scene->title != NULL;
   default: /* The header and the family are read already. */
-    return option_readers[key] ? option_readers[key](lexer, &scene->options) : qd_skip_json_value(lexer);
+    return option_readers[key] ? option_readers[key](lexer, &scene->options)
+                               : qd_skip_json_value(lexer);
   }
 }
 

@@ -17,7 +17,8 @@ char *qd_isometry_detail(const QdIsometryReport *report);
 
 /* "a₁, indices 1 2 3, value 2". `hint` is the sign of what a click does to the rank. */
 char *qd_parameter_describe(int number, QdTriple triple, mpq_srcptr value, int hint);
-/* "C[6] row 1, column 23: −a₁ = −1", or with `content` in place of the entry unless that is NULL. */
+/* "C[6] row 1, column 23: −a₁ = −1", or with `content` in place of the entry unless that is NULL.
+ */
 char *qd_table_describe_cell(const QdTable *table, int row, int column, const char *content);
 
 QD_END_EXPORTS

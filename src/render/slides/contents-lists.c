@@ -37,8 +37,9 @@ qd_fill_brackets(QdSlide *slide, QdProgress *progress, GError **error)
   g_autoptr(QdTable) table = qd_table_new_nonzero_brackets(family, !slide->scene->options.values);
 
   slide->kind = QD_SLIDE_LIST;
-  qd_slide_set_note(slide, g_strdup(table->rows ? _("The other brackets are 0.") : _("All brackets are 0.")),
-                    QD_SIGN_NONE, 1);
+  qd_slide_set_note(
+      slide, g_strdup(table->rows ? _("The other brackets are 0.") : _("All brackets are 0.")),
+      QD_SIGN_NONE, 1);
   for (int row = 1; row <= table->rows; row++) {
     QdSlideEntry *entry = qd_slide_add_entry(slide, g_strdup(table->row_labels[row - 1]), NULL);
     for (int column = 1; column <= table->columns; column++) {
@@ -76,7 +77,8 @@ add_supports(guint64 first, guint64 length, gpointer data)
   QdSlide *slide = search->slide;
   g_autofree int *support = g_new(int, query->size);
 
-  for (guint64 place = first; place < first + length && slide->entries->len < MAX_ENTRIES; place++) {
+  for (guint64 place = first; place < first + length && slide->entries->len < MAX_ENTRIES;
+       place++) {
     qd_query_candidate(support, query, place);
     QdFamily *family = qd_support_to_family(query->d, support, query->size, query->values);
     QdSlideEntry *entry = qd_slide_add_entry(slide, NULL, family);
@@ -187,7 +189,8 @@ qd_fill_invariants(QdSlide *slide, QdProgress *progress, GError **error)
 gboolean
 qd_fill_dimensions(QdSlide *slide, QdProgress *progress, GError **error)
 {
-  qd_slide_set_note(slide, g_strdup(_("The number of algebras of each dimension.")), QD_SIGN_NONE, 1);
+  qd_slide_set_note(slide, g_strdup(_("The number of algebras of each dimension.")), QD_SIGN_NONE,
+                    1);
   for (int dimension = 2 * qd_class(1)->rank; dimension <= QD_MAX_LISTED_DIMENSION; dimension++)
     qd_slide_entry_add_word(qd_slide_add_entry(slide, g_strdup_printf("%d:", dimension), NULL),
                             g_strdup_printf(_("%d over ℂ, %d over ℝ"),

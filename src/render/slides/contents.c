@@ -249,8 +249,9 @@ qd_contents_of_page(const char *page)
 const QdContents *
 qd_contents_of_scene(const QdScene *scene)
 {
-  static const QdContents chosen[] = {[QD_FIGURE_HAT] = {.fill = fill_hat},
-                                      [QD_FIGURE_FORMULA] = {.fill = fill_formula, .shows_rank = TRUE},
-                                      [QD_FIGURE_TITLE] = {.fill = fill_title}};
+  static const QdContents chosen[] = {
+      [QD_FIGURE_HAT] = {.fill = fill_hat},
+      [QD_FIGURE_FORMULA] = {.fill = fill_formula, .shows_rank = TRUE},
+      [QD_FIGURE_TITLE] = {.fill = fill_title}};
   return scene->options.figure ? &chosen[scene->options.figure] : qd_contents_of_page(scene->page);
 }

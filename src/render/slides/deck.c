@@ -43,8 +43,8 @@ open_deck(Page *page, const QdDeck *deck, GError **error)
 {
   page->deck = deck;
   page->typesetter = qd_typesetter_new();
-  page->frame =
-      qd_slide_frame(deck->work, deck->narrow ? NARROW_WIDTH : WIDE_WIDTH, HEIGHT, page->typesetter);
+  page->frame = qd_slide_frame(deck->work, deck->narrow ? NARROW_WIDTH : WIDE_WIDTH, HEIGHT,
+                               page->typesetter);
   page->number = deck->only ? deck->number : 1;
   if (load(page, deck->only ? deck->only : qd_work_scene(deck->work, 1)))
     return TRUE;
@@ -88,8 +88,8 @@ qd_deck_write(QdSink *sink, const QdDeck *deck, QdFormat format, GError **error)
   }
   if (!open_deck(&page, deck, error))
     return FALSE;
-  QdDrawing drawing = {page.frame.width, page.frame.height, draw_page, &page,
-                       &page.colouring,  TRUE,              turn_page};
+  QdDrawing drawing = {page.frame.width, page.frame.height, draw_page, &page, &page.colouring, TRUE,
+                       turn_page};
   if (!qd_picture_write(sink, &drawing, page.typesetter, format, error))
     return FALSE;
   if (!page.error)

@@ -9,10 +9,10 @@
 #include <cairo.h>
 
 typedef struct {
-  QdWork *work;        /* Its scenes are the slides. */
-  gboolean narrow;     /* 4:3 in place of 16:9. */
-  QdScene *only;       /* One scene to draw in their frame, or NULL for all. */
-  int number;          /* Of that scene, or 0. */
+  QdWork *work;              /* Its scenes are the slides. */
+  gboolean narrow;           /* 4:3 in place of 16:9. */
+  QdScene *only;             /* One scene to draw in their frame, or NULL for all. */
+  int number;                /* Of that scene, or 0. */
   GCancellable *cancellable; /* May be NULL. */
 } QdDeck;
 

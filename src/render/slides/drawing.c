@@ -23,13 +23,15 @@ draw_text(QdPainter *painter, const QdSlideItem *item, const QdSlideState *state
 {
   QdRect rect = item->rect;
   if (item->triple.i) {
-    painter->box(painter, rect, item->size / 4, 0,
-                 qd_colour_fade(qd_parameter_colour(painter, item->triple), painter->palette->tint));
+    painter->box(
+        painter, rect, item->size / 4, 0,
+        qd_colour_fade(qd_parameter_colour(painter, item->triple), painter->palette->tint));
     if (qd_triple_equal(item->triple, state->lit))
       painter->box(painter, rect, item->size / 4, round(item->size / 14), painter->palette->ink);
   }
-  qd_paint_line(painter, qd_typeset_within(painter->typesetter, item->text, item->size, rect.width + 1),
-                rect.x + rect.width / 2, rect.y + rect.height * 0.47, colour_of(painter, item->ink));
+  qd_paint_line(
+      painter, qd_typeset_within(painter->typesetter, item->text, item->size, rect.width + 1),
+      rect.x + rect.width / 2, rect.y + rect.height * 0.47, colour_of(painter, item->ink));
 }
 
 static void
@@ -37,7 +39,8 @@ draw_paragraph(QdPainter *painter, const QdSlideItem *item)
 {
   for (int n = 0; n < pango_layout_get_line_count(item->paragraph); n++) {
     PangoRectangle extent;
-    pango_layout_line_get_extents(pango_layout_get_line_readonly(item->paragraph, n), NULL, &extent);
+    pango_layout_line_get_extents(pango_layout_get_line_readonly(item->paragraph, n), NULL,
+                                  &extent);
     QdLine line = {item->paragraph, pango_units_to_double(extent.width), item->size, n};
     painter->text(painter, &line,
                   round(item->rect.x + (item->centred ? (item->rect.width - line.width) / 2 : 0)),
@@ -58,7 +61,9 @@ draw_sign(QdPainter *painter, QdRect rect, QdSign sign)
   const double *at = strokes[sign];
 
   painter->box(painter, rect, rect.width / 2, 0,
-               sign == QD_SIGN_YES ? palette->good : sign == QD_SIGN_NO ? palette->wrong : qd_hue(4));
+               sign == QD_SIGN_YES  ? palette->good
+               : sign == QD_SIGN_NO ? palette->wrong
+                                    : qd_hue(4));
   g_autoptr(cairo_t) cr = painter->begin(painter, rect);
   cairo_translate(cr, rect.x, rect.y);
   cairo_scale(cr, rect.width / 10, rect.height / 10);
@@ -85,8 +90,8 @@ static void
 draw_edge(QdPainter *painter, const QdSlideItem *item)
 {
   QdRect edge = item->rect;
-  QdRect bounds = qd_rect_union((QdRect){edge.x, edge.y},
-                                (QdRect){edge.x + edge.width, edge.y + edge.height});
+  QdRect bounds =
+      qd_rect_union((QdRect){edge.x, edge.y}, (QdRect){edge.x + edge.width, edge.y + edge.height});
   g_autoptr(cairo_t) cr = painter->begin(painter, qd_rect_inset(bounds, -item->size / 8));
   cairo_move_to(cr, edge.x, edge.y);
   cairo_rel_line_to(cr, edge.width, edge.height);
@@ -114,7 +119,8 @@ marks_of(const QdTable *table, int row, int column, gpointer data)
   const QdSlideState *state = ((const Marking *)data)->state;
   QdMarks marks = shown->marks ? shown->marks[(row - 1) * table->columns + column - 1] : 0;
 
-  if (shown->role == QD_TABLE_LINKED && state->lit.i && state->lit.k <= qd_family_d(table->family) &&
+  if (shown->role == QD_TABLE_LINKED && state->lit.i &&
+      state->lit.k <= qd_family_d(table->family) &&
       ABS(qd_table_parameter(table, row, column)) ==
           qd_triple_number(qd_family_d(table->family), state->lit))
     marks |= QD_MARK_LIT;
@@ -186,8 +192,9 @@ static void
 draw_prompt(QdPainter *painter, const QdSlideFrame *frame, const QdSlideState *state)
 {
   QdRect footer = frame->footer;
-  const QdLine *line = qd_typeset_within(painter->typesetter, state->prompt,
-                                         round(PROMPT_SIZE_UNITS * frame->unit), footer.width * 0.85);
+  const QdLine *line =
+      qd_typeset_within(painter->typesetter, state->prompt, round(PROMPT_SIZE_UNITS * frame->unit),
+                        footer.width * 0.85);
   qd_paint_line(painter, line, footer.x + line->width / 2, footer.y + footer.height * 0.47,
                 state->prompt_is_error ? painter->palette->wrong : painter->palette->accent);
 }

@@ -1,5 +1,5 @@
-/* A list in as many columns as give the largest type. Where it is too long even in the least legible
- * type, it ends with the count of what is left out. */
+/* A list in as many columns as give the largest type. Where it is too long even in the least
+ * legible type, it ends with the count of what is left out. */
 #include "render/slides/layout-private.h"
 
 #include <math.h>
@@ -64,8 +64,9 @@ choose_columns(List *list, QdRect room, double least)
   int count = (int)list->entries->len;
   for (int columns = 1; columns <= MOST_COLUMNS; columns++) {
     int rows = (count + columns - 1) / columns;
-    double size = floor(fmin(fmin(room.width / width_in_ems(list, columns), room.height / (rows * LINE_HEIGHT)),
-                             MOST_SIZE_UNITS * list->composer->unit));
+    double size = floor(
+        fmin(fmin(room.width / width_in_ems(list, columns), room.height / (rows * LINE_HEIGHT)),
+             MOST_SIZE_UNITS * list->composer->unit));
     if (size <= list->size)
       continue;
     list->size = size;
@@ -78,8 +79,8 @@ choose_columns(List *list, QdRect room, double least)
 static void
 add_word(const List *list, const QdSlideWord *word, QdRect rect, QdInk ink)
 {
-  qd_compose(list->composer,
-             (QdSlideItem){QD_ITEM_TEXT, rect, list->size, ink, g_strdup(word->text), word->triple});
+  qd_compose(list->composer, (QdSlideItem){QD_ITEM_TEXT, rect, list->size, ink,
+                                           g_strdup(word->text), word->triple});
   if (word->triple.i)
     qd_compose_spot(list->composer, (QdSpot){QD_SPOT_PARAMETER, rect, g_strdup(word->text),
                                              .triple = word->triple});
@@ -89,7 +90,7 @@ add_word(const List *list, const QdSlideWord *word, QdRect rect, QdInk ink)
 static int
 flow_words(const List *list, const QdSlideEntry *entry, QdRect rect, gboolean add)
 {
-  static const QdSlideWord ellipsis = {"…"};
+  static const QdSlideWord ellipsis = {(char *)"…"};
   double size = list->size;
   double left = (PADDING + list->label_ems) * size;
   double right = rect.width - PADDING * size + 0.01;
@@ -135,12 +136,11 @@ add_entry(const List *list, const QdSlideEntry *entry, QdRect rect)
   const QdComposer *composer = list->composer;
   double size = list->size;
 
-  qd_compose_spot(composer, (QdSpot){entry->family ? QD_SPOT_FAMILY : QD_SPOT_WORDS, rect,
-                                     text_of(entry),
-                                     .family = entry->family ? qd_family_ref(entry->family) : NULL});
+  qd_compose_spot(composer,
+                  (QdSpot){entry->family ? QD_SPOT_FAMILY : QD_SPOT_WORDS, rect, text_of(entry),
+                           .family = entry->family ? qd_family_ref(entry->family) : NULL});
   if (entry->current)
-    qd_compose(composer,
-               (QdSlideItem){QD_ITEM_PLATE, qd_rect_inset(rect, 1), size, QD_INK_ACCENT});
+    qd_compose(composer, (QdSlideItem){QD_ITEM_PLATE, qd_rect_inset(rect, 1), size, QD_INK_ACCENT});
   if (entry->label) {
     double width = (qd_composer_ems(composer, entry->label) + 0.03) * size;
     double x = rect.x + (PADDING + list->label_ems - SPACE) * size - width;
@@ -154,7 +154,8 @@ add_entry(const List *list, const QdSlideEntry *entry, QdRect rect)
   qd_compose_extent(composer, rect, size);
 }
 
-/* Returns how many entries there is room for. With `add`, they are added. `used` gets the height. */
+/* Returns how many entries there is room for. With `add`, they are added. `used` gets the height.
+ */
 static int
 flow_entries(const List *list, QdRect room, gboolean add, double *used)
 {

@@ -89,8 +89,8 @@ plate_of(const char *name, QdRect room, double size)
   double height = round(PLATE_HEIGHT * size);
   double lane = qd_degeneration_lane(name) + (level % 2) / 2.0;
   return (QdRect){round(room.x + (room.width - width) * level / last),
-                  round(room.y + (room.height - height) * lane / (QD_DEGENERATION_LANES - 0.5)), width,
-                  height};
+                  round(room.y + (room.height - height) * lane / (QD_DEGENERATION_LANES - 0.5)),
+                  width, height};
 }
 
 void
@@ -98,8 +98,9 @@ qd_compose_degenerations(const QdComposer *composer, QdRect room)
 {
   const QdSlide *slide = composer->slide;
   int levels = 1 + qd_degeneration_level(qd_class(qd_class_count())->complex_name);
-  double size = floor(fmin(fmin(MOST_CLASS_SIZE * composer->unit, 1.7 * room.width / (levels + 1) / PLATE_WIDTH),
-                           room.height / (2 * QD_DEGENERATION_LANES) / PLATE_HEIGHT));
+  double size = floor(
+      fmin(fmin(MOST_CLASS_SIZE * composer->unit, 1.7 * room.width / (levels + 1) / PLATE_WIDTH),
+           room.height / (2 * QD_DEGENERATION_LANES) / PLATE_HEIGHT));
 
   for (int n = 1; n <= qd_degeneration_count(); n++) {
     QdRect from = plate_of(qd_degeneration(n)->lower, room, size);

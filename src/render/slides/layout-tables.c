@@ -27,8 +27,9 @@ cell_ems(const QdComposer *composer, const QdTable *table)
   /* Unlike a page, a slide has no tooltip for a value that is cut short. */
   return table->symbolic
              ? steady
-             : fmax(steady, fmin(qd_table_content_ems(table, composer->typesetter, WIDTH_SAMPLES) + 0.2,
-                                 WIDEST_CELL_EMS));
+             : fmax(steady,
+                    fmin(qd_table_content_ems(table, composer->typesetter, WIDTH_SAMPLES) + 0.2,
+                         WIDEST_CELL_EMS));
 }
 
 static void
@@ -132,10 +133,10 @@ qd_compose_grid(const QdComposer *composer, QdRect room, gboolean above)
   const QdSlide *slide = composer->slide;
   int d = qd_work_d(slide->scene->work);
   double unit = composer->unit;
-  QdGridLayout grid = qd_grid_fit(d, &(QdGridRoom){room.width * (above ? 1 : GRID_WIDTH),
-                                                   room.height * (above ? GRID_HEIGHT : 1),
-                                                   ceil(QD_LEAST_UNITS * unit), MOST_GRID_SIZE * unit,
-                                                   1});
+  QdGridLayout grid =
+      qd_grid_fit(d, &(QdGridRoom){room.width * (above ? 1 : GRID_WIDTH),
+                                   room.height * (above ? GRID_HEIGHT : 1),
+                                   ceil(QD_LEAST_UNITS * unit), MOST_GRID_SIZE * unit, 1});
   QdRect rect = {above ? round(room.x + (room.width - grid.width) / 2) : room.x,
                  above ? room.y : round(room.y + (room.height - grid.height) / 2), grid.width,
                  grid.height};

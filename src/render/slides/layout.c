@@ -78,7 +78,8 @@ qd_compose_more(const QdComposer *composer, guint64 more, QdRect rect, double si
 
 /* At the right end of the rectangle. Returns where it starts. */
 static double
-add_words_at_right(const QdComposer *composer, const char *text, QdRect rect, double size, QdInk ink)
+add_words_at_right(const QdComposer *composer, const char *text, QdRect rect, double size,
+                   QdInk ink)
 {
   double width = fmin(ceil(qd_composer_ems(composer, text) * size) + 1, rect.width);
   add_words(composer, text, (QdRect){rect.x + rect.width - width, rect.y, width, rect.height}, size,
@@ -144,9 +145,10 @@ add_status(const QdComposer *composer, QdRect status)
   QdRect line = {status.x + 1.4 * size, status.y, status.width - 1.4 * size, status.height / 2};
   double start = add_words_at_right(composer, slide->rank, line, size, QD_INK);
 
-  qd_compose(composer, (QdSlideItem){QD_ITEM_SIGN,
-                                     {start - 1.3 * size, line.y + (line.height - size) / 2, size, size},
-                                     .sign = slide->rank_sign});
+  qd_compose(composer,
+             (QdSlideItem){QD_ITEM_SIGN,
+                           {start - 1.3 * size, line.y + (line.height - size) / 2, size, size},
+                           .sign = slide->rank_sign});
   line.y += line.height;
   if (slide->class_name)
     add_words_at_right(composer, slide->class_name, line, size, QD_INK);
@@ -159,8 +161,8 @@ add_note(const QdComposer *composer, QdRect room)
   const QdSlide *slide = composer->slide;
   double size = round(NOTE_SIZE * composer->unit);
   double indent = slide->note_sign ? 1.4 * size : 0;
-  g_autofree char *start = g_utf8_substring(
-      slide->note, 0, MIN(g_utf8_strlen(slide->note, -1), MOST_NOTE_LENGTH));
+  g_autofree char *start =
+      g_utf8_substring(slide->note, 0, MIN(g_utf8_strlen(slide->note, -1), MOST_NOTE_LENGTH));
   PangoLayout *note = NULL;
 
   /* A long note shrinks a little before it takes more than its lines. */
@@ -200,9 +202,12 @@ static void
 add_figure(const QdComposer *composer, QdRect room)
 {
   static void (*const composers[])(const QdComposer *composer, QdRect room) = {
-      [QD_SLIDE_TITLE] = add_large_title,      [QD_SLIDE_TABLES] = qd_compose_tables,
-      [QD_SLIDE_LIST] = qd_compose_list,       [QD_SLIDE_FORMULA] = qd_compose_formula,
-      [QD_SLIDE_DIAGRAM] = qd_compose_diagram, [QD_SLIDE_CLASS] = add_class,
+      [QD_SLIDE_TITLE] = add_large_title,
+      [QD_SLIDE_TABLES] = qd_compose_tables,
+      [QD_SLIDE_LIST] = qd_compose_list,
+      [QD_SLIDE_FORMULA] = qd_compose_formula,
+      [QD_SLIDE_DIAGRAM] = qd_compose_diagram,
+      [QD_SLIDE_CLASS] = add_class,
       [QD_SLIDE_DEGENERATIONS] = qd_compose_degenerations};
   if (composers[composer->slide->kind])
     composers[composer->slide->kind](composer, room);
@@ -247,12 +252,13 @@ qd_slide_layout_new(const QdSlide *slide, const QdSlideFrame *frame, int number,
   const QdComposer composer = {layout, slide, typesetter, frame->unit};
   g_autofree char *position = g_strdup_printf(_("%d of %d"), number, count);
   if (*slide->scene->caption)
-    add_paragraph(&composer, (QdSlideItem){.rect = frame->caption,
-                                           .size = frame->caption_size,
-                                           .paragraph = users_paragraph(
-                                               &composer, slide->scene->caption, frame->caption_size,
-                                               frame->caption.width, frame->caption_lines),
-                                           .centred = slide->kind == QD_SLIDE_TITLE});
+    add_paragraph(&composer,
+                  (QdSlideItem){.rect = frame->caption,
+                                .size = frame->caption_size,
+                                .paragraph = users_paragraph(
+                                    &composer, slide->scene->caption, frame->caption_size,
+                                    frame->caption.width, frame->caption_lines),
+                                .centred = slide->kind == QD_SLIDE_TITLE});
   if (number > 0)
     add_words_at_right(&composer, position, frame->footer, round(FOOTER_SIZE * frame->unit),
                        QD_INK_QUIET);

@@ -29,10 +29,10 @@ typedef struct {
 typedef struct {
   const QdSlide *slide;
   QdSlideFrame frame;
-  GArray *items; /* See layout-private.h. */
-  GArray *spots; /* Of QdSpot, in reading order. */
-  QdRect room;   /* Of the figure with the grid, */
-  QdRect figure; /* and what they take of it. */
+  GArray *items;     /* See layout-private.h. */
+  GArray *spots;     /* Of QdSpot, in reading order. */
+  QdRect room;       /* Of the figure with the grid, */
+  QdRect figure;     /* and what they take of it. */
   double least_type; /* In the figure. A pattern's cell counts as half its side. */
 } QdSlideLayout;
 

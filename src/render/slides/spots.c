@@ -54,7 +54,8 @@ qd_slide_spot_in_next_part(const QdSlideLayout *layout, const QdSpot *from, int 
   const QdSpot *found = NULL;
 
   for (int n = start; n >= 0 && n < count && !found; n += by)
-    if (spot_at(layout, n)->kind != QD_SPOT_WORDS && !(from && is_same_part(spot_at(layout, n), from)))
+    if (spot_at(layout, n)->kind != QD_SPOT_WORDS &&
+        !(from && is_same_part(spot_at(layout, n), from)))
       found = spot_at(layout, n);
   for (int n = 0; found && n < count; n++)
     if (is_same_part(spot_at(layout, n), found))
@@ -71,8 +72,9 @@ qd_slide_spot_like(const QdSlideLayout *layout, const QdSpot *earlier)
   for (int n = 0; n < (int)layout->spots->len; n++) {
     const QdSpot *spot = spot_at(layout, n);
     double distance = hypot(spot->rect.x - earlier->rect.x, spot->rect.y - earlier->rect.y);
-    gboolean is_same = qd_triple_equal(spot->triple, earlier->triple) && spot->point == earlier->point &&
-                       spot->cell.i == earlier->cell.i && spot->cell.j == earlier->cell.j;
+    gboolean is_same = qd_triple_equal(spot->triple, earlier->triple) &&
+                       spot->point == earlier->point && spot->cell.i == earlier->cell.i &&
+                       spot->cell.j == earlier->cell.j;
     distance += is_same ? 0 : layout->frame.width + layout->frame.height;
     if (spot->kind == earlier->kind && distance < least) {
       least = distance;

@@ -31,7 +31,8 @@ on_done(gpointer owner, gpointer result, const GError *error)
   QdSplitting *splitting = result;
   int d = qd_work_d(qd_view_work(self));
   gboolean splits = splitting && splitting->reduced && splitting->rank < d;
-  g_autofree char *sentence = splitting ? qd_splitting_describe(splitting) : g_strdup(_("Computing…"));
+  g_autofree char *sentence =
+      splitting ? qd_splitting_describe(splitting) : g_strdup(_("Computing…"));
 
   g_clear_pointer(&self->splitting, qd_splitting_free);
   self->splitting = splitting;

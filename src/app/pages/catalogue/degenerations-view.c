@@ -124,7 +124,8 @@ qd_degenerations_view_init(QdDegenerationsView *self)
         g_object_new(GTK_TYPE_BUTTON, "label", name, "halign", GTK_ALIGN_CENTER, "valign",
                      GTK_ALIGN_CENTER, "tooltip-text", qd_class(n)->representative, NULL);
     g_signal_connect(button, "clicked", G_CALLBACK(on_clicked), (gpointer)qd_class(n));
-    gtk_grid_attach(self->grid, button, qd_degeneration_lane(name), -qd_degeneration_level(name), 1, 1);
+    gtk_grid_attach(self->grid, button, qd_degeneration_lane(name), -qd_degeneration_level(name), 1,
+                    1);
     g_hash_table_insert(self->buttons, (gpointer)name, button);
   }
 }

@@ -55,7 +55,8 @@ on_dropped(QdDeckView *self, int from, int to)
 {
   if (MAX(from, to) > self->count)
     return;
-  qd_document_commit(qd_view_document(self), qd_work_with_scene_moved(qd_view_work(self), from, to));
+  qd_document_commit(qd_view_document(self),
+                     qd_work_with_scene_moved(qd_view_work(self), from, to));
   select_scene(self, to);
 }
 

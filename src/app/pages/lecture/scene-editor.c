@@ -168,8 +168,8 @@ get_slide(gpointer editor, QdSubject *subject)
   QdSceneEditor *self = editor;
   if (!edited_scene(self))
     return FALSE;
-  subject->deck = (QdDeck){qd_work_ref(qd_view_work(self)), .only = qd_scene_ref(edited_scene(self)),
-                           .number = self->number};
+  subject->deck = (QdDeck){qd_work_ref(qd_view_work(self)),
+                           .only = qd_scene_ref(edited_scene(self)), .number = self->number};
   return TRUE;
 }
 
@@ -247,7 +247,8 @@ qd_scene_editor_show(QdSceneEditor *self, int number)
                                              g_str_equal(qd_slide_place(scene->page), "matrices"));
   for (int i = 1; button; i++, button = gtk_widget_get_next_sibling(button)) {
     gtk_widget_set_visible(button, i <= qd_work_d(scene->work));
-    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), (scene->options.adjoints >> i & 1) != 0);
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button),
+                                 (scene->options.adjoints >> i & 1) != 0);
   }
   self->showing = FALSE;
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "scene.earlier", number > 1);

@@ -17,7 +17,9 @@ typedef enum {
   MINOR
 } Walk;
 
-static const char *const places[] = {[CONSTRUCTION] = "lecture/construction", [ELIMINATION] = "lecture/elimination", [MINOR] = "lecture/minor"};
+static const char *const places[] = {[CONSTRUCTION] = "lecture/construction",
+                                     [ELIMINATION] = "lecture/elimination",
+                                     [MINOR] = "lecture/minor"};
 
 struct _QdStepsView {
   QdView parent_instance;
@@ -91,8 +93,8 @@ show_figure(QdMatrixCard *card, QdFigure *figure)
 static void
 set_large(GtkLabel *label, const char *math_text)
 {
-  g_autofree char *markup =
-      qd_math_sentence_to_markup(math_text, qd_canvas_size(GTK_WIDGET(label)) * CAPTION_PERCENT / 100);
+  g_autofree char *markup = qd_math_sentence_to_markup(
+      math_text, qd_canvas_size(GTK_WIDGET(label)) * CAPTION_PERCENT / 100);
   g_autofree char *large = g_strdup_printf("<span size='%d%%'>%s</span>", CAPTION_PERCENT, markup);
   gtk_label_set_markup(label, large);
 }

@@ -49,8 +49,8 @@ qd_thumbnail_class_init(QdThumbnailClass *class)
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("thumbnail"));
   gtk_widget_class_bind_template_child(widget_class, QdThumbnail, picture);
   gtk_widget_class_bind_template_child(widget_class, QdThumbnail, label);
-  dropped_signal = g_signal_new("dropped", QD_TYPE_THUMBNAIL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
+  dropped_signal = g_signal_new("dropped", QD_TYPE_THUMBNAIL, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
 }
 
 static void
@@ -104,8 +104,8 @@ qd_thumbnail_take_picture(QdThumbnail *self, cairo_surface_t *image)
   g_autoptr(GBytes) pixels =
       g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * height,
                                  (GDestroyNotify)cairo_surface_destroy, image);
-  g_autoptr(GdkTexture) texture = gdk_memory_texture_new(cairo_image_surface_get_width(image), height,
-                                                         GDK_MEMORY_DEFAULT, pixels, stride);
+  g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
+      cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT, pixels, stride);
   gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(texture));
   self->has_picture = TRUE;
 }

@@ -30,7 +30,7 @@ struct _QdSupportsView {
   QdFindings *findings;
   int d;
   int staged_size; /* What the stage had when this view last looked. */
-  gboolean quiet; /* While the view itself changes a control or the family. */
+  gboolean quiet;  /* While the view itself changes a control or the family. */
 };
 
 G_DEFINE_FINAL_TYPE(QdSupportsView, qd_supports_view, QD_TYPE_VIEW)
@@ -184,8 +184,7 @@ qd_supports_view_refresh(QdView *view, const QdWork *work)
     int size = staged && staged != self->staged_size ? staged : usual_size(d);
     self->d = d;
     self->quiet = TRUE;
-    gtk_adjustment_configure(self->size, size, 1, MAX(qd_triple_count(d), 1), 1,
-                             5, 0);
+    gtk_adjustment_configure(self->size, size, 1, MAX(qd_triple_count(d), 1), 1, 5, 0);
     self->quiet = FALSE;
   } else if (!gtk_check_button_get_active(self->containing)) {
     return;
