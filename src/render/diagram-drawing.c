@@ -29,6 +29,19 @@ typedef struct {
   double radius, start, sweep; /* Of an arc. */
 } Shape;
 
+/* The part of the layout that is shown. */
+static QdRect
+view_of(const QdDiagram *diagram)
+{
+  const QdDiagramLayout *layout = diagram->layout;
+  if (!diagram->fills)
+    return (QdRect){0, 0, QD_DIAGRAM_WIDTH, 1};
+  QdRect view = {layout->at[1].x, layout->at[1].y};
+  for (int p = 2; p <= layout->d; p++)
+    view = qd_rect_union(view, (QdRect){layout->at[p].x, layout->at[p].y});
+  return qd_rect_inset(view, -0.005);
+}
+
 static Sheet
 sheet_of(const QdDiagram *diagram)
 {
@@ -38,13 +51,15 @@ sheet_of(const QdDiagram *diagram)
 
   sheet.em = fmax(diagram->em, round(side / (sheet.d > 10 ? 32 : 23)));
   sheet.radius = 0.8 * sheet.em;
-  double margin = (diagram->unlabelled ? 1.2 : 2.6) * sheet.em;
-  sheet.scale =
-      fmax(1, fmin((rect.width - 2 * margin) / QD_DIAGRAM_WIDTH, rect.height - 2 * margin));
+  double margin = (diagram->unlabelled ? 1.2 : diagram->fills ? 1.9 : 2.6) * sheet.em;
+  QdRect view = view_of(diagram);
+  sheet.scale = fmax(
+      1, fmin((rect.width - 2 * margin) / view.width, (rect.height - 2 * margin) / view.height));
   for (int p = 1; p <= sheet.d; p++) {
     QdPoint at = diagram->layout->at[p];
-    sheet.at[p] = (QdPoint){rect.x + rect.width / 2 + sheet.scale * (at.x - QD_DIAGRAM_WIDTH / 2),
-                            rect.y + rect.height / 2 + sheet.scale * (at.y - 0.5)};
+    sheet.at[p] =
+        (QdPoint){rect.x + rect.width / 2 + sheet.scale * (at.x - view.x - view.width / 2),
+                  rect.y + rect.height / 2 + sheet.scale * (at.y - view.y - view.height / 2)};
   }
   return sheet;
 }

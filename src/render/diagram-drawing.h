@@ -13,6 +13,7 @@ typedef struct {
   QdTriple lit;        /* Zeros for none. */
   int picked[2];       /* Points on the way to a triple, or 0. */
   int focus;           /* The point with a focus ring, or 0. */
+  gboolean fills;      /* The points, and not their frame, are fitted to the rectangle. */
 } QdDiagram;
 
 void qd_diagram_draw(QdPainter *painter, const QdDiagram *diagram);

@@ -11,7 +11,7 @@ draw_ground(QdPainter *painter, const QdGridLayout *layout, int i)
     QdRect rect = qd_grid_cell_rect(layout, (QdTriple){i, i + pair.i, i + pair.j});
     g_array_append_val(rects, rect);
   }
-  painter->tiles(painter, rects, qd_colour_fade(painter->palette->rule, 0.62F));
+  painter->tiles(painter, rects, qd_colour_fade(painter->palette->ink, 0.1F));
 }
 
 void

@@ -50,7 +50,7 @@ draw_ground(QdPainter *painter, const QdTableGeometry *g, QdCellRange range)
     if (line.height > 0)
       g_array_append_val(lines, line);
   }
-  painter->tiles(painter, columns, qd_colour_fade(painter->palette->rule, 0.4F));
+  painter->tiles(painter, columns, qd_colour_fade(painter->palette->ink, 0.07F));
   painter->tiles(painter, lines, painter->palette->paper);
 }
 

@@ -260,7 +260,8 @@ qd_math_to_plain(const char *text)
 static gboolean
 is_word_part(gunichar c)
 {
-  return g_unichar_isalpha(c) && g_unichar_type(c) != G_UNICODE_MODIFIER_LETTER;
+  return g_unichar_isalpha(c) && g_unichar_type(c) != G_UNICODE_MODIFIER_LETTER &&
+         !g_utf8_strchr("ℂℚℝ", -1, c);
 }
 
 static const char *

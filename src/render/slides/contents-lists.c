@@ -12,6 +12,9 @@
 /* No slide has room for more. */
 #define MAX_ENTRIES 120
 #define MAX_WORDS 60
+/* A longer form would not fit on the line above the brackets. */
+#define MAX_NOTED_TERMS 7
+#define MAX_NOTED_BYTES 120
 #define LAST_LISTED_D 14
 
 /* Breaks text at its spaces. */
@@ -30,16 +33,25 @@ add_form(QdSlideEntry *entry, const QdFamily *family)
   add_words(entry, form);
 }
 
+static char *
+describe_brackets(const QdFamily *family)
+{
+  if (qd_family_size(family) == 0)
+    return g_strdup(_("All brackets are 0."));
+  g_autofree char *form = qd_family_size(family) <= MAX_NOTED_TERMS ? qd_math_form(family) : NULL;
+  if (!form || strlen(form) > MAX_NOTED_BYTES)
+    return g_strdup(_("The other brackets are 0."));
+  return g_strdup_printf("A = %s.  %s", form, _("The other brackets are 0."));
+}
+
 gboolean
 qd_fill_brackets(QdSlide *slide, QdProgress *progress, GError **error)
 {
   const QdFamily *family = slide->scene->work->family;
   g_autoptr(QdTable) table = qd_table_new_nonzero_brackets(family, !slide->scene->options.values);
 
-  slide->kind = QD_SLIDE_LIST;
-  qd_slide_set_note(
-      slide, g_strdup(table->rows ? _("The other brackets are 0.") : _("All brackets are 0.")),
-      QD_SIGN_NONE, 1);
+  slide->kind = QD_SLIDE_FORMULA;
+  qd_slide_set_note(slide, describe_brackets(family), QD_SIGN_NONE, 1);
   for (int row = 1; row <= table->rows; row++) {
     QdSlideEntry *entry = qd_slide_add_entry(slide, g_strdup(table->row_labels[row - 1]), NULL);
     for (int column = 1; column <= table->columns; column++) {

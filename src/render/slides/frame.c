@@ -88,6 +88,6 @@ qd_slide_frame(const QdWork *deck, double width, double height, QdTypesetter *ty
   frame.caption_lines = caption.lines;
 
   double top = frame.title.y + frame.title.height + round(GAP * unit);
-  frame.room = (QdRect){left, top, inner, frame.caption.y - round(GAP * unit) - top};
+  frame.room = (QdRect){left, top, inner, frame.caption.y - round(1.6 * GAP * unit) - top};
   return frame;
 }

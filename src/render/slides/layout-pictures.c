@@ -9,8 +9,8 @@
 
 /* In units. */
 #define MOST_FORMULA_SIZE 20
-#define DIAGRAM_SIZE 3.7
-#define MOST_CLASS_SIZE 4.2
+#define DIAGRAM_SIZE 4.6
+#define MOST_CLASS_SIZE 3.5
 /* In ems: a line of the formula with its gap, and a class's plate. */
 #define FORMULA_LINE 1.66
 #define PLATE_WIDTH 3.0
@@ -57,15 +57,20 @@ qd_compose_formula(const QdComposer *composer, QdRect room)
 QdDiagram
 qd_item_diagram(const QdSlide *slide, const QdSlideItem *item)
 {
-  return (QdDiagram){slide->scene->work->family, &slide->diagram, item->rect, item->size,
-                     .unlabelled = slide->kind == QD_SLIDE_CLASS};
+  return (QdDiagram){slide->scene->work->family,
+                     &slide->diagram,
+                     item->rect,
+                     item->size,
+                     .unlabelled = slide->kind == QD_SLIDE_CLASS,
+                     .fills = TRUE};
 }
 
 void
 qd_compose_diagram(const QdComposer *composer, QdRect room)
 {
   const QdSlide *slide = composer->slide;
-  double size = ceil((slide->diagram.d > 10 ? QD_LEAST_UNITS : DIAGRAM_SIZE) * composer->unit);
+  double size = ceil(fmin((slide->diagram.d > 10 ? QD_LEAST_UNITS : DIAGRAM_SIZE) * composer->unit,
+                          fmin(room.width, room.height) / 12));
   QdSlideItem item = {QD_ITEM_DIAGRAM, room, size};
   QdDiagram diagram = qd_item_diagram(slide, &item);
 

@@ -45,6 +45,11 @@ typedef struct {
   QdFormula *formula;
 } QdSlideItem;
 
+typedef struct {
+  gboolean above; /* The figure; else it stands to the left. */
+  double share;   /* The most that it takes of the room. */
+} QdGridPlace;
+
 /* A layout in the making. */
 typedef struct {
   QdSlideLayout *layout;
@@ -69,6 +74,6 @@ void qd_compose_formula(const QdComposer *composer, QdRect room);
 void qd_compose_diagram(const QdComposer *composer, QdRect room);
 void qd_compose_degenerations(const QdComposer *composer, QdRect room);
 /* Returns what is left of the room, below the grid or to its right. */
-QdRect qd_compose_grid(const QdComposer *composer, QdRect room, gboolean above);
+QdRect qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPlace place);
 
 QdDiagram qd_item_diagram(const QdSlide *slide, const QdSlideItem *item);

@@ -12,24 +12,22 @@
 #define MOST_SIZE 11
 #define MOST_GRID_SIZE 7
 #define PART_GAP 2.5
-/* The grid's share of the room, when it stands above the figure and beside it. */
-#define GRID_HEIGHT 0.44
-#define GRID_WIDTH 0.36
+/* In ems of the name. */
+#define NAME_HEIGHT 1.35
 #define WIDEST_CELL_EMS 7.0
 #define WIDTH_SAMPLES 900
 /* A cell smaller than this, in pixels, cannot be aimed at. */
 #define LEAST_SPOT 5
 
+/* Unlike a page, a slide has no tooltip for a value that is cut short, so its cells go by their
+ * values. */
 static double
 cell_ems(const QdComposer *composer, const QdTable *table)
 {
-  double steady = qd_table_steady_ems(table, composer->typesetter);
-  /* Unlike a page, a slide has no tooltip for a value that is cut short. */
-  return table->symbolic
-             ? steady
-             : fmax(steady,
-                    fmin(qd_table_content_ems(table, composer->typesetter, WIDTH_SAMPLES) + 0.2,
-                         WIDEST_CELL_EMS));
+  if (table->symbolic)
+    return qd_table_steady_ems(table, composer->typesetter);
+  return fmin(qd_table_content_ems(table, composer->typesetter, WIDTH_SAMPLES) + 0.1,
+              WIDEST_CELL_EMS);
 }
 
 static void
@@ -66,7 +64,7 @@ add_table(const QdComposer *composer, const QdSlideTable *shown, const QdFitItem
 
   qd_compose(composer, (QdSlideItem){QD_ITEM_TEXT,
                                      {rect.x, rect.y, rect.width, item->height},
-                                     round(NAME_SIZE * composer->unit),
+                                     floor(item->height / NAME_HEIGHT),
                                      .text = g_strdup(shown->table->name)});
   qd_compose(composer, (QdSlideItem){QD_ITEM_TABLE, body, .table = shown, .scale = item->scale});
   qd_compose_spot(composer, (QdSpot){QD_SPOT_WORDS, body, qd_math_to_plain(name)});
@@ -85,6 +83,19 @@ line_width(const QdFitItem *items, int count, const QdFitItem *item)
   return width;
 }
 
+static QdFit
+fit_with_names(const QdComposer *composer, QdFitItem *items, int count, const QdFitRoom *room,
+               double name_size)
+{
+  for (int n = 0; n < count; n++) {
+    const QdTable *table = g_array_index(composer->slide->tables, QdSlideTable, n).table;
+    items[n] = (QdFitItem){table, cell_ems(composer, table),
+                           ceil(qd_composer_ems(composer, table->name) * name_size) + 1,
+                           ceil(NAME_HEIGHT * name_size)};
+  }
+  return qd_tables_fit(items, count, room);
+}
+
 void
 qd_compose_tables(const QdComposer *composer, QdRect room)
 {
@@ -94,12 +105,6 @@ qd_compose_tables(const QdComposer *composer, QdRect room)
   g_autofree QdFitItem *items = g_new(QdFitItem, tables->len);
   int count = (int)tables->len;
 
-  for (int n = 0; n < count; n++) {
-    const QdTable *table = g_array_index(tables, QdSlideTable, n).table;
-    items[n] = (QdFitItem){table, cell_ems(composer, table),
-                           ceil(qd_composer_ems(composer, table->name) * name_size) + 1,
-                           round(1.35 * name_size)};
-  }
   QdFitRoom fit_room = {.width = room.width,
                         .height = room.height,
                         .column_gap = round(PART_GAP * unit),
@@ -109,9 +114,13 @@ qd_compose_tables(const QdComposer *composer, QdRect room)
                         .most_size = MOST_SIZE * unit,
                         .least_tile = 1,
                         .zoom = 1};
-  QdFit fit = qd_tables_fit(items, count, &fit_room);
+  QdFit fit = fit_with_names(composer, items, count, &fit_room, name_size);
+  /* A name is no smaller than the labels under it. */
+  if (count > 0 && items[0].scale.size * QD_LABEL_SIZE > name_size)
+    fit = fit_with_names(composer, items, count, &fit_room,
+                         round(items[0].scale.size * QD_LABEL_SIZE));
   while (count > 0 && (fit.width > fit_room.width || fit.height > fit_room.height)) {
-    fit_room.height = room.height - 1.35 * name_size;
+    fit_room.height = room.height - NAME_HEIGHT * name_size;
     fit = qd_tables_fit(items, --count, &fit_room);
   }
 
@@ -123,19 +132,20 @@ qd_compose_tables(const QdComposer *composer, QdRect room)
   }
   if (count < (int)tables->len)
     qd_compose_more(composer, tables->len - count,
-                    (QdRect){room.x, room.y + fit_room.height, room.width, 1.35 * name_size},
+                    (QdRect){room.x, room.y + fit_room.height, room.width, NAME_HEIGHT * name_size},
                     name_size);
 }
 
 QdRect
-qd_compose_grid(const QdComposer *composer, QdRect room, gboolean above)
+qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPlace place)
 {
+  gboolean above = place.above;
   const QdSlide *slide = composer->slide;
   int d = qd_work_d(slide->scene->work);
   double unit = composer->unit;
   QdGridLayout grid =
-      qd_grid_fit(d, &(QdGridRoom){room.width * (above ? 1 : GRID_WIDTH),
-                                   room.height * (above ? GRID_HEIGHT : 1),
+      qd_grid_fit(d, &(QdGridRoom){room.width * (above ? 1 : place.share),
+                                   room.height * (above ? place.share : 1),
                                    ceil(QD_LEAST_UNITS * unit), MOST_GRID_SIZE * unit, 1});
   QdRect rect = {above ? round(room.x + (room.width - grid.width) / 2) : room.x,
                  above ? room.y : round(room.y + (room.height - grid.height) / 2), grid.width,

@@ -215,7 +215,7 @@ add_figure(const QdComposer *composer, QdRect room)
 
 static QdSlideLayout *
 layout_new(const QdSlide *slide, const QdSlideFrame *frame, QdTypesetter *typesetter,
-           gboolean grid_above)
+           QdGridPlace grid_place)
 {
   QdSlideLayout *layout = g_new(QdSlideLayout, 1);
   const QdComposer composer = {layout, slide, typesetter, frame->unit};
@@ -231,7 +231,7 @@ layout_new(const QdSlide *slide, const QdSlideFrame *frame, QdTypesetter *typese
   if (slide->note)
     layout->room = add_note(&composer, frame->room);
   add_figure(&composer,
-             slide->has_grid ? qd_compose_grid(&composer, layout->room, grid_above) : layout->room);
+             slide->has_grid ? qd_compose_grid(&composer, layout->room, grid_place) : layout->room);
   return layout;
 }
 
@@ -239,9 +239,10 @@ QdSlideLayout *
 qd_slide_layout_new(const QdSlide *slide, const QdSlideFrame *frame, int number, int count,
                     QdTypesetter *typesetter)
 {
-  QdSlideLayout *layout = layout_new(slide, frame, typesetter, FALSE);
-  if (slide->has_grid) {
-    g_autoptr(QdSlideLayout) other = layout_new(slide, frame, typesetter, TRUE);
+  static const QdGridPlace places[] = {{FALSE, 0.36}, {TRUE, 0.44}, {TRUE, 0.37}};
+  QdSlideLayout *layout = layout_new(slide, frame, typesetter, places[0]);
+  for (gsize n = 1; slide->has_grid && n < G_N_ELEMENTS(places); n++) {
+    g_autoptr(QdSlideLayout) other = layout_new(slide, frame, typesetter, places[n]);
     if (other->least_type > layout->least_type) {
       QdSlideLayout *better = other;
       other = layout;
