@@ -96,14 +96,20 @@ spot_at(QdSlideView *view, double x, double y)
 }
 
 /* GTK repeats the last motion after each layout, and a resting pointer must light nothing up. */
+static graphene_point_t last_motion;
+
+static void
+on_enter(QdSlideView *view, double x, double y)
+{
+  last_motion = GRAPHENE_POINT_INIT((float)x, (float)y);
+}
+
 static void
 on_motion(QdSlideView *view, double x, double y)
 {
-  static double last_x, last_y;
-  if (x == last_x && y == last_y)
+  if (graphene_point_equal(&last_motion, &GRAPHENE_POINT_INIT((float)x, (float)y)))
     return;
-  last_x = x;
-  last_y = y;
+  on_enter(view, x, y);
   const QdSpot *spot = spot_at(view, x, y);
   gtk_widget_set_cursor_from_name(GTK_WIDGET(view), spot ? "pointer" : NULL);
   point_at(view, spot);
@@ -214,6 +220,7 @@ qd_slide_input_attach(QdSlideView *view)
   g_object_set_data_full(G_OBJECT(view), "qd-typing", qd_slide_typing_new(view),
                          (GDestroyNotify)qd_slide_typing_free);
   g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), view);
+  g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_enter), view);
   g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), view);
   g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), view);
   g_signal_connect(view, "laid-out", G_CALLBACK(update_name), NULL);

@@ -113,6 +113,7 @@ start(QdSlideTyping *self)
   }
   self->triple = chosen ? qd_triple_from_number(qd_work_d(work), chosen) : QD_NO_TRIPLE;
   self->before = qd_work_ref(work);
+  qd_selection_point(qd_view_selection(self->view), QD_NO_TRIPLE);
   return TRUE;
 }
 
