@@ -11,7 +11,8 @@ draw_ground(QdPainter *painter, const QdGridLayout *layout, int i)
     QdRect rect = qd_grid_cell_rect(layout, (QdTriple){i, i + pair.i, i + pair.j});
     g_array_append_val(rects, rect);
   }
-  painter->tiles(painter, rects, qd_colour_fade(painter->palette->ink, 0.1F));
+  painter->tiles(painter, rects,
+                 qd_colour_fade(painter->palette->ink, layout->size > 0 ? 0.06F : 0.1F));
 }
 
 void
@@ -25,6 +26,7 @@ qd_grid_draw_block(QdPainter *painter, const QdGridLayout *layout, int i)
   int stride = layout->cell_width < size * (layout->d < 10 ? 0.9 : 1.25) ? 2 : 1;
   g_autofree char *name = qd_math_symbol("A", i);
 
+  qd_paint_hold_text(painter, TRUE);
   qd_paint_text(painter, name, fmax(size * 1.2, layout->size), block.x + (first.x - block.x) * 0.45,
                 heading_y - size * 0.1, painter->palette->ink);
   for (int j = layout->d - 1; j > i; j -= stride) {
@@ -36,8 +38,8 @@ qd_grid_draw_block(QdPainter *painter, const QdGridLayout *layout, int i)
     qd_paint_text(painter, column, size, diagonal.x + diagonal.width / 2, heading_y,
                   painter->palette->label);
   }
-  if (layout->size <= 0)
-    draw_ground(painter, layout, i);
+  qd_paint_hold_text(painter, FALSE);
+  draw_ground(painter, layout, i);
 }
 
 static void
@@ -69,19 +71,16 @@ draw_symbol(QdPainter *painter, QdRect rect, double size, const QdGridCell *cell
 {
   const QdPalette *palette = painter->palette;
   gboolean on = mpq_sgn(cell->value) != 0;
-  double radius = size / 3;
   double stroke = fmax(round(size / 10), 1.5);
   g_autoptr(GString) text = g_string_new(NULL);
 
   if (on) {
     QdColour colour = qd_parameter_colour(painter, cell->triple);
-    painter->box(painter, rect, radius, 0, qd_colour_fade(colour, palette->tint + 0.1F));
-    painter->box(painter, rect, radius, stroke, colour);
-  } else {
-    painter->box(painter, rect, radius, 1, palette->rule);
+    painter->box(painter, rect, 0, 0, qd_colour_fade(colour, palette->tint + 0.1F));
+    painter->box(painter, rect, 0, stroke, colour);
   }
   if (cell->lit)
-    painter->box(painter, rect, radius, stroke, palette->ink);
+    painter->box(painter, rect, 0, stroke, palette->ink);
 
   if (on && mpq_cmp_si(cell->value, 1, 1) != 0)
     qd_math_append_brief(text, cell->value);

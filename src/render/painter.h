@@ -21,10 +21,14 @@ struct QdPainter {
   void (*move)(QdPainter *painter, double x, double y);
   /* For any other shape within `bounds`. The caller destroys the context. */
   cairo_t *(*begin)(QdPainter *painter, QdRect bounds);
+  /* Optional. After a call with TRUE, text may be held back, and drawn at the next call. */
+  void (*hold_text)(QdPainter *painter, gboolean hold);
   gpointer target;
   QdTypesetter *typesetter;
   const QdPalette *palette;
   const QdColouring *colouring;
+  gboolean holds_text;
+  GArray *held_text;
 };
 
 /* Centres a line on (x, y), by the height of a digit. */
@@ -34,6 +38,13 @@ void qd_paint_text(QdPainter *painter, const char *text, double size, double x, 
 /* A tall parenthesis that fills `rect`, and tiles, drawn anew. A painter's own may keep them. */
 void qd_paint_parenthesis(QdPainter *painter, QdRect rect, gboolean opening, QdColour colour);
 void qd_paint_tiles(QdPainter *painter, const GArray *rects, QdColour colour);
+
+static inline void
+qd_paint_hold_text(QdPainter *painter, gboolean hold)
+{
+  if (painter->hold_text)
+    painter->hold_text(painter, hold);
+}
 
 static inline QdColour
 qd_parameter_colour(const QdPainter *painter, QdTriple triple)

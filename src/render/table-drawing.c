@@ -63,9 +63,12 @@ draw_type(QdPainter *painter, const QdTableGeometry *g, const QdTableStyle *styl
           QdCellRange range)
 {
   g_autoptr(GString) text = g_string_new(NULL);
-  for (int row = range.first_row; row <= range.last_row; row++)
-    for (int column = range.first_column; column <= range.last_column; column++)
+  for (int column = range.first_column; column <= range.last_column; column++) {
+    qd_paint_hold_text(painter, TRUE);
+    for (int row = range.first_row; row <= range.last_row; row++)
       draw_cell(painter, g, style, row, column, text);
+  }
+  qd_paint_hold_text(painter, FALSE);
 }
 
 /* The first band opens the matrix, and the last closes it. */

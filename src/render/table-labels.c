@@ -73,8 +73,11 @@ void
 qd_table_draw_labels(QdPainter *painter, const QdTableGeometry *geometry, QdCellRange range,
                      QdRect visible)
 {
+  qd_paint_hold_text(painter, TRUE);
   if (geometry->table->row_labels)
     draw_row_labels(painter, geometry, range, visible);
+  qd_paint_hold_text(painter, TRUE);
   if (geometry->top > 0)
     draw_column_labels(painter, geometry, range, visible);
+  qd_paint_hold_text(painter, FALSE);
 }

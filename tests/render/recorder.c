@@ -71,6 +71,7 @@ qd_recorder_new(QdTypesetter *typesetter)
                               qd_paint_tiles,
                               move,
                               note_shape,
+                              NULL,
                               self,
                               typesetter,
                               qd_palette_get(FALSE, TRUE),

@@ -6,7 +6,7 @@
 #include "render/export.h"
 
 #define DECK_LENGTH 100
-#define PAUSE 80
+#define PAUSE 200
 
 static void
 time_changes(GtkWidget *window, const char *what)

@@ -10,6 +10,8 @@
 struct _QdSlideView {
   QdView parent_instance;
   QdRunner *runner;
+  QdRunner *forerunner;
+  QdSlide *next; /* That of the next scene, worked out ahead, or NULL. */
   QdScene *asked;
   QdSlide *slide;
   int number; /* Of the slide's scene. */
@@ -76,12 +78,42 @@ compute(gconstpointer scene, QdProgress *progress, GError **error)
   return qd_slide_new(scene, progress, error);
 }
 
+/* Laying it out once loads its fonts, too. */
+static void
+on_next_done(gpointer owner, gpointer slide, const GError *error)
+{
+  QdSlideView *self = owner;
+  g_clear_pointer(&self->next, qd_slide_free);
+  self->next = slide;
+  if (self->layout)
+    qd_slide_layout_free(qd_slide_layout_new(slide, &self->frame, 0, 0, qd_canvas_typesetter()));
+}
+
+static const QdJobKind next_slide_job = {
+    .run = compute,
+    .free_input = (GDestroyNotify)qd_scene_unref,
+    .free_result = (GDestroyNotify)qd_slide_free,
+    .done = on_next_done,
+};
+
+static void
+work_ahead(QdSlideView *self)
+{
+  const QdWork *work = qd_view_work(self);
+  if (self->number == qd_work_scene_count(work))
+    return;
+  const QdScene *scene = qd_work_scene(work, self->number + 1);
+  if (!self->next || !qd_scene_equal(self->next->scene, scene))
+    qd_runner_start(self->forerunner, qd_scene_ref(scene));
+}
+
 static void
 on_done(gpointer owner, gpointer slide, const GError *error)
 {
   QdSlideView *self = owner;
   self->waiting = FALSE;
   show(self, slide);
+  work_ahead(self);
   int by = self->postponed > 0 ? 1 : -1;
   while (self->postponed != 0 && !qd_runner_is_busy(self->runner)) {
     self->postponed -= by;
@@ -112,9 +144,16 @@ static void
 qd_slide_view_refresh(QdView *view, const QdWork *work)
 {
   QdSlideView *self = QD_SLIDE_VIEW(view);
+  if (qd_stage_is_being_set(qd_view_stage(self)))
+    return;
   g_clear_pointer(&self->asked, qd_scene_unref);
   self->asked = qd_scene_live(self);
-  qd_runner_start(self->runner, qd_scene_ref(self->asked));
+  if (self->next && qd_scene_equal(self->next->scene, self->asked)) {
+    qd_runner_cancel(self->runner);
+    on_done(self, g_steal_pointer(&self->next), NULL);
+  } else {
+    qd_runner_start(self->runner, qd_scene_ref(self->asked));
+  }
 }
 
 static void
@@ -163,6 +202,7 @@ qd_slide_view_unmap(GtkWidget *widget)
   self->state.cursor = NULL;
   g_clear_pointer(&self->layout, qd_slide_layout_free);
   g_clear_pointer(&self->slide, qd_slide_free);
+  g_clear_pointer(&self->next, qd_slide_free);
   GTK_WIDGET_CLASS(qd_slide_view_parent_class)->unmap(widget);
   qd_spot_widgets_show(widget, NULL);
   qd_view_invalidate(self);
@@ -195,6 +235,7 @@ static void
 qd_slide_view_init(QdSlideView *self)
 {
   self->runner = qd_view_add_analysis(self, &slide_job);
+  self->forerunner = qd_view_add_analysis(self, &next_slide_job);
   qd_view_follow_stage(self);
   qd_view_follow_preference(self, "entries");
   qd_view_follow_preference(self, "hints");

@@ -5,6 +5,7 @@ struct _QdStage {
   GObject parent_instance;
   char *place;
   GHashTable *options; /* By place. */
+  gboolean is_being_set;
 };
 
 G_DEFINE_FINAL_TYPE(QdStage, qd_stage, G_TYPE_OBJECT)
@@ -74,4 +75,24 @@ qd_stage_set_options(QdStage *self, const char *place, QdSceneOptions options)
   if (options.without_hints != before.without_hints)
     g_settings_set_boolean(qd_preferences(), "hints", !options.without_hints);
   g_signal_emit(self, changed_signal, 0);
+}
+
+void
+qd_stage_begin_scene(QdStage *self)
+{
+  self->is_being_set = TRUE;
+}
+
+void
+qd_stage_end_scene(QdStage *self)
+{
+  self->is_being_set = FALSE;
+  g_signal_emit(self, changed_signal, 0);
+  g_signal_emit_by_name(self, "scene-shown");
+}
+
+gboolean
+qd_stage_is_being_set(QdStage *self)
+{
+  return self->is_being_set;
 }

@@ -1,5 +1,5 @@
 /* What the window shows of the work: which page, and with which options. A scene keeps these beside
- * its work. Emits "changed", and the window emits "scene-shown" on it once it has set a scene's. */
+ * its work. Emits "changed". */
 #pragma once
 
 #include "model/document/scenes.h"
@@ -15,3 +15,9 @@ void qd_stage_set_place(QdStage *self, const char *place);
  * choice of values and of hints is the application's, and setting the options sets it. */
 QdSceneOptions qd_stage_options(QdStage *self, const char *place);
 void qd_stage_set_options(QdStage *self, const char *place, QdSceneOptions options);
+
+/* A scene is set in several steps, and no slide is made of the states between. The end emits
+ * "changed", and then "scene-shown". */
+void qd_stage_begin_scene(QdStage *self);
+void qd_stage_end_scene(QdStage *self);
+gboolean qd_stage_is_being_set(QdStage *self);

@@ -1,5 +1,6 @@
 #include "app/widgets/snapshot-painter.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/glyph-batch.h"
 #include "app/widgets/view.h"
 #include "app/widgets/widget-tree.h"
 
@@ -28,16 +29,20 @@ paint_text(QdPainter *painter, const QdLine *line, double x, double y, QdColour 
     PangoGlyphItem *run = link->data;
     graphene_point_t origin = {(float)(x + pango_units_to_double(run->start_x_offset)),
                                (float)(y - pango_units_to_double(run->y_offset))};
-    GskRenderNode *node = run->item->analysis.font ? gsk_text_node_new(run->item->analysis.font,
-                                                                       run->glyphs, &rgba, &origin)
-                                                   : NULL;
-    if (node) {
-      gtk_snapshot_append_node(painter->target, node);
-      gsk_render_node_unref(node);
-    }
+    if (run->item->analysis.font)
+      qd_glyph_batch_add(&painter->held_text, run, origin, &rgba);
     x += pango_units_to_double(run->start_x_offset + pango_glyph_string_get_width(run->glyphs) +
                                run->end_x_offset);
   }
+  if (!painter->holds_text)
+    qd_glyph_batch_end(&painter->held_text, painter->target);
+}
+
+static void
+hold_text(QdPainter *painter, gboolean hold)
+{
+  painter->holds_text = hold;
+  qd_glyph_batch_end(&painter->held_text, painter->target);
 }
 
 static void
@@ -173,6 +178,7 @@ qd_snapshot_painter(GtkWidget *widget, GtkSnapshot *snapshot)
                      .tiles = paint_tiles,
                      .move = move,
                      .begin = paint_begin,
+                     .hold_text = hold_text,
                      .target = snapshot,
                      .typesetter = qd_canvas_typesetter(),
                      .palette = qd_widget_palette(widget),

@@ -35,14 +35,14 @@ stage(gpointer window, const QdScene *scene)
 {
   QdStage *stage = qd_view_stage(window);
   const char *place = qd_slide_place(scene->page);
-  gboolean is_within_d = scene->chosen && scene->chosen <= qd_triple_count(qd_work_d(scene->work));
 
+  qd_stage_begin_scene(stage);
   qd_stage_set_options(stage, place, scene->options);
   qd_window_turn_to(window, scene->page);
   qd_selection_choose(qd_view_selection(window),
-                      is_within_d ? qd_triple_from_number(qd_work_d(scene->work), scene->chosen)
-                                  : QD_NO_TRIPLE);
-  g_signal_emit_by_name(stage, "scene-shown");
+                      scene->chosen ? qd_triple_from_number(qd_work_d(scene->work), scene->chosen)
+                                    : QD_NO_TRIPLE);
+  qd_stage_end_scene(stage);
 }
 
 static void
@@ -59,6 +59,7 @@ show(gpointer window, int number, const QdScene *model)
 {
   g_autoptr(QdScene) scene = qd_scene_ref(model);
   note_staged(window, number);
+  qd_stage_begin_scene(qd_view_stage(window));
   qd_document_commit_scene(qd_view_document(window),
                            qd_work_with_scenes(scene->work, qd_view_work(window)->scenes), number);
   stage(window, scene);

@@ -1,6 +1,7 @@
 #include "app/window/workspace.h"
 #include "app/state/preferences.h"
 #include "app/widgets/accessibility.h"
+#include "app/widgets/snapshot-painter.h"
 #include "app/widgets/widget-tree.h"
 
 #include <glib/gi18n.h>
@@ -142,6 +143,19 @@ on_key(QdWorkspace *self, guint key)
   return TRUE;
 }
 
+static void
+qd_workspace_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  QdWorkspace *self = QD_WORKSPACE(widget);
+  QdPainter painter = qd_snapshot_painter(widget, snapshot);
+  painter.box(&painter,
+              self->orientation == GTK_ORIENTATION_HORIZONTAL
+                  ? (QdRect){self->position, 0, 1, gtk_widget_get_height(widget)}
+                  : (QdRect){0, self->position, gtk_widget_get_width(widget), 1},
+              0, 0, painter.palette->rule);
+  GTK_WIDGET_CLASS(qd_workspace_parent_class)->snapshot(widget, snapshot);
+}
+
 /* As the last child, the handle is drawn and picked above the others. */
 static void
 qd_workspace_root(GtkWidget *widget)
@@ -161,6 +175,7 @@ static void
 qd_workspace_class_init(QdWorkspaceClass *class)
 {
   G_OBJECT_CLASS(class)->dispose = qd_workspace_dispose;
+  GTK_WIDGET_CLASS(class)->snapshot = qd_workspace_snapshot;
   GTK_WIDGET_CLASS(class)->root = qd_workspace_root;
   GTK_WIDGET_CLASS(class)->measure = qd_workspace_measure;
   GTK_WIDGET_CLASS(class)->size_allocate = qd_workspace_size_allocate;

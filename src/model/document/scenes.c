@@ -76,8 +76,8 @@ qd_work_find_scene(const QdWork *work, const QdScene *scene)
   return work->scenes && g_ptr_array_find(work->scenes, scene, &place) ? (int)place + 1 : 0;
 }
 
-static gboolean
-scene_equal(const QdScene *a, const QdScene *b)
+gboolean
+qd_scene_equal(const QdScene *a, const QdScene *b)
 {
   return a == b ||
          (g_str_equal(a->caption, b->caption) && g_str_equal(a->page, b->page) &&
@@ -91,7 +91,7 @@ qd_work_equal_scenes(const QdWork *a, const QdWork *b)
   if (qd_work_scene_count(a) != qd_work_scene_count(b))
     return FALSE;
   for (int n = 1; n <= qd_work_scene_count(a); n++)
-    if (!scene_equal(qd_work_scene(a, n), qd_work_scene(b, n)))
+    if (!qd_scene_equal(qd_work_scene(a, n), qd_work_scene(b, n)))
       return FALSE;
   return TRUE;
 }

@@ -59,6 +59,7 @@ QD_BEGIN_EXPORTS
 QdScene *qd_scene_new(const QdScene *model);
 QdScene *qd_scene_ref(const QdScene *scene);
 void qd_scene_unref(QdScene *scene);
+gboolean qd_scene_equal(const QdScene *a, const QdScene *b);
 
 /* Fails past the limit on the number of scenes. */
 gboolean qd_work_check_scene_count(int count, GError **error);
