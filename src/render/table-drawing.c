@@ -27,7 +27,7 @@ draw_cell(QdPainter *painter, const QdTableGeometry *g, const QdTableStyle *styl
     if (qd_family_is_on(table->family, triple))
       painter->box(painter, chip, radius, 0,
                    qd_colour_fade(qd_parameter_colour(painter, triple), palette->tint));
-    else if (table->symbolic && !(marks & QD_MARK_LIT))
+    else if (table->symbolic)
       ink = qd_colour_fade(palette->label, 0.75F);
   }
   if (marks & QD_MARK_WRONG) {

@@ -245,6 +245,7 @@ test_mathematics_in_captions(void)
       {"$a_{12}$, $\\hat Q$ and $\\lambda^2$", "a12, Q̂ and λ2"},
       {"$d=-3$ over $\\mathbb{R}$", "d = −3 over ℝ"},
       {"$\\frac{1}{2}$, $\\frac{a+b}2$, $\\sqrt{2}$", "1/2, (a + b)/2, √2"},
+      {"$\\mathfrak{n}$, $\\mathcal Z$, $\\mathfrak Z$, $\\bar x$", "𝔫, 𝒵, ℨ, x̄"},
       {"$a<b$ & <b>bold</b>", "a < b & <b>bold</b>"},
       {"costs $5 or $10, or \\$7", "costs $5 or $10, or $7"},
       {"$\\unknown x$ and $a_{1$ and $x^$", "$\\unknown x$ and $a_{1$ and $x^$"},

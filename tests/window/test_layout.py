@@ -116,6 +116,19 @@ def test_isometry_page_in_spanish():
     check_isometry_page("es")
 
 
+def test_every_page_fits_half_a_screen():
+    pages = {"matrices": [""], "isometry": [""],
+             "algebra": ["structure", "adjoint", "splitting", "free", "recognise"],
+             "search": ["supports", "conditions", "least-sizes"],
+             "catalogue": ["classes", "invariants", "degenerations", "dimensions"],
+             "lecture": ["diagram", "construction", "elimination", "minor", "slides"]}
+    with App(size=SIZES[0], language="es") as app:
+        app.activate("win.add-scene", "'A scene'")
+        for place in (f"{page}/{tab}".rstrip("/") for page in pages for tab in pages[page]):
+            app.activate("win.page", repr(place))
+            assert app.extents(app.root[0])[2] <= SIZES[0][0], place
+
+
 def test_grid_scrolls_to_what_changed():
     with App() as app:
         sheet = app.find("a1,").parent

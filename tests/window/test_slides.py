@@ -101,6 +101,8 @@ def test_undo_brings_the_caption_along():
         app.key("Right")
         app.type("123\n")
         app.find("a1, indices 1 2 3, value 123")
+        app.key("End", "Home")
+        app.find(f"1 of {SLIDES}")
         app.key("ctrl+z")
         app.find("a1, indices 1 2 3, value 1")
         app.wait_until_gone("a1, indices 1 2 3, value 12")

@@ -205,6 +205,10 @@ on_key(QdSlideView *view, guint key, guint code, GdkModifierType modifiers)
   }
   if (cursor && !is_blank(view) && on_cursor_key(view, key))
     return TRUE;
+  if (key == GDK_KEY_Home || key == GDK_KEY_End)
+    return gtk_widget_activate_action(
+        GTK_WIDGET(view), "win.scene", "i",
+        key == GDK_KEY_Home ? 1 : qd_work_scene_count(qd_view_work(view)));
   if (action_of(key))
     gtk_widget_activate_action(GTK_WIDGET(view), action_of(key), NULL);
   return action_of(key) != NULL;

@@ -265,10 +265,25 @@ qd_document_can_redo(QdDocument *self)
   return self->position + 1 < self->history->len;
 }
 
+/* Whether the step only went from one scene to another. */
+static gboolean
+is_turn(QdDocument *self, guint position)
+{
+  const Step *step = &g_array_index(self->history, Step, position);
+  return position > 0 && step[-1].scene && step->scene && step->scene != step[-1].scene &&
+         step->work->scenes == step[-1].work->scenes;
+}
+
+/* Turns since the last edit of a scene are passed over, so that it is the edit that is undone. */
 void
 qd_document_undo(QdDocument *self)
 {
-  if (qd_document_can_undo(self))
+  guint edit = self->position;
+  while (is_turn(self, edit))
+    edit--;
+  if (edit > 0 && g_array_index(self->history, Step, edit - 1).scene)
+    move_to(self, edit - 1);
+  else if (qd_document_can_undo(self))
     move_to(self, self->position - 1);
 }
 

@@ -180,6 +180,9 @@ qd_matrix_card_add_entries_switch(QdMatrixCard *self)
   g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(QD_UI("entries-switch"));
   gtk_box_insert_child_after(self->heading, GTK_WIDGET(gtk_builder_get_object(builder, "switch")),
                              GTK_WIDGET(self->caption));
+  /* Where it wraps, a caption before the buttons would move them from under the pointer. */
+  gtk_box_reorder_child_after(self->heading, GTK_WIDGET(self->caption),
+                              gtk_widget_get_last_child(GTK_WIDGET(self->heading)));
 }
 
 void

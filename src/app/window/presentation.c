@@ -26,6 +26,16 @@ shows_slide(const Presentation *self)
   return gtk_stack_get_visible_child(self->stack) == GTK_WIDGET(self->slide);
 }
 
+/* GTK 4.8 leaves a stack's other pages in a screen reader's way. */
+static void
+hide_other_from_readers(GtkStack *stack)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(stack)); child;
+       child = gtk_widget_get_next_sibling(child))
+    gtk_accessible_update_state(GTK_ACCESSIBLE(child), GTK_ACCESSIBLE_STATE_HIDDEN,
+                                child != gtk_stack_get_visible_child(stack), -1);
+}
+
 static void
 set_blank(const Presentation *self, gboolean blank)
 {
@@ -209,6 +219,7 @@ qd_presentation_attach(GtkApplicationWindow *window, GtkStack *stack, QdSlideVie
   gtk_widget_add_controller(GTK_WIDGET(window), escape);
   qd_exporter_add_actions(slide, "slide", get_slide);
 
+  g_signal_connect(stack, "notify::visible-child", G_CALLBACK(hide_other_from_readers), NULL);
   g_signal_connect(window, "unrealize", G_CALLBACK(on_unrealize), NULL);
   g_signal_connect_swapped(qd_view_stage(window), "scene-shown", G_CALLBACK(on_scene_shown),
                            window);

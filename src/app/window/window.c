@@ -135,8 +135,8 @@ on_d_changed(QdWindow *self)
 static void
 on_document_changed(QdWindow *self)
 {
-  /* An offer is for the work that it came with. */
-  if (self->toast && adw_toast_get_button_label(self->toast))
+  /* A message is about the work that it came with. */
+  if (self->toast)
     adw_toast_dismiss(self->toast);
   gtk_adjustment_set_value(self->d, qd_work_d(qd_view_work(self)));
   qd_workspace_set_d(self->workspace, qd_work_d(qd_view_work(self)));

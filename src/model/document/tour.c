@@ -17,8 +17,8 @@ static const struct {
   const char *q;
 } stops[] = {
     {N_("Quadratic 2-step nilpotent Lie algebras"),
-     N_("A short talk in which every figure is live. F5 fills the screen, Page Down goes on, and "
-        "Escape leaves."),
+     N_("After the paper by Benito, de-la-Concepción, Roldán-López and Sesma. Every figure is "
+        "live. F5 fills the screen, Page Down goes on, and Escape leaves."),
      "matrices",
      "123+456",
      0,
@@ -62,7 +62,8 @@ static const struct {
      N_("Three are still enough. This algebra is the sum of two smaller ones."), "lecture/diagram",
      "d=8; a1 a12 a56", 0},
     {N_("The paper’s example for $d = 9$"),
-     N_("Three disjoint triples cover nine points. Click a term to see that each is needed."),
+     N_("Three disjoint triples cover nine points. Click a term to see that it is needed; R brings "
+        "it back."),
      "matrices",
      "d=9; a1 a65 a84",
      0,
@@ -81,9 +82,8 @@ static const struct {
      {.figure = QD_FIGURE_HAT, .entry = {1, 1}},
      SHEAR},
     {N_("The isometry test"),
-     N_("$Q$ is an isometry when $Q^t B(A) \\hat Q = B(E)$. This one doubles $a_1$. Type 1/2 for "
-        "the "
-        "marked entry to mend it."),
+     N_("$B(A)$ is $C[d]$ of the family $A$, and $Q$ takes $A$ to $E$ when $Q^t B(A) \\hat Q = "
+        "B(E)$. This one doubles $a_1$: type 1/2 to mend it."),
      "isometry",
      "123+145",
      0,

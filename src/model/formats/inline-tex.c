@@ -35,6 +35,17 @@ static const Symbol symbols[] = {
     {"\\oplus", "⊕", TRUE},
     {"\\otimes", "⊗", TRUE},
     {"\\perp", "⊥", TRUE},
+    {"\\subseteq", "⊆", TRUE},
+    {"\\simeq", "≃", TRUE},
+    {"\\sim", "∼", TRUE},
+    {"\\iff", "⟺", TRUE},
+    {"\\Rightarrow", "⇒", TRUE},
+    {"\\rightarrow", "→", TRUE},
+    {"\\cap", "∩", TRUE},
+    {"\\cup", "∪", TRUE},
+    {"\\circ", "∘"},
+    {"\\ast", "∗"},
+    {"\\partial", "∂"},
     {"\\times", "×"},
     {"\\cdot", "·"},
     {"\\wedge", "∧"},
@@ -184,17 +195,43 @@ read_operand(Reader *reader)
   return read;
 }
 
+/* Unicode's mathematical alphabets, with the letters that it had before them and keeps elsewhere.
+ */
+static const struct {
+  const char *command;
+  gunichar capital_a;
+  const char *older;
+} alphabets[] = {
+    {"\\mathbb", 0x1D538, "CℂHℍNℕPℙQℚRℝZℤ"},
+    {"\\mathfrak", 0x1D504, "CℭHℌIℑRℜZℨ"},
+    {"\\mathcal", 0x1D49C, "BℬEℰFℱHℋIℐLℒMℳRℛeℯgℊoℴ"},
+    {"\\mathbf", 0x1D400, ""},
+};
+
 static gboolean
-read_blackboard(Reader *reader)
+read_letters(Reader *reader, gunichar capital_a, const char *older)
 {
-  static const char *const letters[] = {"Cℂ", "Hℍ", "K𝕂", "Nℕ", "Pℙ", "Qℚ", "Rℝ", "Zℤ"};
-  g_autofree char *letter = next_argument(reader);
-  for (gsize n = 0; n < G_N_ELEMENTS(letters); n++)
-    if (letters[n][0] == letter[0] && !letter[1]) {
-      g_string_append(reader->markup, letters[n] + 1);
-      return TRUE;
-    }
-  return FALSE;
+  g_autofree char *letters = next_argument(reader);
+  const char *p = letters;
+  for (; g_ascii_isalpha(*p); p++) {
+    const char *known = strchr(older, *p);
+    gunichar place = g_ascii_isupper(*p) ? *p - 'A' : 26 + *p - 'a';
+    g_string_append_unichar(reader->markup, known ? g_utf8_get_char(known + 1) : capital_a + place);
+  }
+  return p > letters && !*p;
+}
+
+static const char *
+accent_of(const char *command)
+{
+  static const char *const accents[][2] = {
+      {"\\hat", "\u0302"},       {"\\widehat", "\u0302"}, {"\\tilde", "\u0303"},
+      {"\\widetilde", "\u0303"}, {"\\bar", "\u0304"},     {"\\overline", "\u0304"},
+  };
+  for (gsize n = 0; n < G_N_ELEMENTS(accents); n++)
+    if (g_str_equal(accents[n][0], command))
+      return accents[n][1];
+  return NULL;
 }
 
 static gboolean
@@ -202,8 +239,9 @@ read_command(Reader *reader, const char *name)
 {
   static const char *const upright[] = {"\\mathrm", "\\text", "\\operatorname", NULL};
 
-  if (g_str_equal(name, "\\mathbb"))
-    return read_blackboard(reader);
+  for (gsize n = 0; n < G_N_ELEMENTS(alphabets); n++)
+    if (g_str_equal(name, alphabets[n].command))
+      return read_letters(reader, alphabets[n].capital_a, alphabets[n].older);
   if (g_str_equal(name, "\\sqrt")) {
     g_string_append(reader->markup, "√");
     skip_spaces(reader);
@@ -213,8 +251,8 @@ read_command(Reader *reader, const char *name)
     return read_operand(reader) && g_string_append(reader->markup, "/") && read_operand(reader);
 
   g_autofree char *argument = next_argument(reader);
-  if (g_str_equal(name, "\\hat") || g_str_equal(name, "\\widehat")) {
-    g_autofree char *accented = g_strconcat(argument, "\u0302", NULL);
+  if (accent_of(name)) {
+    g_autofree char *accented = g_strconcat(argument, accent_of(name), NULL);
     append_math(reader, accented);
     return g_ascii_isalpha(argument[0]) && !argument[1];
   }

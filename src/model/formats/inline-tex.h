@@ -1,5 +1,5 @@
 /* A user's title or caption, in which $…$ holds simple TeX: letters, subscripts and powers, Greek,
- * \hat, \mathbb, \frac, \sqrt and common signs. Anything else stays as it was typed. */
+ * accents, alphabets, \frac, \sqrt and common signs. Anything else stays as it was typed. */
 #pragma once
 
 #include "model/core/base.h"

@@ -252,6 +252,8 @@ qd_math_to_plain(const char *text)
     gunichar c = g_utf8_get_char(p);
     if (is_subscript(c))
       c = '0' + (c - SUBSCRIPT_ZERO);
+    else if (c > 127 && g_utf8_strchr("ℂℚℝ", -1, c))
+      g_unichar_fully_decompose(c, TRUE, &c, 1);
     g_string_append_unichar(plain, c == MINUS ? '-' : c);
   }
   return g_string_free(plain, FALSE);

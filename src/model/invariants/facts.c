@@ -15,8 +15,8 @@ static void
 add_class(GPtrArray *cells, QdClassification classification)
 {
   if (classification.class) {
-    add(cells, _("Class over C"), g_strdup(classification.class->complex_name));
-    add(cells, _("Class over R"), g_strdup(classification.class->real_name));
+    add(cells, _("Class over ℂ"), g_strdup(classification.class->complex_name));
+    add(cells, _("Class over ℝ"), g_strdup(classification.class->real_name));
   } else {
     add(cells, _("Class"),
         classification.rank > QD_MAX_CLASSIFIED_RANK
@@ -31,7 +31,7 @@ qd_table_new_invariants(const QdInvariants *invariants)
   GPtrArray *cells = g_ptr_array_new();
 
   add_class(cells, invariants->classification);
-  add(cells, _("Summands over Q"), qd_invariants_describe_summands(invariants));
+  add(cells, _("Summands over ℚ"), qd_invariants_describe_summands(invariants));
   add(cells, _("Orbit dimension"), g_strdup_printf("%d", invariants->orbit_dim));
   add(cells, _("Stabiliser"),
       g_strdup_printf(_("Dimension %u, on the reduced part"), invariants->stabiliser->len));

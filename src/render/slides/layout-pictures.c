@@ -20,14 +20,16 @@ static QdFormula *
 largest_formula(const QdComposer *composer, QdRect room, double *size)
 {
   double least = ceil(QD_LEGIBLE_UNITS * composer->unit);
-  for (*size = floor(fmin(MOST_FORMULA_SIZE * composer->unit, room.height / FORMULA_LINE));;
-       *size = fmax(least, floor(*size * 0.85))) {
+
+  *size = floor(fmin(MOST_FORMULA_SIZE * composer->unit, room.height / FORMULA_LINE));
+  while (TRUE) {
     /* In very large type, a second line looks like a second formula. */
     int lines = *size > 3 * least ? 1 : (int)(room.height / (*size * FORMULA_LINE));
     g_autoptr(QdFormula) formula = qd_formula_new(composer->slide->scene->work->family,
                                                   composer->typesetter, *size, room.width, lines);
     if (qd_formula_is_whole(formula) || *size <= least)
       return g_steal_pointer(&formula);
+    *size = fmax(least, floor(*size * 0.85));
   }
 }
 

@@ -128,11 +128,12 @@ static void
 add_large_title(const QdComposer *composer, QdRect room)
 {
   double size = round(LARGE_TITLE_SIZE * composer->unit);
-  for (; size > QD_LEGIBLE_UNITS * composer->unit; size = floor(size * 0.85)) {
+  while (size > QD_LEGIBLE_UNITS * composer->unit) {
     g_autoptr(PangoLayout) trial =
         users_paragraph(composer, composer->slide->scene->title, size, room.width, G_MAXINT);
     if (height_of(trial, size) <= room.height)
       break;
+    size = floor(size * 0.85);
   }
   add_title(composer, room, size, (int)(room.height / (size * QD_LEADING)), TRUE);
 }

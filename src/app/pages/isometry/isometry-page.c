@@ -225,6 +225,7 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
 static void
 find_q(GtkWidget *page, const char *action, GVariant *unused)
 {
+  gtk_widget_activate_action(page, "isometry.show", "s", "comparison");
   qd_finder_view_ask(QD_ISOMETRY_PAGE(page)->finder);
 }
 
@@ -269,6 +270,14 @@ show_part(GtkWidget *page, const char *action, GVariant *name)
   gtk_stack_set_visible_child_name(QD_ISOMETRY_PAGE(page)->parts, part);
 }
 
+static gboolean
+on_escape(GtkWidget *page, GVariant *arguments, gpointer data)
+{
+  const char *part = gtk_stack_get_visible_child_name(QD_ISOMETRY_PAGE(page)->parts);
+  return !g_str_equal(part, "comparison") &&
+         gtk_widget_activate_action(page, "isometry.show", "s", "comparison");
+}
+
 static void
 qd_isometry_page_highlight(QdView *view)
 {
@@ -298,6 +307,7 @@ qd_isometry_page_class_init(QdIsometryPageClass *class)
   gtk_widget_class_install_action(widget_class, "isometry.normal-form", NULL, find_normal_form);
   gtk_widget_class_install_action(widget_class, "isometry.type-target", NULL, type_target);
   gtk_widget_class_install_action(widget_class, "isometry.show", "s", show_part);
+  gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
 
   g_type_ensure(QD_TYPE_FINDER_VIEW);
   g_type_ensure(QD_TYPE_LIFT_VIEW);

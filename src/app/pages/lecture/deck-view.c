@@ -135,6 +135,14 @@ export_pdf(GtkWidget *widget, const char *action, GVariant *aspect)
 }
 
 static gboolean
+on_delete_key(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+  QdDeckView *self = QD_DECK_VIEW(widget);
+  return gtk_widget_get_focus_child(GTK_WIDGET(self->thumbnails)) &&
+         gtk_widget_activate_action(GTK_WIDGET(self->editor), "scene.delete", NULL);
+}
+
+static gboolean
 get_deck(gpointer view, QdSubject *subject)
 {
   subject->deck = (QdDeck){qd_work_ref(qd_view_work(view)), QD_DECK_VIEW(view)->narrow};
@@ -154,6 +162,7 @@ qd_deck_view_class_init(QdDeckViewClass *class)
   QD_VIEW_CLASS(class)->refresh = qd_deck_view_refresh;
   widget_class->grab_focus = qd_deck_view_grab_focus;
   gtk_widget_class_install_action(widget_class, "deck.export-pdf", "s", export_pdf);
+  gtk_widget_class_add_binding(widget_class, GDK_KEY_Delete, 0, on_delete_key, NULL);
 
   g_type_ensure(QD_TYPE_SCENE_EDITOR);
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("deck-view"));

@@ -115,12 +115,17 @@ update(GtkWidget *widget, const char *action, GVariant *unused)
   scene.title = stored->title;
   scene.caption = stored->caption;
   scene.options.grid = stored->options.grid;
-  if (g_str_equal(qd_slide_place(stored->page), scene.page)) {
+  gboolean keeps_page = g_str_equal(qd_slide_place(stored->page), scene.page);
+  if (keeps_page) {
     scene.options.figure = scene.options.figure ? scene.options.figure : stored->options.figure;
     if (g_str_equal(scene.page, "matrices"))
       scene.options.adjoints = stored->options.adjoints;
   }
   replace(self, &scene);
+  if (!keeps_page)
+    qd_document_offer(qd_view_document(self),
+                      _("The scene now has the figure of the page that you saw last"),
+                      &(QdOffer){_("Undo"), (char *)"win.undo"});
 }
 
 /* Takes the work. */
