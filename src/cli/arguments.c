@@ -71,9 +71,9 @@ take_option(CliValue *value, const CliArgument *argument, char ***words, GError 
 {
   if (value->text)
     return cli_refuse(error, _("%s is given twice"), argument->option);
-  if (argument->kind == CLI_FLAG && strchr(**words, '='))
+  if (argument->kind < CLI_WORD && strchr(**words, '='))
     return cli_refuse(error, _("%s takes no value"), argument->option);
-  value->text = argument->kind == CLI_FLAG ? **words : take_value(words, argument->option, error);
+  value->text = argument->kind < CLI_WORD ? **words : take_value(words, argument->option, error);
   return value->text != NULL;
 }
 
@@ -90,6 +90,17 @@ take_operand(CliCall *call, const CliCommand *command, const char *word, GError 
                       command->name, word, command->name);
   return cli_refuse(error, _("“%s” is one argument too many; put text with spaces in quotes"),
                     word);
+}
+
+/* “-e123”, “-dx^1∧dx^23” and “-t*123” are families. */
+static gboolean
+looks_like_option(const char *word)
+{
+  if (*word != '-' || !g_ascii_isalpha(word[1]))
+    return g_str_has_prefix(word, "--");
+  return g_ascii_tolower(word[1]) != 'e' &&
+         !g_regex_match_simple("^-[a-z]+([_^*/(\\[ ]|[0-9]{3}|[0-9].*[0-9]|[\\x80-\\xff])", word,
+                               G_REGEX_RAW | G_REGEX_CASELESS, 0);
 }
 
 static gboolean
@@ -109,9 +120,7 @@ take_word(CliCall *call, const CliCommand *command, char ***words, GError **erro
   for (int n = 0; command->arguments[n].help; n++)
     if (is_option(word, command->arguments[n].option))
       return take_option(&call->values[n], &command->arguments[n], words, error);
-  /* The only letter that can follow the sign of a family is the e of “-e123”. */
-  if (g_str_has_prefix(word, "--") ||
-      (*word == '-' && g_ascii_isalpha(word[1]) && g_ascii_tolower(word[1]) != 'e'))
+  if (looks_like_option(word))
     return cli_refuse(error, _("%s has no option “%s”"), command->name, word);
   return take_operand(call, command, word, error);
 }

@@ -125,7 +125,8 @@ const CliCommand cli_classify = {
     .summary = N_("Name the class of the family's algebra, and give its invariants and summands"),
     .example = "123+145+678",
     .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad"),
-                   .limits = CLI_LIMIT_DEFICIENT | CLI_LIMIT_CLASS}},
+                   .limits = CLI_LIMIT_DEFICIENT | CLI_LIMIT_CLASS},
+                  CLI_EACH_OPTION},
     .limits = CLI_LIMIT_INVARIANTS,
     .run = run_classify,
 };

@@ -20,6 +20,7 @@ typedef enum {
 
 typedef enum {
   CLI_FLAG,     /* An option without a value. */
+  CLI_EACH,     /* The flag that makes a list of the first argument. */
   CLI_WORD,     /* Text that the command reads itself. */
   CLI_FAMILY,   /* This and the following are text, a file or standard input. */
   CLI_Q,        /* A d×d matrix. */
@@ -44,9 +45,15 @@ typedef struct {
         "--abelian"                                                                                \
   }
 
+#define CLI_EACH_OPTION                                                                            \
+  {                                                                                                \
+    NULL, CLI_EACH, N_("Take each line of the argument as one input"), TRUE, "--each"              \
+  }
+
 typedef struct {
   const char *text; /* NULL where the argument was not given. */
   QdFamily *family;
+  gboolean metric_chosen; /* The family came from brackets without a metric. */
   QdMatrix *matrix;
   QdCheck *check;
   QdRecognition *recognition;
@@ -55,6 +62,7 @@ typedef struct {
 typedef struct {
   CliValue values[CLI_MAX_ARGUMENTS]; /* In the order of the command's arguments. */
   int d;                              /* 0 where nothing gives it. */
+  int line;                           /* With --each, the number of the line in hand. Else 0. */
   gboolean wants_help;
   CliWatch *watch;
   QdProgress *progress; /* The watch's. */
@@ -103,6 +111,8 @@ extern const CliCommand cli_minors;
 /* output.c */
 /* Files and JSON get the same words in every language. */
 void cli_stop_translating(void);
+/* Writes one line on standard error, whatever the message holds. */
+void cli_report(const CliCall *call, const char *message);
 /* Writes a family so that another command can read it. */
 void cli_write_family(const CliCall *call, const QdFamily *family);
 /* Writes math text as one plain line. */
@@ -128,6 +138,20 @@ void cli_call_clear(CliCall *call);
 /* inputs.c */
 /* Reads the families and matrices of `call`, and settles its d. */
 gboolean cli_read_inputs(CliCall *call, const CliCommand *command, GError **error);
+
+/* Returns the new bytes of a file, or for "-" of standard input. */
+GBytes *cli_read_file(const char *path, GError **error);
+/* Chooses between two messages for an argument that is neither readable nor an existing file. */
+gboolean cli_looks_like_path(const char *text);
+
+/* each.c */
+/* Runs the command on each line of its first argument. Its status is CLI_FAILED, without an error,
+ * if a line was bad. */
+CliStatus cli_run_each(const CliCall *call, const CliCommand *command, GError **error);
+
+/* sandbox.c */
+/* Whether a file at `path` would vanish with the Flatpak's sandbox. */
+gboolean cli_is_lost_with_sandbox(const char *path);
 
 /* help.c */
 /* `commands` ends with NULL. */

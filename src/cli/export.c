@@ -25,9 +25,9 @@ wants_hat(const CliCall *call)
 }
 
 static gboolean
-wants_diagram(const CliCall *call)
+wants(const CliCall *call, const char *what)
 {
-  return call->values[WHAT].text && g_ascii_strcasecmp(call->values[WHAT].text, "diagram") == 0;
+  return call->values[WHAT].text && g_ascii_strcasecmp(call->values[WHAT].text, what) == 0;
 }
 
 /* Nothing that was given goes unused. */
@@ -40,9 +40,14 @@ check_choice(const CliCall *call, QdFormat format, GError **error)
   if (wants_hat(call))
     return !(values[ABELIAN].text || values[SYMBOLS].text) ||
            cli_refuse(error, _("“hat” takes neither --abelian nor --symbols"));
-  if (wants_diagram(call) && (!values[FAMILY].text || values[ABELIAN].text || values[SYMBOLS].text))
+  if (wants(call, "diagram") &&
+      (!values[FAMILY].text || values[ABELIAN].text || values[SYMBOLS].text))
     return cli_refuse(error,
                       _("“diagram” needs a family, and takes neither --abelian nor --symbols"));
+  if (wants(call, "algebra") &&
+      (format != QD_FORMAT_LATEX || !values[FAMILY].text || values[SYMBOLS].text))
+    return cli_refuse(error,
+                      _("“algebra” needs a family and the format latex, and takes no --symbols"));
   if (!values[FAMILY].text && !values[SYMBOLS].text)
     return cli_refuse(error, _("Give a family, or “--symbols -d N” for a matrix of symbols"));
   if (values[ABELIAN].text && !values[WHAT].text && !qd_format_is_code(format))
@@ -85,6 +90,22 @@ write_file(const char *path, const QdSubject *subject, QdFormat format, GError *
   return written;
 }
 
+static gboolean
+check_is_kept(const char *path, const QdSubject *subject, QdFormat format, GError **error)
+{
+  if (!cli_is_lost_with_sandbox(path))
+    return TRUE;
+  g_autofree char *quoted = g_shell_quote(path);
+  g_autofree char *words =
+      subject->deck.work
+          ? g_strdup_printf("-o - > %s", quoted)
+          : g_strdup_printf("--format %s > %s", qd_format_info(format)->name, quoted);
+  return cli_refuse(error,
+                    _("This file would vanish with the Flatpak’s sandbox. In place of -o, end the "
+                      "command with: %s"),
+                    words);
+}
+
 gboolean
 cli_write_subject(const CliCall *call, const char *path, const QdSubject *subject, QdFormat format,
                   GError **error)
@@ -92,7 +113,7 @@ cli_write_subject(const CliCall *call, const char *path, const QdSubject *subjec
   if (path && !*path)
     return cli_refuse(error, _("%s needs a value"), "-o");
   if (path && !g_str_equal(path, "-"))
-    return write_file(path, subject, format, error);
+    return check_is_kept(path, subject, format, error) && write_file(path, subject, format, error);
   if ((format == QD_FORMAT_PDF || format == QD_FORMAT_PNG) && isatty(STDOUT_FILENO))
     return cli_refuse(error, _("A terminal cannot show %s; add “-o FILE”"),
                       qd_format_info(format)->title);
@@ -118,12 +139,13 @@ run_export(const CliCall *call, GError **error)
   QdFormat format = QD_FORMAT_JSON;
   if (!choose_format(&format, call, error) || !check_choice(call, format, error))
     return CLI_FAILED;
-  gboolean wants_table =
-      !wants_diagram(call) && (values[WHAT].text || values[SYMBOLS].text || values[Q].text);
+  gboolean wants_table = !wants(call, "diagram") && !wants(call, "algebra") &&
+                         (values[WHAT].text || values[SYMBOLS].text || values[Q].text);
   g_autoptr(QdTable) table = wants_table ? choose_table(call, error) : NULL;
   if (wants_table && !table)
     return CLI_FAILED;
-  QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix, wants_diagram(call)};
+  QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix, wants(call, "diagram"),
+                       .for_paper = wants(call, "algebra")};
   return cli_write_subject(call, values[OUTPUT].text, &subject, format, error) ? CLI_YES
                                                                                : CLI_FAILED;
 }
@@ -137,12 +159,14 @@ const CliCommand cli_export = {
             [FAMILY] = {"FAMILY", CLI_FAMILY, N_("The values; not needed with --symbols or --q"),
                         TRUE},
             [FORMAT] = {"F", CLI_WORD,
-                        N_("json, csv, latex, gap, sage, mathematica, svg, pdf or png; by default "
+                        N_("json, csv, csv-plain, latex, gap, sage, mathematica, svg, pdf or png; "
+                           "by default "
                            "the ending of FILE"),
                         TRUE, "--format"},
             [OUTPUT] = {"FILE", CLI_WORD, N_("Write this file instead of standard output"), TRUE,
                         "-o"},
-            [WHAT] = {"NAME", CLI_WORD, N_("Write a table that show takes, hat, or diagram"), TRUE,
+            [WHAT] = {"NAME", CLI_WORD,
+                      N_("Write a table that show takes, hat, diagram, or algebra"), TRUE,
                       "--what"},
             [ABELIAN] = CLI_ABELIAN_OPTION,
             [SYMBOLS] = {NULL, CLI_FLAG, N_("Write the parameters as symbols"), TRUE, "--symbols"},

@@ -129,6 +129,12 @@ run_find_q(const CliCall *call, GError **error)
                                                    field, milliseconds, call->progress, error);
   if (!decision)
     return CLI_FAILED;
+  if (decision->kind == QD_NOT_ISOMETRIC && field == QD_FIELD_Q &&
+      (call->values[0].metric_chosen || call->values[1].metric_chosen)) {
+    g_autofree char *reason = decision->reason;
+    decision->reason =
+        g_strjoin(" ", reason, _("This holds only for the metric that was chosen."), NULL);
+  }
   if (call->json)
     write_decision_json(call->json, decision);
   else

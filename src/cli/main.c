@@ -2,7 +2,6 @@
 #include "cli/ending.h"
 #include <glib/gi18n.h>
 #include <locale.h>
-#include <stdio.h>
 
 static const CliCommand *const commands[] = {
     &cli_rank,        &cli_show,     &cli_hat,       &cli_apply,    &cli_isometry,  &cli_find_q,
@@ -47,6 +46,9 @@ run_command(CliCall *call, const CliCommand *command, char **words, GError **err
     cli_write_command_help(call->out, command);
     return CLI_YES;
   }
+  for (int n = 0; command->arguments[n].help; n++)
+    if (command->arguments[n].kind == CLI_EACH && call->values[n].text)
+      return cli_run_each(call, command, error);
   if (!cli_read_inputs(call, command, error))
     return CLI_FAILED;
   if (!call->json || command->writes_own_format)
@@ -82,17 +84,6 @@ run(CliCall *call, char **words, GError **error)
   return command ? run_command(call, command, words + 1, error) : CLI_FAILED;
 }
 
-/* A message may quote an argument, and stays one line of text whatever that holds. */
-static void
-report(const GError *error)
-{
-  g_autofree char *message = g_utf8_make_valid(error->message, -1);
-  for (char *p = message; *p; p++)
-    if (g_ascii_iscntrl(*p))
-      *p = ' ';
-  (void)fprintf(stderr, "quadrille-cli: %s\n", message);
-}
-
 int
 main(int argc, char **argv)
 {
@@ -126,7 +117,7 @@ main(int argc, char **argv)
     g_prefix_error(&error, "%s: ", _("Standard output"));
   }
   if (error)
-    report(error);
+    cli_report(&call, error->message);
   qd_thread_cleanup();
   return (int)status;
 }

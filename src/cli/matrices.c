@@ -30,8 +30,8 @@ const CliCommand cli_rank = {
     .name = "rank",
     .summary = N_("Give the rank of C[d], and the central elements if it is deficient"),
     .example = "123+456",
-    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad"),
-                   .limits = CLI_LIMIT_DEFICIENT}},
+    .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad"), .limits = CLI_LIMIT_DEFICIENT},
+                  CLI_EACH_OPTION},
     .run = run_rank,
 };
 

@@ -4,12 +4,24 @@
 #include "model/formats/text-writer.h"
 
 #include <locale.h>
+#include <stdio.h>
 
 void
 cli_stop_translating(void)
 {
   /* Under this locale gettext passes over LANGUAGE too. */
   (void)setlocale(LC_MESSAGES, "C");
+}
+
+void
+cli_report(const CliCall *call, const char *message)
+{
+  g_autofree char *line = g_utf8_make_valid(message, -1);
+  for (char *p = line; *p; p++)
+    if (g_ascii_iscntrl(*p))
+      *p = ' ';
+  cli_watch_stop(call->watch);
+  (void)fprintf(stderr, "quadrille-cli: %s\n", line);
 }
 
 void

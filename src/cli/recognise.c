@@ -79,6 +79,24 @@ write_diagonal(QdJsonWriter *json, const QdMatrix *abelian)
 }
 
 static void
+write_kind_json(QdJsonWriter *json, const QdRecognition *recognition)
+{
+  qd_json_boolean(json, "lie_algebra", recognition->is_lie);
+  if (recognition->step)
+    qd_json_int(json, "step", recognition->step);
+  else
+    qd_json_string(json, "step", NULL);
+  if (recognition->has_metric == QD_METRIC_UNKNOWN)
+    qd_json_string(json, "has_metric", NULL);
+  else
+    qd_json_boolean(json, "has_metric", recognition->has_metric == QD_METRIC_FOUND);
+  if (recognition->metric)
+    qd_json_matrix(json, "invariant_metric", recognition->metric);
+  else
+    qd_json_string(json, "invariant_metric", NULL);
+}
+
+static void
 write_recognition_json(QdJsonWriter *json, const QdRecognition *recognition)
 {
   g_autofree char *reason = qd_math_to_plain(recognition->reason);
@@ -90,6 +108,7 @@ write_recognition_json(QdJsonWriter *json, const QdRecognition *recognition)
     qd_json_string(json, NULL, plain);
   }
   qd_json_end_array(json);
+  write_kind_json(json, recognition);
   if (!recognition->quadratic)
     return;
   if (recognition->family) {
@@ -104,12 +123,21 @@ write_recognition_json(QdJsonWriter *json, const QdRecognition *recognition)
   qd_json_matrix(json, "metric", recognition->metric);
 }
 
+/* Takes the table. */
+static void
+write_apart(QdSink *out, QdTable *table)
+{
+  qd_sink_write(out, "\n");
+  qd_text_write_table(out, table);
+  qd_table_unref(table);
+}
+
 static void
 write_recognition_text(const CliCall *call, const QdRecognition *recognition)
 {
   qd_text_write_line(call->out, recognition->reason);
-  if (!recognition->quadratic)
-    return;
+  if (recognition->summary)
+    qd_text_write_line(call->out, recognition->summary);
   if (recognition->family)
     cli_write_family(call, recognition->family);
   if (recognition->abelian && qd_matrix_columns(recognition->abelian) > 0) {
@@ -118,12 +146,10 @@ write_recognition_text(const CliCall *call, const QdRecognition *recognition)
         g_strdup_printf(_("Diagonal of the abelian summand: %s"), g_strstrip(diagonal));
     qd_text_write_line(call->out, line);
   }
-  g_autoptr(QdTable) basis = qd_table_new_recognised_basis(recognition);
-  g_autoptr(QdTable) metric = qd_table_new_recognised_metric(recognition);
-  qd_sink_write(call->out, "\n");
-  qd_text_write_table(call->out, basis);
-  qd_sink_write(call->out, "\n");
-  qd_text_write_table(call->out, metric);
+  if (recognition->quadratic)
+    write_apart(call->out, qd_table_new_recognised_basis(recognition));
+  if (recognition->metric)
+    write_apart(call->out, qd_table_new_recognised_metric(recognition));
 }
 
 static CliStatus
@@ -143,7 +169,8 @@ const CliCommand cli_recognise = {
     .example = "'(0,0,0,12,13,23)'",
     .arguments =
         {{"BRACKETS", CLI_BRACKETS,
-          N_("Lines such as [x1,x2] = x6, and perhaps <x1,x4> = 1; or Salamon's notation")}},
+          N_("Lines such as [x1,x2] = x6, and perhaps <x1,x4> = 1; or Salamon's notation")},
+         CLI_EACH_OPTION},
     .limits = CLI_LIMIT_BRACKETS,
     .run = run_recognise,
     .without_d = TRUE,

@@ -1,11 +1,8 @@
 /* The command slides. */
 #include "cli/command.h"
 #include "model/document/file.h"
-#include "model/read/read.h"
 
-#include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
-#include <unistd.h>
 
 enum {
   DOCUMENT,
@@ -17,15 +14,14 @@ enum {
 static QdWork *
 read_document(const char *path, GError **error)
 {
-  gboolean is_document = FALSE;
+  g_auto(QdOpening) opening = {0};
   if (!g_str_equal(path, "-")) {
     g_autoptr(GFile) file = g_file_new_for_path(path);
-    return qd_work_load(file, 0, &is_document, NULL, error);
+    return qd_work_load(file, &opening, error);
   }
-  g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
-  g_autoptr(GBytes) bytes = qd_stream_read(stream, NULL, error);
-  return bytes ? qd_work_parse(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), 0,
-                               &is_document, error)
+  g_autoptr(GBytes) bytes = cli_read_file(path, error);
+  return bytes ? qd_work_parse(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes),
+                               &opening, error)
                : NULL;
 }
 

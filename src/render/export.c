@@ -1,6 +1,7 @@
 #include "render/export.h"
 #include "model/export/write.h"
 #include "model/algebra/algebra.h"
+#include "model/classify/classes.h"
 #include "render/diagram-drawing.h"
 #include "render/picture.h"
 #include "render/table-picture.h"
@@ -60,6 +61,14 @@ write_diagram(QdSink *sink, const QdSubject *subject, QdFormat format, GError **
   return qd_picture_write(sink, &drawing, typesetter, format, error);
 }
 
+static void
+write_for_paper(QdSink *sink, const QdSubject *subject)
+{
+  QdClassification found = qd_family_classify(subject->family, &(QdProgress){subject->cancellable});
+  g_autofree char *class = qd_classification_sentence(found);
+  qd_write_algebra_for_paper(sink, subject->family, subject->abelian, class);
+}
+
 gboolean
 qd_export(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
 {
@@ -79,6 +88,8 @@ qd_export(QdSink *sink, const QdSubject *subject, QdFormat format, GError **erro
     return write_picture(sink, subject, format, error) && qd_sink_flush(sink, error);
   if (subject->table)
     qd_write_table(sink, subject->table, format);
+  else if (subject->for_paper && format == QD_FORMAT_LATEX)
+    write_for_paper(sink, subject);
   else
     qd_write_family(sink, subject->family, subject->abelian, format);
   return qd_sink_flush(sink, error);

@@ -19,6 +19,8 @@ typedef struct {
   QdDiagramLayout layout; /* Of the diagram; automatic unless it is for the family's d. */
   QdColouring colouring;  /* The colours on the screen, or zeros. */
   QdDeck deck;
+  gboolean for_paper;        /* In LaTeX the family comes with its brackets, metric and class. */
+  GCancellable *cancellable; /* May be NULL. */
 } QdSubject;
 
 /* Whether the format can hold the subject; a table of words is nothing to an algebra system. */

@@ -14,6 +14,7 @@ foreach name : [
   'full-rank',
   'limits',
   'locale',
+  'reading',
   'slides-command',
 ]
   test(name,

@@ -24,7 +24,8 @@ test_failed_output(void)
 {
   g_auto(GStrv) commands = list_commands();
   for (GStrv command = commands; *command; command++) {
-    g_autofree char *help = g_strdup_printf("cli %s --help | sed -n '$s/quadrille-//p'", *command);
+    g_autofree char *help =
+        g_strdup_printf("cli %s --help | sed -n '$s/-o [^ ]*/-o -/; $s/quadrille-//p'", *command);
     g_autofree char *example = g_strchomp(run_script(help, 0));
     g_autofree char *full = g_strdup_printf("%s >/dev/full", example);
     g_autofree char *closed = g_strdup_printf("mkfifo p; exec 3<>p 4>p 3<&-; %s >&4", example);

@@ -71,9 +71,9 @@ test_documents(void)
   g_autoptr(GBytes) usual = qd_work_to_bytes(tour);
   for (gsize n = 0; n < G_N_ELEMENTS(locales); n++) {
     g_assert_nonnull(setlocale(LC_ALL, locales[n]));
-    gboolean is_document = FALSE;
+    g_auto(QdOpening) opening = {6};
     g_autoptr(QdWork) read = qd_work_parse(g_bytes_get_data(usual, NULL),
-                                           (gssize)g_bytes_get_size(usual), 6, &is_document, NULL);
+                                           (gssize)g_bytes_get_size(usual), &opening, NULL);
     g_autoptr(GBytes) written = qd_work_to_bytes(read);
     g_assert_nonnull(setlocale(LC_ALL, "C"));
     g_assert_true(g_bytes_equal(written, usual));

@@ -59,13 +59,13 @@ test_round_trips(void)
   for (int n = 0; n < 300; n++) {
     g_autoptr(QdWork) before = work;
     g_autoptr(GError) error = NULL;
-    gboolean is_document = FALSE;
+    g_auto(QdOpening) opening = {6};
     work = random_edit(before, random);
     g_autoptr(GBytes) bytes = qd_work_to_bytes(work);
-    g_autoptr(QdWork) read = qd_work_parse(
-        g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), 6, &is_document, &error);
+    g_autoptr(QdWork) read = qd_work_parse(g_bytes_get_data(bytes, NULL),
+                                           (gssize)g_bytes_get_size(bytes), &opening, &error);
     g_assert_no_error(error);
-    g_assert_true(is_document && qd_work_equal(read, work));
+    g_assert_true(opening.is_document && qd_work_equal(read, work));
   }
 }
 
@@ -74,8 +74,8 @@ test_version_1(void)
 {
   g_autoptr(GFile) file = g_file_new_for_path("version-1.quadrille");
   g_autoptr(GError) error = NULL;
-  gboolean is_document = FALSE;
-  g_autoptr(QdWork) work = qd_work_load(file, 6, &is_document, NULL, &error);
+  g_auto(QdOpening) opening = {6};
+  g_autoptr(QdWork) work = qd_work_load(file, &opening, &error);
 
   g_assert_no_error(error);
   qd_assert_text(qd_family_to_string(work->target), "1/5*123");
@@ -103,9 +103,9 @@ test_each_version_is_written_back(void)
   static const char *const paths[] = {"version-1.quadrille", "version-2.quadrille"};
   for (gsize n = 0; n < G_N_ELEMENTS(paths); n++) {
     g_autofree char *text = NULL;
-    gboolean is_document = FALSE;
+    g_auto(QdOpening) opening = {6};
     g_assert_true(g_file_get_contents(paths[n], &text, NULL, NULL));
-    g_autoptr(QdWork) work = qd_work_parse(text, -1, 6, &is_document, NULL);
+    g_autoptr(QdWork) work = qd_work_parse(text, -1, &opening, NULL);
     qd_assert_text(written(work), text);
   }
 }
@@ -130,8 +130,8 @@ test_each_option_is_kept_and_needs_version_2(void)
     g_autoptr(QdWork) deck = qd_work_with_scene_added(
         work, 1, &(QdScene){(char *)"", work, (char *)"", .options = options[n]});
     g_autofree char *text = written(deck);
-    gboolean is_document = FALSE;
-    g_autoptr(QdWork) read = qd_work_parse(text, -1, 6, &is_document, NULL);
+    g_auto(QdOpening) opening = {6};
+    g_autoptr(QdWork) read = qd_work_parse(text, -1, &opening, NULL);
     g_assert_nonnull(strstr(text, "\"version\" : 2"));
     g_assert_true(qd_scene_options_equal(&qd_work_scene(read, 1)->options, &options[n]));
   }
@@ -180,8 +180,8 @@ test_refusals(void)
   };
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
     g_autoptr(GError) error = NULL;
-    gboolean is_document = FALSE;
-    g_assert_null(qd_work_parse(cases[n][0], -1, 6, &is_document, &error));
+    g_auto(QdOpening) opening = {6};
+    g_assert_null(qd_work_parse(cases[n][0], -1, &opening, &error));
     if (!strstr(error->message, cases[n][1]))
       g_error("%s: %s", cases[n][0], error->message);
   }
@@ -195,8 +195,8 @@ test_scenes_are_exact(void)
   const char *text =
       HEAD ",\"scenes\":[{\"caption\":\"\\u00e9\\ud835\\udcac\\/\\t\\u001f\",\"d\":4,"
            "\"parameters\":{\"1\":0.1,\"2\":123456789012345678901234567890}}]}";
-  gboolean is_document = FALSE;
-  g_autoptr(QdWork) work = qd_work_parse(text, -1, 6, &is_document, NULL);
+  g_auto(QdOpening) opening = {6};
+  g_autoptr(QdWork) work = qd_work_parse(text, -1, &opening, NULL);
   const QdScene *scene = qd_work_scene(work, 1);
   g_assert_cmpstr(scene->caption, ==, "é𝒬/\t\x1f");
   qd_assert_text(qd_family_to_string(scene->work->family),
@@ -214,8 +214,8 @@ parses_with_scenes(int count, const char *target)
     g_string_append_printf(text, "{\"d\":3,\"parameters\":{},\"target\":\"%s\"}%s", target,
                            n < count ? "," : "]}");
   g_autoptr(GError) error = NULL;
-  gboolean is_document = FALSE;
-  g_autoptr(QdWork) work = qd_work_parse(text->str, -1, 6, &is_document, &error);
+  g_auto(QdOpening) opening = {6};
+  g_autoptr(QdWork) work = qd_work_parse(text->str, -1, &opening, &error);
   g_assert_true(work || g_error_matches(error, QD_ERROR, QD_ERROR_LIMIT));
   return work != NULL;
 }

@@ -8,7 +8,7 @@
 static void
 test_family_round_trips(void)
 {
-  const QdFormat formats[] = {QD_FORMAT_JSON, QD_FORMAT_CSV, QD_FORMAT_LATEX};
+  const QdFormat formats[] = {QD_FORMAT_JSON, QD_FORMAT_CSV, QD_FORMAT_PLAIN_CSV, QD_FORMAT_LATEX};
   g_autoptr(GRand) random = qd_test_random_new();
   for (int round = 0; round < 60; round++) {
     g_autoptr(QdFamily) family =
@@ -52,6 +52,8 @@ test_spreadsheet(void)
   qd_assert_text(exported_family(family, NULL, QD_FORMAT_CSV),
                  "d=7\ni,j,k,value\n1,2,3,-3\n1,2,4,\"=\"\"1234567890123456\"\"\"\n"
                  "4,5,6,\"=\"\"-2/5\"\"\"\n");
+  qd_assert_text(exported_family(family, NULL, QD_FORMAT_PLAIN_CSV),
+                 "d=7\ni,j,k,value\n1,2,3,-3\n1,2,4,1234567890123456/1\n4,5,6,-2/5\n");
   g_autoptr(QdTable) table = awkward_table_new();
   qd_assert_text(exported_table(table, QD_FORMAT_CSV),
                  ",Real class,dim s\n"

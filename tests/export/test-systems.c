@@ -124,6 +124,14 @@ test_pdflatex(void)
   append_latex(document, awkward_table_new());
   g_autoptr(QdFamily) six = qd_test_family(6, "123 456");
   append_latex(document, qd_table_new_named("metric", six, NULL, FALSE, NULL));
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(QdFamily) dense = qd_test_random_family(11, 150, 1, random);
+  const QdFamily *for_paper[] = {family, dense, zero};
+  for (gsize n = 0; n < G_N_ELEMENTS(for_paper); n++) {
+    g_autoptr(GBytes) bytes = qd_export_to_bytes(
+        &(QdSubject){.family = for_paper[n], .for_paper = TRUE}, QD_FORMAT_LATEX, NULL, NULL);
+    g_string_append_len(document, g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
+  }
   g_string_append(document, "\\end{document}\n");
 
   g_assert_nonnull(strstr(document->str, "-a_{56}"));

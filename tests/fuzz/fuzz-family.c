@@ -6,7 +6,8 @@ LLVMFuzzerTestOneInput(const char *data, size_t size)
 {
   g_autoptr(GError) error = NULL;
   /* As in pasting, so that parameters without a d are read too. */
-  g_autoptr(QdFamily) family = qd_family_parse_near(data, (gssize)size, 6, &error);
+  g_autoptr(QdReading) reading = qd_reading_new(data, (gssize)size, &error);
+  g_autoptr(QdFamily) family = reading ? qd_reading_to_family_near(reading, 6, &error) : NULL;
   if (!fuzz_accepted(family != NULL, error))
     return 0;
 

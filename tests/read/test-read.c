@@ -137,16 +137,29 @@ test_families(void)
       {"10:(1,2,10)", {"(1,2,10)", "e1^e2^e10", "e_{1,2,10}"}},
       {"4:0", {"d=4; 0", "124-124", "0*234", "{\"d\":4,\"parameters\":{}}"}},
       {"!*needs its d*", {"0", "a1"}},
+      {"3:123",
+       {"120", "e0*e1*e2", "Wedge[x[1], x[2], x[3]]", "d=3; {Subscript[a,1] -> 1}",
+        "%4 = v1*v2*v3"}},
+      {"10:(1,2,10)", {"e1^e02^e10"}},
+      {"3:321*123", {"321 e123", "321*123", "(321)*123"}},
+      {"6:2*123+2*456",
+       {"2(123+456)", "\\frac{4}{2}(\\theta^{123} + \\theta^{456})", "(dy123 + dy456)*2"}},
+      {"5:123-145",
+       {"e^1\\wedge(e^{23}-e^{45})", "(u2 &^ u3 - u4 &^ u5) &^ u1", "E_0*E_1*E_2 - E_0*E_3*E_4"}},
+      {"4:123-234", {"(e1+e4)∧(e2)∧(e3) - 2 e234", "(e1 - e4)∧(e2 + e1 - e4)∧e3"}},
+      {"!Line 1, column 5: A sign may be missing*", {"123+246 (1,5,7)", "123+246 e157"}},
+      {"!*\"parameters\" is given twice", {"{\"d\":3,\"parameters\":{},\"parameters\":{}}"}},
+      {"!*Unexpected “dx*same letter*", {"e123 + dx456"}},
       {"!Line 1, column 5: The index 1 is repeated*", {"123+112"}},
       {"!Line 2, column 1: a1 is given two*", {"d=6 a1=2\na1"}},
       {"!Line 1, column 10: The index 6 is above d = 5", {"d=5; 123+456"}},
       {"!*no a21: d = 6 has 20*", {"d=6 a21"}},
       {"!*“\\foo” is unknown", {"123+\\foo 456"}},
       {"!Line 1, column 2: The byte 0x81*", {"1\x81"}},
-      {"!Line *", {"",           "12",           "1234",        "120",        "123 456", "123,456",
-                   "123+",       "e1^e2",        "e1^e2^e3^e4", "(1,2,101)",  "x*123",   "d=6 a0",
-                   "d=6 a1=x",   "d=6 a1=1,000", "d=6 a1 123",  "d=6 d=7 a1", "d=101 0", "d=6.5 0",
-                   "2(123+456)", "{\"d\":6}",    "{\"d"}},
+      {"!Line *", {"",          "12",           "1234",        "100",        "123 456", "123,456",
+                   "123+",      "e1^e2",        "e1^e2^e3^e4", "(1,2,101)",  "x*123",   "d=6 a0",
+                   "d=6 a1=x",  "d=6 a1=1,000", "d=6 a1 123",  "d=6 d=7 a1", "d=101 0", "d=6.5 0",
+                   "2(123+45)", "{\"d\":6}",    "{\"d"}},
   };
   check(family, cases, G_N_ELEMENTS(cases));
 }
@@ -230,7 +243,8 @@ test_choice_of_d(void)
     int d;
   } cases[] = {{"123", 6}, {"a20", 6}, {"0", 6}, {"789", 9}, {"d=4 a1", 4}};
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
-    g_autoptr(QdFamily) read = qd_family_parse_near(cases[n].text, -1, 6, NULL);
+    g_autoptr(QdReading) reading = qd_reading_new(cases[n].text, -1, NULL);
+    g_autoptr(QdFamily) read = qd_reading_to_family_near(reading, 6, NULL);
     g_assert_cmpint(qd_family_d(read), ==, cases[n].d);
   }
   g_autoptr(GError) error = NULL;

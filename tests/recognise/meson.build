@@ -4,6 +4,13 @@ test('recognise',
   protocol: 'tap',
   suite: 'model',
 )
+test('notations',
+  executable('test-notations', 'test-notations.c', dependencies: [test_support, render]),
+  env: test_env,
+  protocol: 'tap',
+  suite: 'model',
+  timeout: 120,
+)
 
 benchmark('recognise',
   executable('bench-recognise', 'bench-recognise.c', 'hidden.c', dependencies: bench_support),

@@ -23,8 +23,9 @@ def run_arguments(program, *options):
 
 
 class SandboxedApp(App):
-    def __init__(self, *arguments, **options):
-        super().__init__(*run_arguments("quadrille", "--die-with-parent"), *arguments, **options)
+    def __init__(self, *arguments, through=()):
+        program, *words = *through, "quadrille"
+        super().__init__(*run_arguments(program, "--die-with-parent"), *words, *arguments)
 
     def _find_root(self):
         """The accessibility bus sees the process of Flatpak's proxy, not the program's."""
@@ -57,7 +58,8 @@ def portals():
 
 def command_line(*arguments, text=""):
     return subprocess.run(["flatpak", *run_arguments("quadrille-cli"), *arguments],
-                          input=text, capture_output=True, text=True, timeout=TIMEOUT, check=False)
+                          input=text, capture_output=True, text=True, timeout=TIMEOUT, check=False,
+                          cwd=Path.home())
 
 
 def test_permissions_are_display_and_gpu():
@@ -67,7 +69,7 @@ def test_permissions_are_display_and_gpu():
     granted = {key: set(value.split(";")) - {""} for key, value in permissions["Context"].items()}
     granted["sockets"].discard("x11")  # Older Flatpaks record it along with fallback-x11.
     assert granted == {"shared": {"ipc"}, "sockets": {"wayland", "fallback-x11"},
-                       "devices": {"dri"}}, granted
+                       "devices": {"dri"}, "persistent": {".local/state"}}, granted
 
 
 def test_flint_comes_from_the_bundle():
@@ -94,6 +96,23 @@ def test_only_forwarded_files_are_seen():
     assert done.stdout.startswith("Rank 6 of 6: full"), done
 
 
+def test_a_file_that_would_vanish_is_refused():
+    for path in "c.tex", Path.home() / "c.tex", "/tmp/c.tex", "/var/tmp/c.tex":
+        done = command_line("export", "123+456", "-o", path)
+        assert done.returncode == 2 and f"--format latex > '{path}'" in done.stderr, done
+    assert "begin{array}" in command_line("export", "123+456", "--format", "latex").stdout
+    assert "-o - > 'tour.pdf'" in command_line("slides", "--tour", "-o", "tour.pdf").stderr
+
+
+def test_a_file_that_the_user_will_find_is_written():
+    private, forwarded = Path.home() / ".var" / "app" / APP_ID / "c.tex", Path.home() / "f.tex"
+    forwarded.touch()
+    for words in [private], ["@@", forwarded, "@@"]:
+        done = command_line("export", "123+456", "-o", *words)
+        assert done.returncode == 0, done
+    assert "begin{array}" in private.read_text() and forwarded.read_text() == private.read_text()
+
+
 def test_click_changes_the_rank():
     with SandboxedApp() as app:
         app.find("Rank 6 of 6: full")
@@ -103,7 +122,7 @@ def test_click_changes_the_rank():
 
 def test_recovery_after_a_kill():
     private = Path.home() / ".var" / "app" / APP_ID
-    app = SandboxedApp()
+    app = SandboxedApp(through=("env", "-u", "XDG_STATE_HOME"))  # As Flatpak before 1.13 runs it.
     try:
         app.type("7\n")
         app.wait_for(lambda: list(private.rglob("recovery/*.quadrille")), "the copy")

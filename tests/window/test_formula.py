@@ -39,6 +39,30 @@ def test_it_is_edited_in_place():
         assert shown(app) == "e₁₂₃ + e₁₄₅ + e₁₆₇"
 
 
+def test_it_takes_brackets_and_points_to_where_a_matrix_belongs():
+    with App() as app:
+        app.set_clipboard("[x,y]=xy, [x,w]=xw, [y,w]=yw, [u,x]=0")
+        app.key("ctrl+v")
+        app.find("Rank 3 of 3")
+        app.find("An abelian summand of dimension 1 is left aside.")
+        app.key("ctrl+e")
+        app.type("[1,2;3,4]\n")
+        assert "paste it into Q" in app.find("Line 1, column 1").name
+
+
+def test_the_algebra_is_copied_for_a_paper_and_reads_back():
+    with App() as app:
+        app.click("Main Menu")
+        app.press("Copy or E", role="menu item")
+        app.press("LaTeX", role="menu item")
+        app.find("Copied as LaTeX")
+        for part in "t &= e_{123} + e_{456}", "[v_{4}, v_{5}] &= -z_{6}", "\\delta_{ij}", "T6.2a":
+            assert part in app.clipboard(), app.clipboard()
+        app.activate("win.clear")
+        app.key("ctrl+v")
+        app.find("Rank 6 of 6")
+
+
 def test_a_term_is_linked_to_its_parameter():
     with App() as app:
         app.click("Family", at=(80, 15), role="text")

@@ -1,27 +1,50 @@
 #include "app/state/text-edits.h"
 #include "model/algebra/free-algebra.h"
-#include "model/read/read.h"
 
 #include <glib/gi18n.h>
 
 char *
-qd_offer_own_d(const QdFamily *family, int usual_d, QdOffer *offer)
+qd_describe_loading(const QdFamily *family, int usual_d, const char *note, QdOffer *offer)
 {
   int own_d = qd_family_largest_index(family);
   if (qd_family_d(family) != usual_d || own_d == 0 || own_d == usual_d)
-    return NULL;
+    return g_strdup(note);
   *offer = (QdOffer){g_strdup_printf(_("Use d = %d"), own_d), g_strdup_printf("win.d(%d)", own_d)};
-  return g_strdup_printf(_("The indices only go up to %d, and d is %d"), own_d, usual_d);
+  g_autofree char *message =
+      g_strdup_printf(_("The indices only go up to %d, and d is %d"), own_d, usual_d);
+  return note ? g_strjoin(" ", note, message, NULL) : g_steal_pointer(&message);
+}
+
+void
+qd_point_elsewhere(GError **error, const char *text, QdTextKind wanted)
+{
+  static const char *const pointers[QD_N_TEXT_KINDS] = {
+      [QD_TEXT_FAMILY] = N_("This text is a family; enter it in the line under the rank."),
+      [QD_TEXT_SQUARE_MATRIX] =
+          N_("This text is a square matrix; paste it into Q, on the Isometry page."),
+      [QD_TEXT_BRACKETS] = N_("This text has brackets; enter it in the line under the rank."),
+      [QD_TEXT_DOCUMENT] = N_("This text is a document; save it as a file, and open that.")};
+  qd_error_point_elsewhere(error, text, -1, wanted, pointers);
+}
+
+static QdReading *
+read_family(QdEdit *edit, GError **error)
+{
+  QdReading *reading = qd_reading_new_any(edit->text, -1, edit->progress, error);
+  if (!reading)
+    qd_point_elsewhere(error, edit->text, QD_TEXT_FAMILY);
+  return reading;
 }
 
 QdWork *
 qd_edit_family_from_text(QdEdit *edit, GError **error)
 {
   int usual_d = qd_work_d(edit->work);
-  g_autoptr(QdFamily) family = qd_family_parse_near(edit->text, -1, usual_d, error);
+  g_autoptr(QdReading) reading = read_family(edit, error);
+  g_autoptr(QdFamily) family = reading ? qd_reading_to_family_near(reading, usual_d, error) : NULL;
   if (!family || !qd_work_check_d(qd_family_d(family), error))
     return NULL;
-  edit->message = qd_offer_own_d(family, usual_d, &edit->offer);
+  edit->message = qd_describe_loading(family, usual_d, qd_reading_note(reading), &edit->offer);
   return qd_work_with_loaded(edit->work, family);
 }
 
@@ -29,6 +52,8 @@ QdWork *
 qd_edit_q_from_text(QdEdit *edit, GError **error)
 {
   g_autoptr(QdMatrix) q = qd_matrix_parse(edit->text, -1, error);
+  if (!q)
+    qd_point_elsewhere(error, edit->text, QD_TEXT_SQUARE_MATRIX);
   return q && qd_matrix_check_q(q, qd_work_d(edit->work), error) ? qd_work_with_q(edit->work, q)
                                                                  : NULL;
 }
@@ -52,6 +77,11 @@ qd_edit_x_from_text(QdEdit *edit, GError **error)
 QdWork *
 qd_edit_target_from_text(QdEdit *edit, GError **error)
 {
-  g_autoptr(QdFamily) target = qd_family_parse(edit->text, -1, qd_work_d(edit->work), error);
-  return target ? qd_work_with_target(edit->work, target) : NULL;
+  g_autoptr(QdReading) reading = read_family(edit, error);
+  g_autoptr(QdFamily) target =
+      reading ? qd_reading_to_family(reading, qd_work_d(edit->work), error) : NULL;
+  if (!target)
+    return NULL;
+  edit->message = g_strdup(qd_reading_note(reading));
+  return qd_work_with_target(edit->work, target);
 }

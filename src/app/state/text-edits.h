@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/state/document.h"
+#include "model/recognise/any-text.h"
 
 QdWork *qd_edit_family_from_text(QdEdit *edit, GError **error);
 QdWork *qd_edit_q_from_text(QdEdit *edit, GError **error);
@@ -10,6 +11,8 @@ QdWork *qd_edit_q_or_family_from_text(QdEdit *edit, GError **error);
 QdWork *qd_edit_x_from_text(QdEdit *edit, GError **error);
 QdWork *qd_edit_target_from_text(QdEdit *edit, GError **error);
 
-/* Where a family that was read has the window's d and could do with less: fills in the offer, and
- * returns a new message. Otherwise NULL. */
-char *qd_offer_own_d(const QdFamily *family, int usual_d, QdOffer *offer);
+/* A new message for a family that was read, or NULL. It has the reader's `note`, if any. Where the
+ * family has the window's d and could do with less, it says so too, and fills in the offer. */
+char *qd_describe_loading(const QdFamily *family, int usual_d, const char *note, QdOffer *offer);
+/* qd_error_point_elsewhere(), with the window's own places. */
+void qd_point_elsewhere(GError **error, const char *text, QdTextKind wanted);

@@ -97,7 +97,7 @@ start(Export *export)
 {
   g_autoptr(GTask) task = g_task_new(g_application_get_default(), NULL, on_written, export);
   export->chore = qd_document_begin_chore(export->document);
-  export->subject.deck.cancellable = export->chore;
+  export->subject.cancellable = export->subject.deck.cancellable = export->chore;
   g_application_hold(g_application_get_default());
   g_task_set_task_data(task, export, NULL);
   g_task_run_in_thread(task, write_export);

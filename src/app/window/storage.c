@@ -21,10 +21,8 @@ typedef struct {
 typedef struct {
   GFile *file;
   QdWork *work;
-  int usual_d;
-  gboolean is_document;
-  GCancellable *chore; /* Of an open. */
-  QdRecovery *orphan;  /* Set where the file is a copy for recovery. */
+  QdOpening opening;  /* Its cancellable is the chore. */
+  QdRecovery *orphan; /* Set where the file is a copy for recovery. */
 } Transfer;
 
 static Storage *
@@ -48,7 +46,8 @@ transfer_free(gpointer data)
 {
   Transfer *transfer = data;
   g_object_unref(transfer->file);
-  g_clear_object(&transfer->chore);
+  g_clear_object(&transfer->opening.cancellable);
+  qd_opening_clear(&transfer->opening);
   g_clear_pointer(&transfer->work, qd_work_unref);
   g_clear_pointer(&transfer->orphan, qd_recovery_postpone);
   g_free(transfer);
@@ -115,8 +114,7 @@ load(GTask *task, gpointer window, gpointer data, GCancellable *cancellable)
 {
   Transfer *transfer = data;
   GError *error = NULL;
-  transfer->work = qd_work_load(transfer->file, transfer->usual_d, &transfer->is_document,
-                                transfer->chore, &error);
+  transfer->work = qd_work_load(transfer->file, &transfer->opening, &error);
   finish_transfer(task, error);
 }
 
@@ -133,10 +131,10 @@ window_for(QdWindow *window, const QdWork *work)
 }
 
 static void
-load_family(QdDocument *document, const QdFamily *family, int usual_d)
+load_family(QdDocument *document, const QdFamily *family, const QdOpening *opening)
 {
   QdOffer offer = {0};
-  g_autofree char *message = qd_offer_own_d(family, usual_d, &offer);
+  g_autofree char *message = qd_describe_loading(family, opening->usual_d, opening->note, &offer);
   qd_document_load(document, family);
   if (message)
     qd_document_offer(document, message, &offer);
@@ -150,8 +148,8 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
   QdWindow *window = QD_WINDOW(source);
   g_autoptr(GError) error = NULL;
 
-  qd_document_end_chore(qd_view_document(window), transfer->chore);
-  if (!storage_of(window) || g_cancellable_is_cancelled(transfer->chore))
+  qd_document_end_chore(qd_view_document(window), transfer->opening.cancellable);
+  if (!storage_of(window) || g_cancellable_is_cancelled(transfer->opening.cancellable))
     return;
   if (!g_task_propagate_boolean(G_TASK(result), &error)) {
     qd_show_failure(window, _("The File Cannot Be Opened"), error);
@@ -163,10 +161,10 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
     mark_saved(window, origin, NULL);
   } else {
     qd_recent_add(transfer->file);
-    if (transfer->is_document)
+    if (transfer->opening.is_document)
       mark_saved(window_for(window, transfer->work), transfer->file, transfer->work);
     else
-      load_family(qd_view_document(window), transfer->work->family, transfer->usual_d);
+      load_family(qd_view_document(window), transfer->work->family, &transfer->opening);
   }
 }
 
@@ -182,8 +180,8 @@ static void
 start_loading(gpointer window, GFile *file, QdRecovery *orphan)
 {
   Transfer transfer = {.file = file,
-                       .usual_d = qd_work_d(qd_view_work(window)),
-                       .chore = qd_document_begin_chore(qd_view_document(window)),
+                       .opening = {qd_work_d(qd_view_work(window)),
+                                   qd_document_begin_chore(qd_view_document(window))},
                        .orphan = orphan};
   start_transfer(window, transfer, load, on_loaded);
 }

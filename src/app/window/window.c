@@ -287,6 +287,7 @@ get_algebra(gpointer window, QdSubject *subject)
   const QdWork *work = qd_view_work(window);
   subject->family = qd_family_ref(work->family);
   subject->abelian = work->abelian ? qd_matrix_ref(work->abelian) : NULL;
+  subject->for_paper = TRUE;
   return TRUE;
 }
 

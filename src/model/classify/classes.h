@@ -41,6 +41,8 @@ const QdDegeneration *qd_degeneration(int number);
 QdClassification qd_family_classify(const QdFamily *family, QdProgress *progress);
 /* A new short text: "T6.2a", "Abelian", "Rank 9: no finite list", "Unknown". */
 char *qd_classification_name(QdClassification classification);
+/* The same as a new sentence for a paper, in English. */
+char *qd_classification_sentence(QdClassification classification);
 
 /* A new text table with column labels: the algebras of each dimension from 6 to 17, over C or over
  * R, as reduced classes with their abelian summands, and how many there are. */

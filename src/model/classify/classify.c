@@ -82,3 +82,13 @@ qd_classification_name(QdClassification classification)
     return g_strdup_printf(_("Rank %d: no finite list"), classification.rank);
   return g_strdup(classification.rank == 0 ? _("Abelian") : _("Unknown"));
 }
+
+char *
+qd_classification_sentence(QdClassification classification)
+{
+  const QdClass *class = classification.class;
+  if (!class)
+    return g_strdup_printf("Rank %d.", classification.rank);
+  return g_strdup_printf("Rank %d; class %s over ℂ, and %s over ℝ.", class->rank,
+                         class->complex_name, class->real_name);
+}

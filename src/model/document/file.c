@@ -21,12 +21,11 @@ read_file(GFile *file, GCancellable *cancellable, GError **error)
 }
 
 QdWork *
-qd_work_load(GFile *file, int usual_d, gboolean *is_document, GCancellable *cancellable,
-             GError **error)
+qd_work_load(GFile *file, QdOpening *opening, GError **error)
 {
-  g_autoptr(GBytes) bytes = read_file(file, cancellable, error);
+  g_autoptr(GBytes) bytes = read_file(file, opening->cancellable, error);
   QdWork *work = bytes ? qd_work_parse(g_bytes_get_data(bytes, NULL),
-                                       (gssize)g_bytes_get_size(bytes), usual_d, is_document, error)
+                                       (gssize)g_bytes_get_size(bytes), opening, error)
                        : NULL;
   if (!work)
     name_file(error, file);

@@ -2,6 +2,7 @@
 #include "model/algebra/free-algebra.h"
 #include "model/document/file.h"
 #include "model/document/scene-options-private.h"
+#include "model/recognise/any-text.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -280,16 +281,22 @@ check_unicode(const char *bytes, gssize length, GError **error)
 }
 
 QdWork *
-qd_work_parse(const char *text, gssize length, int usual_d, gboolean *is_document, GError **error)
+qd_work_parse(const char *text, gssize length, QdOpening *opening, GError **error)
 {
   g_autofree char *decoded = qd_decode(text, length, error);
 
-  *is_document = FALSE;
-  if (!decoded || !qd_scan_document(decoded, is_document, error))
+  opening->is_document = FALSE;
+  if (!decoded || !qd_scan_document(decoded, &opening->is_document, error))
     return NULL;
-  if (*is_document)
+  if (opening->is_document)
     return check_unicode(text, length, error) ? read_document(decoded, error) : NULL;
 
-  g_autoptr(QdFamily) family = qd_family_parse_near(decoded, -1, usual_d, error);
-  return family && qd_work_check_d(qd_family_d(family), error) ? qd_work_new(family) : NULL;
+  g_autoptr(QdReading) reading =
+      qd_reading_new_any(decoded, -1, &(QdProgress){opening->cancellable}, error);
+  g_autoptr(QdFamily) family =
+      reading ? qd_reading_to_family_near(reading, opening->usual_d, error) : NULL;
+  if (!family || !qd_work_check_d(qd_family_d(family), error))
+    return NULL;
+  opening->note = g_strdup(qd_reading_note(reading));
+  return qd_work_new(family);
 }

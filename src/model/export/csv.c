@@ -30,7 +30,7 @@ write_text(QdSink *sink, const char *text)
 }
 
 static void
-write_field(QdSink *sink, const char *text)
+write_field(QdSink *sink, const char *text, QdFormat format)
 {
   const char *size = text + (*text == '-');
   gsize above = count_digits(size);
@@ -39,12 +39,14 @@ write_field(QdSink *sink, const char *text)
     write_text(sink, text);
   else if (below == 0 && above <= MAX_BARE_DIGITS)
     qd_sink_write(sink, text);
+  else if (format == QD_FORMAT_PLAIN_CSV) /* To LibreOffice a fraction is text. */
+    qd_sink_printf(sink, below ? "%s" : "%s/1", text);
   else
     qd_sink_printf(sink, "\"=\"\"%s\"\"\"", text);
 }
 
 void
-qd_csv_write_table(QdSink *sink, const QdTable *table)
+qd_csv_write_table(QdSink *sink, const QdTable *table, QdFormat format)
 {
   /* A matrix goes without its labels, so that it can be read back. */
   int first_row = table->text && table->column_labels ? 0 : 1;
@@ -53,14 +55,14 @@ qd_csv_write_table(QdSink *sink, const QdTable *table)
     for (int column = first_column; column <= table->columns; column++) {
       g_autofree char *cell = qd_cell_plain(table, row, column);
       qd_sink_write(sink, column > first_column ? "," : "");
-      write_field(sink, cell);
+      write_field(sink, cell, format);
     }
     qd_sink_write(sink, "\n");
   }
 }
 
 void
-qd_csv_write_family(QdSink *sink, const QdFamily *family)
+qd_csv_write_family(QdSink *sink, const QdFamily *family, QdFormat format)
 {
   QD_RATIONAL(value);
   qd_sink_printf(sink, "d=%d\ni,j,k,value\n", qd_family_d(family));
@@ -69,7 +71,7 @@ qd_csv_write_family(QdSink *sink, const QdFamily *family)
     qd_family_get(value, family, triple.i, triple.j, triple.k);
     g_autofree char *number = qd_rational_to_string(value);
     qd_sink_printf(sink, "%d,%d,%d,", triple.i, triple.j, triple.k);
-    write_field(sink, number);
+    write_field(sink, number, format);
     qd_sink_write(sink, "\n");
   }
 }

@@ -8,6 +8,7 @@ static const QdFormatInfo formats[QD_N_FORMATS] = {
     [QD_FORMAT_SAGE] = {"sage", "Sage", "sage", "text/x-sagemath"},
     [QD_FORMAT_MATHEMATICA] = {"mathematica", "Mathematica", "wl", "text/plain"},
     [QD_FORMAT_CSV] = {"csv", "CSV", "csv", "text/csv"},
+    [QD_FORMAT_PLAIN_CSV] = {"csv-plain", "CSV (LibreOffice)", "csv", "text/csv"},
     [QD_FORMAT_JSON] = {"json", "JSON", "json", "application/json"},
     [QD_FORMAT_SVG] = {"svg", "SVG", "svg", "image/svg+xml", TRUE},
     [QD_FORMAT_PDF] = {"pdf", "PDF", "pdf", "application/pdf", TRUE},

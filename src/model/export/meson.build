@@ -5,5 +5,6 @@ model_sources += files(
   'json.c',
   'latex-math.c',
   'latex.c',
+  'paper.c',
   'write.c',
 )

@@ -12,8 +12,8 @@ char *qd_cell_plain(const QdTable *table, int row, int column);
 char *qd_math_to_latex(const char *text);
 void qd_latex_write_table(QdSink *sink, const QdTable *table);
 
-void qd_csv_write_table(QdSink *sink, const QdTable *table);
-void qd_csv_write_family(QdSink *sink, const QdFamily *family);
+void qd_csv_write_table(QdSink *sink, const QdTable *table, QdFormat format);
+void qd_csv_write_family(QdSink *sink, const QdFamily *family, QdFormat format);
 
 /* The table if there is one, else the family. */
 void qd_json_write_object(QdSink *sink, const QdTable *table, const QdFamily *family);

@@ -34,8 +34,8 @@ qd_write_table(QdSink *sink, const QdTable *table, QdFormat format)
     qd_code_write_table(sink, table, format);
   else if (format == QD_FORMAT_LATEX)
     qd_latex_write_table(sink, table);
-  else if (format == QD_FORMAT_CSV)
-    qd_csv_write_table(sink, table);
+  else if (format == QD_FORMAT_CSV || format == QD_FORMAT_PLAIN_CSV)
+    qd_csv_write_table(sink, table, format);
   else
     qd_json_write_object(sink, table, NULL);
 }
@@ -48,8 +48,8 @@ qd_write_family(QdSink *sink, const QdFamily *family, const QdMatrix *abelian, Q
   } else if (format == QD_FORMAT_LATEX) {
     g_autoptr(QdTable) c = qd_table_new_c(NULL, family, FALSE);
     qd_latex_write_table(sink, c);
-  } else if (format == QD_FORMAT_CSV) {
-    qd_csv_write_family(sink, family);
+  } else if (format == QD_FORMAT_CSV || format == QD_FORMAT_PLAIN_CSV) {
+    qd_csv_write_family(sink, family, format);
   } else {
     qd_json_write_object(sink, NULL, family);
   }

@@ -15,5 +15,8 @@ void qd_write_table(QdSink *sink, const QdTable *table, QdFormat format);
 /* `abelian` is as in algebra.h, and only code has a place for it. */
 void qd_write_family(QdSink *sink, const QdFamily *family, const QdMatrix *abelian,
                      QdFormat format);
+/* LaTeX with the 3-form, the brackets, the metric, and `class`, which is a sentence. */
+void qd_write_algebra_for_paper(QdSink *sink, const QdFamily *family, const QdMatrix *abelian,
+                                const char *class);
 
 QD_END_EXPORTS

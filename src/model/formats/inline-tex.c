@@ -1,4 +1,5 @@
 #include "model/formats/inline-tex.h"
+#include "model/formats/greek.h"
 #include "model/formats/math-text.h"
 
 #define MAX_DEPTH 6
@@ -67,39 +68,7 @@ static const Symbol symbols[] = {
     {"\\det", "det" NO_BREAK},
     {"\\dim", "dim" NO_BREAK},
     {"\\ker", "ker" NO_BREAK},
-    {"\\alpha", "α"},
-    {"\\beta", "β"},
-    {"\\gamma", "γ"},
-    {"\\delta", "δ"},
-    {"\\epsilon", "ε"},
-    {"\\varepsilon", "ε"},
-    {"\\zeta", "ζ"},
-    {"\\eta", "η"},
-    {"\\theta", "θ"},
-    {"\\iota", "ι"},
-    {"\\kappa", "κ"},
-    {"\\lambda", "λ"},
-    {"\\mu", "μ"},
-    {"\\nu", "ν"},
-    {"\\xi", "ξ"},
-    {"\\pi", "π"},
-    {"\\rho", "ρ"},
-    {"\\sigma", "σ"},
-    {"\\tau", "τ"},
     {"\\phi", "ϕ"},
-    {"\\varphi", "φ"},
-    {"\\chi", "χ"},
-    {"\\psi", "ψ"},
-    {"\\omega", "ω"},
-    {"\\Gamma", "Γ"},
-    {"\\Delta", "Δ"},
-    {"\\Theta", "Θ"},
-    {"\\Lambda", "Λ"},
-    {"\\Pi", "Π"},
-    {"\\Sigma", "Σ"},
-    {"\\Phi", "Φ"},
-    {"\\Psi", "Ψ"},
-    {"\\Omega", "Ω"},
 };
 
 typedef struct {
@@ -239,6 +208,12 @@ read_command(Reader *reader, const char *name)
 {
   static const char *const upright[] = {"\\mathrm", "\\text", "\\operatorname", NULL};
 
+  char greek[8] = "";
+  g_unichar_to_utf8(qd_greek_letter(name + 1, strlen(name + 1)), greek);
+  if (*greek) {
+    append_math(reader, greek);
+    return TRUE;
+  }
   for (gsize n = 0; n < G_N_ELEMENTS(alphabets); n++)
     if (g_str_equal(name, alphabets[n].command))
       return read_letters(reader, alphabets[n].capital_a, alphabets[n].older);

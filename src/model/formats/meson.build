@@ -1,5 +1,6 @@
 model_sources += files(
   'describe.c',
+  'greek.c',
   'inline-tex.c',
   'json-writer.c',
   'math-text.c',

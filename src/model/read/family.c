@@ -27,6 +27,9 @@ read_json_member(QdLexer *lexer, const QdToken *key, gpointer data)
     return qd_reading_state_d(family->reading, lexer);
   if (!qd_token_is_word(key, "parameters"))
     return qd_skip_json_value(lexer);
+  if (family->has_parameters)
+    return qd_lexer_fail(lexer, key->start, QD_ERROR_SYNTAX, _("The key \"%s\" is given twice"),
+                         "parameters");
   family->has_parameters = TRUE;
   return qd_read_json_object(lexer, read_json_parameter, family->reading);
 }
@@ -46,14 +49,19 @@ gboolean
 qd_take_parameter(QdLexer *lexer, int *number)
 {
   QdLexer ahead = *lexer;
+  gboolean called = qd_lexer_take_word(&ahead, "Subscript") && qd_lexer_take(&ahead, '[');
   if (ahead.token.letter != 'a')
     return FALSE;
   qd_lexer_next(&ahead);
-  gboolean braced = qd_lexer_take(&ahead, '_') && qd_lexer_take(&ahead, '{');
+  int closer = 0;
+  if (qd_lexer_take(&ahead, called ? ',' : '['))
+    closer = ']';
+  else if (qd_lexer_take(&ahead, '_') && qd_lexer_take(&ahead, '{'))
+    closer = '}';
   QdToken digits = ahead.token;
   if (!qd_lexer_take(&ahead, QD_TOKEN_DIGITS) && !qd_lexer_take(&ahead, QD_TOKEN_SUBSCRIPT))
     return FALSE;
-  if (braced && !qd_lexer_take(&ahead, '}'))
+  if (closer && !qd_lexer_take(&ahead, closer))
     return FALSE;
   *number = qd_token_int(&digits);
   *lexer = ahead;
@@ -115,8 +123,7 @@ static gboolean
 take_separators(QdLexer *lexer)
 {
   gboolean found = lexer->token.spaced;
-  while (qd_lexer_take(lexer, ';') || qd_lexer_take(lexer, ',') ||
-         qd_lexer_take(lexer, QD_TOKEN_ROW))
+  while (qd_lexer_take(lexer, ';') || qd_lexer_take(lexer, ','))
     found = TRUE;
   return found;
 }
@@ -159,11 +166,15 @@ read_formula(QdLexer *lexer, QdReading *reading)
     return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_SYNTAX,
                          _("The text is empty; the zero family is written 0"));
 
+  qd_lexer_flow(lexer);
+  reading->elaborate =
+      !at_parameter(lexer) && lexer->token.letter != 'e' && qd_lexer_take_label(lexer);
   if (!read_statements(lexer, reading, FALSE))
     return FALSE;
   if (reading->stated_d)
     qd_lexer_take(lexer, ':');
-  if (!at_parameter(lexer) && lexer->token.letter != 'e')
+  /* “E = …” is a name, but “e123 = …” is none. */
+  if (!at_parameter(lexer) && (lexer->token.letter != 'e' || qd_lexer_peek(lexer).kind == '='))
     qd_lexer_take_name(lexer);
 
   QdLexer inside = *lexer;
@@ -185,7 +196,7 @@ qd_read_family(QdLexer *lexer, QdReading *reading)
     return qd_read_family_sheet(lexer, reading);
 
   if ((lexer->token.letter == 'i' || qd_token_is_word(&lexer->token, "parameter")) &&
-      qd_lexer_peek(lexer).kind != '=')
+      qd_lexer_peek(lexer).kind != '=' && qd_lexer_peek(lexer).kind != '*')
     return qd_lexer_fail(
         lexer, lexer->token.start, QD_ERROR_SYNTAX,
         _("A table of values needs the header “parameter,value” or “i,j,k,value”"));

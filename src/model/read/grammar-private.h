@@ -7,14 +7,20 @@ typedef enum {
   QD_NUMBER_PLAIN = 0,
   QD_NUMBER_COMMA = 1 << 0,       /* A comma between digits is a decimal mark. */
   QD_NUMBER_COEFFICIENT = 1 << 1, /* An exponent counts only before a “*”. */
+  QD_NUMBER_NO_EXPONENT = 1 << 2,
+  QD_NUMBER_DIVISOR = 1 << 3, /* It may be lowered, as in ¹⁄₄. */
 } QdNumberStyle;
 
 gboolean qd_read_number(QdLexer *lexer, QdNumberStyle style, mpq_t value);
+/* An integer, a decimal or one sign such as ½, without a sign or a divisor. */
+gboolean qd_read_literal(QdLexer *lexer, QdNumberStyle style, mpq_t value);
+gboolean qd_check_digits(const QdLexer *lexer, const char *place, const mpq_t value);
 /* Adds `term` to `sum` within the limits on digits. */
 gboolean qd_add_within_limits(QdLexer *lexer, const char *place, mpq_t sum, const mpq_t term);
 
 /* Counts a further copy of `value` against the limit on digits that are not written out. */
 gboolean qd_count_copy(QdLexer *lexer, const char *place, const mpq_t value);
+gboolean qd_count_made_digits(QdLexer *lexer, const char *place, gsize digits);
 
 /* Whether a JSON object starts here. */
 gboolean qd_at_json(const QdLexer *lexer);
@@ -39,6 +45,8 @@ gboolean qd_refuse_accounting(const QdLexer *lexer, const char *place);
 gboolean qd_at_matrices(const QdLexer *lexer);
 /* Adds d matrices of size d×d. `text` is the lexer's own, and is as before on return. */
 gboolean qd_read_matrices(QdLexer *lexer, char *text, GPtrArray *matrices);
+/* Steps over “QQ”, “Rationals()” or the like, if it is there. */
+gboolean qd_take_rationals(QdLexer *lexer);
 /* Steps over “Matrix(”, “np.array(” or “matrix(QQ,”, if it is there. */
 gboolean qd_take_constructor(QdLexer *lexer);
 /* Steps over the end of that call. */
@@ -49,12 +57,18 @@ struct QdReading {
   char *text;
   GHashTable *entries; /* By the number of a parameter, or by a sorted triple. */
   gboolean by_number;
+  gboolean from_zero; /* An index is 0, so all count one more. */
+  gboolean elaborate; /* See qd_reading_is_plain(). */
+  char *note;         /* Of brackets that were recognised. */
+  gboolean from_brackets;
+  gboolean metric_chosen;
   int stated_d;
   const char *stated_place;
   int largest; /* The largest index, or number of a parameter. */
   const char *largest_place;
 };
 
+QdReading *qd_reading_new_empty(void);
 /* Reads the digits of d. */
 gboolean qd_reading_state_d(QdReading *reading, QdLexer *lexer);
 gboolean qd_reading_set_d(QdReading *reading, QdLexer *lexer, const char *place, int d);
@@ -66,7 +80,7 @@ gboolean qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char
 gboolean qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
                              const mpq_t value);
 
-/* Steps over a1, a_1, a_{1} or a₁, if it is there. */
+/* Steps over a1, a_{1}, a₁, a[1] or Subscript[a,1], if it is there. */
 gboolean qd_take_parameter(QdLexer *lexer, int *number);
 
 /* These four take the whole rest of the text. */

@@ -1,16 +1,10 @@
+#include "model/formats/greek.h"
 #include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MAX_QUOTED 24
-#define MAX_ARGUMENT 256
-
-/* What scanning can find besides tokens. */
-enum {
-  SPACE = -1,
-  FONT = -2,
-  INVISIBLE = -3
-};
+#define MAX_LABEL_TOKENS 40
 
 static const struct {
   int kind;
@@ -26,41 +20,10 @@ static const struct {
     {'>', "⟩"},
     {QD_TOKEN_WEDGE, "∧⋀"},
     {QD_TOKEN_ROOT, "√∛∜"},
+    {QD_TOKEN_AT_MOST, "≤⩽"},
+    {QD_TOKEN_DOTS, "…⋯"},
+    {QD_TOKEN_SPACE, "∀"},
 };
-
-static const struct {
-  int kind;
-  const char *names; /* Each stands between spaces. */
-} commands[] = {
-    {SPACE, " , ; : ! [ ] ( ) quad qquad enspace thinspace left right big Big bigg Bigg bigl bigr "
-            "Bigl Bigr biggl biggr displaystyle textstyle hline nonumber "},
-    {INVISIBLE, " phantom hphantom hspace label "},
-    {FONT, " mathbf mathrm mathit mathsf mathcal boldsymbol bm text "},
-    {QD_TOKEN_FRAC, " frac dfrac tfrac cfrac nicefrac sfrac "},
-    {QD_TOKEN_WEDGE, " wedge land "},
-    {QD_TOKEN_ROW, " \\ cr "},
-    {QD_TOKEN_ROOT, " sqrt "},
-    {QD_TOKEN_BEGIN, " begin "},
-    {QD_TOKEN_FINISH, " end "},
-    {QD_TOKEN_WORD, " alpha beta gamma eta theta lambda mu pi rho sigma tau phi varphi psi omega "
-                    "Phi Psi Omega "},
-    {'*', " cdot times ast "},
-    {'=', " coloneqq "},
-    {'{', " { "},
-    {'}', " } "},
-    {'<', " langle "},
-    {'>', " rangle "},
-};
-
-static gboolean
-is_listed(const char *names, const char *start, const char *end)
-{
-  char padded[32];
-  if (end - start > (int)sizeof padded - 3)
-    return FALSE;
-  g_snprintf(padded, sizeof padded, " %.*s ", (int)(end - start), start);
-  return strstr(names, padded) != NULL;
-}
 
 /* The plain character behind 𝑒, ₂ or a full-width sign. */
 static gunichar
@@ -78,7 +41,7 @@ kind_of(gunichar c)
   if (c < 128) {
     if (g_ascii_isalnum(c))
       return g_ascii_isdigit(c) ? QD_TOKEN_DIGITS : QD_TOKEN_WORD;
-    return g_ascii_isspace(c) || c == '$' || c == '~' ? SPACE : (int)c;
+    return g_ascii_isspace(c) || c == '$' || c == '~' ? QD_TOKEN_SPACE : (int)c;
   }
   if (c >= 0x2080 && c <= 0x2089)
     return QD_TOKEN_SUBSCRIPT;
@@ -87,7 +50,7 @@ kind_of(gunichar c)
   if (g_utf8_strchr("¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", -1, c))
     return QD_TOKEN_VULGAR;
   if (g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT)
-    return SPACE;
+    return QD_TOKEN_SPACE;
   for (gsize n = 0; n < G_N_ELEMENTS(signs); n++)
     if (g_utf8_strchr(signs[n].characters, -1, c))
       return signs[n].kind;
@@ -95,76 +58,6 @@ kind_of(gunichar c)
     return QD_TOKEN_WORD;
   gboolean other_face = g_unichar_isdigit(c) || (c > 0xFF00 && c < 0xFF5F);
   return other_face && fold(c) < 128 ? kind_of(fold(c)) : QD_TOKEN_OTHER;
-}
-
-/* The end of a short argument between these brackets, or `p` where there is none. */
-static const char *
-after_argument(const char *p, char open, char close)
-{
-  const char *end = *p == open ? memchr(p, close, strnlen(p, MAX_ARGUMENT)) : NULL;
-  return end ? end + 1 : p;
-}
-
-static void
-scan_environment(QdToken *token)
-{
-  const char *name = token->end + 1;
-  const char *end = after_argument(token->end, '{', '}');
-  if (end == token->end) {
-    token->kind = QD_TOKEN_COMMAND;
-    return;
-  }
-  token->end = end--;
-  end -= end[-1] == '*';
-  if (is_listed(" equation displaymath math ", name, end))
-    token->kind = SPACE;
-  else if (is_listed(" array tabular ", name, end) && token->kind == QD_TOKEN_BEGIN)
-    token->end = after_argument(token->end, '{', '}');
-  else if (is_listed(" matrix pmatrix bmatrix Bmatrix smallmatrix psmallmatrix bsmallmatrix array "
-                     "tabular ",
-                     name, end))
-    token->end = after_argument(token->end, '[', ']');
-  else
-    token->kind = QD_TOKEN_COMMAND;
-}
-
-/* \mathbf{e} is the word e. */
-static void
-scan_font(QdToken *token)
-{
-  const char *p = token->end;
-  gboolean braced = *p == '{';
-  token->kind = SPACE;
-  if (braced && g_ascii_isalpha(p[1]) && p[2] == '}') {
-    token->kind = QD_TOKEN_WORD;
-    token->letter = g_ascii_tolower(p[1]);
-    token->end = p + 3;
-  }
-}
-
-static void
-scan_command(QdToken *token)
-{
-  const char *name = token->start + 1;
-  const char *end = name;
-  while (g_ascii_isalpha(*end))
-    end++;
-  token->end = end == name && *end ? g_utf8_next_char(end) : end;
-  token->kind = *name == ' ' ? SPACE : QD_TOKEN_COMMAND;
-  for (gsize n = 0; n < G_N_ELEMENTS(commands) && token->kind == QD_TOKEN_COMMAND; n++)
-    if (is_listed(commands[n].names, name, token->end))
-      token->kind = commands[n].kind;
-
-  if (token->kind == QD_TOKEN_BEGIN || token->kind == QD_TOKEN_FINISH) {
-    scan_environment(token);
-  } else if (token->kind == FONT) {
-    scan_font(token);
-  } else if (token->kind == QD_TOKEN_ROW) {
-    token->end = after_argument(token->end, '[', ']');
-  } else if (token->kind == INVISIBLE) {
-    token->kind = SPACE;
-    token->end = after_argument(token->end, '{', '}');
-  }
 }
 
 /* A comment's sign stands apart, so that “50%” and a spreadsheet's “#N/A” are not passed over. */
@@ -177,6 +70,49 @@ qd_at_comment(const char *text, const char *p)
   return *p == '#' && (line_start || p[-1] == ' ') && (!p[1] || strchr(" #\n", p[1]));
 }
 
+/* GAP breaks a long number with a backslash at the end of the line. */
+static gboolean
+at_continuation(const char *p)
+{
+  return p[0] == '\\' && p[1] == '\n' && g_ascii_isdigit(p[2]);
+}
+
+static void
+scan_run(QdToken *token, gunichar first)
+{
+  const char *second = token->end;
+  while (token->kind == QD_TOKEN_DIGITS) {
+    token->end += strspn(token->end, "0123456789");
+    if (!at_continuation(token->end))
+      break;
+    token->end += 2;
+  }
+  while (kind_of(g_utf8_get_char(token->end)) == token->kind)
+    token->end = g_utf8_next_char(token->end);
+  if (token->kind == QD_TOKEN_WORD && token->end == second && fold(first) < 128)
+    token->letter = g_ascii_tolower((char)fold(first));
+}
+
+/* The kind of a sign of two characters, or 0. */
+static int
+kind_of_digraph(const char *p)
+{
+  switch (p[0]) {
+  case ':':
+    return p[1] == '=' ? '=' : 0;
+  case '-':
+    return p[1] == '>' ? '=' : 0;
+  case '<':
+    return p[1] == '=' ? QD_TOKEN_AT_MOST : 0;
+  case '&': /* Maple's wedges. */
+    return p[1] == '^' || (p[1] == 'w' && p[2] == ' ') ? QD_TOKEN_WEDGE : 0;
+  case '/': /* Julia's fractions, and a wedge in ASCII. */
+    return p[1] == '/' ? '/' : p[1] == '\\' && !g_ascii_islower(p[2]) ? QD_TOKEN_WEDGE : 0;
+  default:
+    return 0;
+  }
+}
+
 static void
 scan(const QdLexer *lexer, QdToken *token)
 {
@@ -187,21 +123,18 @@ scan(const QdLexer *lexer, QdToken *token)
     return;
   token->end = g_utf8_next_char(p);
 
-  if (c == '\\') {
-    scan_command(token);
+  if (kind >= QD_TOKEN_DIGITS && kind <= QD_TOKEN_WORD) {
+    scan_run(token, c);
+  } else if (c == '\\' || c == '{') {
+    qd_scan_latex(token, lexer->flowing);
   } else if (qd_at_comment(lexer->text, p)) {
-    token->kind = SPACE;
+    token->kind = QD_TOKEN_SPACE;
     token->end = p + strcspn(p, "\n");
-  } else if ((c == ':' && p[1] == '=') || (c == '-' && p[1] == '>')) {
-    token->kind = '=';
+  } else if (kind_of_digraph(p)) {
+    token->kind = kind_of_digraph(p);
     token->end++;
-  } else if (kind >= QD_TOKEN_DIGITS && kind <= QD_TOKEN_WORD) {
-    if (kind == QD_TOKEN_DIGITS)
-      token->end += strspn(token->end, "0123456789");
-    while (kind_of(g_utf8_get_char(token->end)) == kind)
-      token->end = g_utf8_next_char(token->end);
-    if (kind == QD_TOKEN_WORD && token->end == g_utf8_next_char(p) && fold(c) < 128)
-      token->letter = g_ascii_tolower((char)fold(c));
+  } else if (c == '&' && lexer->flowing) {
+    token->kind = QD_TOKEN_SPACE;
   }
 }
 
@@ -209,11 +142,37 @@ void
 qd_lexer_next(QdLexer *lexer)
 {
   QdToken token = {.end = lexer->token.end};
-  for (scan(lexer, &token); token.kind == SPACE; scan(lexer, &token)) {
+  for (scan(lexer, &token);
+       token.kind == QD_TOKEN_SPACE || (token.kind == QD_TOKEN_ROW && lexer->flowing);
+       scan(lexer, &token)) {
     token.spaced = TRUE;
-    token.new_line |= *token.start == '\n';
+    token.new_line |= *token.start == '\n' || token.kind == QD_TOKEN_ROW;
   }
   lexer->token = token;
+}
+
+void
+qd_lexer_flow(QdLexer *lexer)
+{
+  lexer->flowing = TRUE;
+  lexer->token.end = lexer->token.start;
+  qd_lexer_next(lexer);
+}
+
+/* What follows PARI/GP's “%1 =”, where just one line begins so. Else NULL. */
+static const char *
+after_only_prompt(const char *text)
+{
+  const char *found = NULL;
+  for (const char *p = strchr(text, '%'); p; p = strchr(p + 1, '%')) {
+    gsize digits = strspn(p + 1, "0123456789");
+    if (!qd_at_comment(text, p) || digits == 0 || strncmp(p + 1 + digits, " =", 2) != 0)
+      continue;
+    if (found)
+      return NULL;
+    found = p + 1 + digits + strlen(" =");
+  }
+  return found;
 }
 
 QdLexer
@@ -223,6 +182,11 @@ qd_lexer_start(const char *text, GError **error)
   if (qd_declared_mark(text))
     lexer.token.end += strcspn(text, "\n");
   qd_lexer_next(&lexer);
+  const char *answer = lexer.token.kind == QD_TOKEN_END ? after_only_prompt(text) : NULL;
+  if (answer) {
+    lexer.token.end = answer;
+    qd_lexer_next(&lexer);
+  }
   return lexer;
 }
 
@@ -247,6 +211,8 @@ gboolean
 qd_lexer_fail(const QdLexer *lexer, const char *place, QdError code, const char *format, ...)
 {
   va_list arguments;
+  if (!lexer->error)
+    return FALSE;
   va_start(arguments, format);
   g_propagate_error(lexer->error, g_error_new_valist(QD_ERROR, code, format, arguments));
   va_end(arguments);
@@ -255,9 +221,8 @@ qd_lexer_fail(const QdLexer *lexer, const char *place, QdError code, const char 
   return FALSE;
 }
 
-/* Short, on one line, and safe to print on a terminal. */
-static char *
-quote(const QdToken *token)
+char *
+qd_token_quote(const QdToken *token)
 {
   GString *text = g_string_new(NULL);
   const char *p = token->start;
@@ -277,7 +242,7 @@ gboolean
 qd_lexer_unexpected(const QdLexer *lexer, const char *sentence)
 {
   const char *place = lexer->token.start;
-  g_autofree char *found = quote(&lexer->token);
+  g_autofree char *found = qd_token_quote(&lexer->token);
   switch (lexer->token.kind) {
   case QD_TOKEN_END:
     return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("The text ends too early. %s"), sentence);
@@ -332,6 +297,30 @@ qd_lexer_take_name(QdLexer *lexer)
 }
 
 gboolean
+qd_lexer_take_word(QdLexer *lexer, const char *word)
+{
+  return qd_token_is_word(&lexer->token, word) && qd_lexer_take(lexer, QD_TOKEN_WORD);
+}
+
+gboolean
+qd_lexer_take_label(QdLexer *lexer)
+{
+  QdLexer ahead = *lexer;
+  if (ahead.token.kind != QD_TOKEN_WORD && ahead.token.kind != QD_TOKEN_COMMAND)
+    return FALSE;
+  for (int n = 0; n < MAX_LABEL_TOKENS && ahead.token.kind != '=' && ahead.token.kind != '+'; n++) {
+    qd_lexer_next(&ahead);
+    if (ahead.token.new_line)
+      return FALSE;
+    if (qd_lexer_take(&ahead, ':')) {
+      *lexer = ahead;
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
+gboolean
 qd_lexer_finish(QdLexer *lexer)
 {
   if (qd_lexer_take(lexer, ';'))
@@ -367,11 +356,37 @@ qd_token_is_word(const QdToken *token, const char *word)
          g_ascii_strncasecmp(token->start, word, length) == 0;
 }
 
+gunichar
+qd_token_letter(const QdToken *token)
+{
+  const char *name = token->start + (*token->start == '\\');
+  if (token->kind != QD_TOKEN_WORD)
+    return 0;
+  if (token->end[-1] == '}')
+    return token->end[-2];
+  if (g_utf8_next_char(name) == token->end)
+    return fold(g_utf8_get_char(name));
+  return qd_greek_letter(name, token->end - name);
+}
+
+gboolean
+qd_token_is_digits(const QdToken *token)
+{
+  return token->kind >= QD_TOKEN_DIGITS && token->kind <= QD_TOKEN_SUPERSCRIPT;
+}
+
+static const char *
+next_digit(const char *p)
+{
+  p = g_utf8_next_char(p);
+  return at_continuation(p) ? p + 2 : p;
+}
+
 void
 qd_token_append_digits(GString *digits, const QdToken *token)
 {
   for (const char *p = token->start; p < token->end && digits->len <= QD_MAX_DIGITS + 1;
-       p = g_utf8_next_char(p))
+       p = next_digit(p))
     g_string_append_c(digits, (char)fold(g_utf8_get_char(p)));
 }
 
@@ -379,7 +394,7 @@ int
 qd_token_int(const QdToken *token)
 {
   gint64 value = 0;
-  for (const char *p = token->start; p < token->end && value < G_MAXINT; p = g_utf8_next_char(p))
+  for (const char *p = token->start; p < token->end && value < G_MAXINT; p = next_digit(p))
     value = 10 * value + (fold(g_utf8_get_char(p)) - '0');
   return (int)MIN(value, G_MAXINT);
 }

@@ -248,6 +248,19 @@ read_groups(QdLexer *lexer, Grid *grid, int depth)
 }
 
 gboolean
+qd_take_rationals(QdLexer *lexer)
+{
+  static const char *const names[] = {"QQ", "ZZ", "Rationals", "RationalField", "Integers"};
+  for (gsize n = 0; n < G_N_ELEMENTS(names); n++)
+    if (qd_lexer_take_word(lexer, names[n])) {
+      if (qd_lexer_peek(lexer).kind == ')' && qd_lexer_take(lexer, '('))
+        qd_lexer_next(lexer);
+      return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
 qd_take_constructor(QdLexer *lexer)
 {
   QdLexer ahead = *lexer;
@@ -262,11 +275,8 @@ qd_take_constructor(QdLexer *lexer)
   qd_lexer_next(&ahead);
   if (!qd_lexer_take(&ahead, '('))
     return FALSE;
-  if (qd_token_is_word(token, "QQ") || qd_token_is_word(token, "ZZ") ||
-      qd_token_is_word(token, "Rationals")) {
-    qd_lexer_next(&ahead);
+  if (qd_take_rationals(&ahead))
     qd_lexer_take(&ahead, ',');
-  }
   *lexer = ahead;
   return TRUE;
 }
@@ -302,6 +312,50 @@ read_json_member(QdLexer *lexer, const QdToken *key, gpointer data)
   return read_group(lexer, grid, 1);
 }
 
+/* The “2,” of Matrix(2, 2, […]), or 0. */
+static int
+take_size(QdLexer *lexer)
+{
+  if (lexer->token.kind != QD_TOKEN_DIGITS || qd_lexer_peek(lexer).kind != ',')
+    return 0;
+  int size = qd_token_int(&lexer->token);
+  qd_lexer_next(lexer);
+  qd_lexer_next(lexer);
+  return size;
+}
+
+/* The arguments of a constructor. After a size, the entries may come as one row. */
+static gboolean
+read_arguments(QdLexer *lexer, Grid *grid)
+{
+  const char *place = lexer->token.start;
+  int rows = take_size(lexer);
+  int columns = take_size(lexer);
+  if (!qd_token_closer(lexer->token.kind))
+    return qd_lexer_expect(lexer, '[');
+  if (!read_groups(lexer, grid, 0))
+    return FALSE;
+  if (rows && grid->rows == 1 && grid->columns % rows == 0)
+    *grid = (Grid){grid->values, rows, grid->columns / rows};
+  /* One size is the rows to Sage and the columns to Magma, which agree on a square. */
+  if (rows && (grid->rows != rows || grid->columns != (columns ? columns : rows)))
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("The entries do not fit this size"));
+  return qd_close_constructor(lexer);
+}
+
+/* Macaulay2's “matrix” before braces, and the “2×2 Matrix{Int64}:” that Julia prints. */
+static void
+skip_heading(QdLexer *lexer)
+{
+  QdLexer ahead = *lexer;
+  gboolean sized = qd_lexer_take(&ahead, QD_TOKEN_DIGITS) && qd_lexer_take(&ahead, '*') &&
+                   qd_lexer_take(&ahead, QD_TOKEN_DIGITS);
+  if (qd_token_is_word(&ahead.token, "matrix") && qd_lexer_peek(&ahead).kind == '{' &&
+      (sized ? qd_lexer_take_label(&ahead)
+             : ahead.token.start == lexer->token.start && qd_lexer_take(&ahead, QD_TOKEN_WORD)))
+    *lexer = ahead;
+}
+
 static gboolean
 read_matrix(QdLexer *lexer, Grid *grid)
 {
@@ -315,12 +369,13 @@ read_matrix(QdLexer *lexer, Grid *grid)
   if (qd_find_matrix_sheet(lexer, &sheet) ||
       (qd_lexer_take_name(lexer) && qd_find_matrix_sheet(lexer, &sheet)))
     return read_sheet(lexer, grid, sheet);
-  gboolean called = qd_take_constructor(lexer);
-  if (!qd_token_closer(lexer->token.kind)) {
-    Layout layout = bare_layout(*lexer);
-    return called ? qd_lexer_expect(lexer, '[') : read_rows(lexer, grid, &layout);
-  }
-  return read_groups(lexer, grid, 0) && (!called || qd_close_constructor(lexer));
+  skip_heading(lexer);
+  if (qd_take_constructor(lexer))
+    return read_arguments(lexer, grid);
+  if (qd_token_closer(lexer->token.kind))
+    return read_groups(lexer, grid, 0);
+  Layout layout = bare_layout(*lexer);
+  return read_rows(lexer, grid, &layout);
 }
 
 QdMatrix *

@@ -27,15 +27,15 @@ is_too_long(const mpz_t integer)
   return mpz_cmpabs(integer, mpq_numref(bound)) >= 0;
 }
 
-static gboolean
-check_digits(const QdLexer *lexer, const char *place, const mpq_t value)
+gboolean
+qd_check_digits(const QdLexer *lexer, const char *place, const mpq_t value)
 {
   return !(is_too_long(mpq_numref(value)) || is_too_long(mpq_denref(value))) ||
          refuse_digits(lexer, place);
 }
 
-static gboolean
-count_made_digits(QdLexer *lexer, const char *place, gsize digits)
+gboolean
+qd_count_made_digits(QdLexer *lexer, const char *place, gsize digits)
 {
   if (digits > FREE_DIGITS)
     lexer->made_digits += digits;
@@ -48,7 +48,7 @@ count_made_digits(QdLexer *lexer, const char *place, gsize digits)
 gboolean
 qd_count_copy(QdLexer *lexer, const char *place, const mpq_t value)
 {
-  return count_made_digits(
+  return qd_count_made_digits(
       lexer, place, mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10));
 }
 
@@ -58,7 +58,7 @@ qd_add_within_limits(QdLexer *lexer, const char *place, mpq_t sum, const mpq_t t
   if (!qd_count_copy(lexer, place, sum))
     return FALSE;
   mpq_add(sum, sum, term);
-  return check_digits(lexer, place, sum);
+  return qd_check_digits(lexer, place, sum);
 }
 
 static gboolean
@@ -89,7 +89,8 @@ take_exponent(QdLexer *lexer, QdNumberStyle style)
     return 0;
   int size = qd_token_int(&ahead.token);
   qd_lexer_next(&ahead);
-  if ((style & QD_NUMBER_COEFFICIENT) && ahead.token.kind != '*')
+  if ((style & QD_NUMBER_NO_EXPONENT) ||
+      ((style & QD_NUMBER_COEFFICIENT) && ahead.token.kind != '*'))
     return 0;
   *lexer = ahead;
   return negative ? -size : size;
@@ -123,7 +124,7 @@ read_decimal(QdLexer *lexer, QdNumberStyle style, mpq_t value)
   gint64 exponent = (gint64)take_exponent(lexer, style) - (gint64)decimals;
   if (digits->len > QD_MAX_DIGITS + 1 || ABS(exponent) > QD_MAX_DIGITS)
     return refuse_digits(lexer, place);
-  if (!count_made_digits(lexer, place, MAX(0, ABS(exponent) - (gint64)decimals)))
+  if (!qd_count_made_digits(lexer, place, MAX(0, ABS(exponent) - (gint64)decimals)))
     return FALSE;
 
   mpz_set_str(mpq_numref(value), digits->str, 10);
@@ -134,7 +135,7 @@ read_decimal(QdLexer *lexer, QdNumberStyle style, mpq_t value)
   }
   if (exponent < 0)
     mpq_canonicalize(value);
-  return check_digits(lexer, place, value);
+  return qd_check_digits(lexer, place, value);
 }
 
 static gboolean
@@ -143,7 +144,7 @@ divide(const QdLexer *lexer, const char *place, mpq_t value, const mpq_t divisor
   if (mpq_sgn(divisor) == 0)
     return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("The denominator is zero"));
   mpq_div(value, value, divisor);
-  return check_digits(lexer, place, value);
+  return qd_check_digits(lexer, place, value);
 }
 
 /* A number in brackets or quotes, where a comma can separate nothing. */
@@ -206,24 +207,32 @@ read_script(QdLexer *lexer, mpq_t value)
   return TRUE;
 }
 
-static gboolean
-read_atom(QdLexer *lexer, QdNumberStyle style, int depth, mpq_t value)
+gboolean
+qd_read_literal(QdLexer *lexer, QdNumberStyle style, mpq_t value)
 {
   int kind = lexer->token.kind;
   if (kind == QD_TOKEN_DIGITS ||
       (kind == '.' && is_attached(qd_lexer_peek(lexer), QD_TOKEN_DIGITS)))
     return read_decimal(lexer, style, value);
-  if (kind == QD_TOKEN_FRAC)
-    return read_frac(lexer, depth, value);
   if (kind == QD_TOKEN_VULGAR)
     return read_vulgar(lexer, value);
-  if (kind == QD_TOKEN_SUPERSCRIPT && qd_lexer_peek(lexer).kind == '/')
+  if ((kind == QD_TOKEN_SUPERSCRIPT && qd_lexer_peek(lexer).kind == '/') ||
+      (kind == QD_TOKEN_SUBSCRIPT && (style & QD_NUMBER_DIVISOR)))
     return read_script(lexer, value);
+  return qd_lexer_unexpected(lexer, _("A rational number belongs here, such as 3, -2/5 or 0.25"));
+}
+
+static gboolean
+read_atom(QdLexer *lexer, QdNumberStyle style, int depth, mpq_t value)
+{
+  int kind = lexer->token.kind;
+  if (kind == QD_TOKEN_FRAC)
+    return read_frac(lexer, depth, value);
   if (kind == '(' || kind == '{')
     return read_enclosed(lexer, qd_token_closer(kind), depth, value);
   if (kind == '"' || kind == '\'')
     return read_enclosed(lexer, kind, depth, value);
-  return qd_lexer_unexpected(lexer, _("A rational number belongs here, such as 3, -2/5 or 0.25"));
+  return qd_read_literal(lexer, style, value);
 }
 
 static gboolean
@@ -239,10 +248,8 @@ read_signed(QdLexer *lexer, QdNumberStyle style, int depth, mpq_t value)
     QD_RATIONAL(divisor);
     const char *place = lexer->token.start;
     negative ^= take_sign(lexer);
-    gboolean read = lexer->token.kind == QD_TOKEN_SUBSCRIPT
-                        ? read_script(lexer, divisor)
-                        : read_atom(lexer, style, depth, divisor);
-    if (!read || !divide(lexer, place, value, divisor))
+    if (!read_atom(lexer, style | QD_NUMBER_DIVISOR, depth, divisor) ||
+        !divide(lexer, place, value, divisor))
       return FALSE;
   }
   if (negative)

@@ -31,9 +31,12 @@ gboolean qd_number_parse(mpq_t value, const char *text, GError **error);
 /* Returns a new array of d matrices of size d×d. */
 GPtrArray *qd_matrices_parse(const char *text, gssize length, GError **error);
 
-/* For pasting: d is what the text states, else the larger of `usual_d` and its largest index. */
-QdFamily *qd_family_parse_near(const char *text, gssize length, int usual_d, GError **error);
+/* Returns the new lines of a list. Those that are blank or comments are empty. */
+GStrv qd_lines_new(const char *text, gssize length, GError **error);
+/* For an error from reading one of them. */
+void qd_error_move_to_line(GError *error, int line);
 
+/* This takes no brackets; qd_reading_new_any() does. */
 QdReading *qd_reading_new(const char *text, gssize length, GError **error);
 void qd_reading_free(QdReading *reading);
 /* The d that the text states, or 0. */
@@ -42,6 +45,16 @@ int qd_reading_stated_d(const QdReading *reading);
 int qd_reading_largest_index(const QdReading *reading);
 /* Returns a new family, with d as in qd_family_parse(). */
 QdFamily *qd_reading_to_family(const QdReading *reading, int d, GError **error);
+/* For pasting: d is what the text states or its brackets have, else the larger of `usual_d` and its
+ * largest index. */
+QdFamily *qd_reading_to_family_near(const QdReading *reading, int usual_d, GError **error);
+/* What the user must be told of how the text was taken, or NULL. */
+const char *qd_reading_note(const QdReading *reading);
+/* Whether it came from brackets without a metric. */
+gboolean qd_reading_has_chosen_metric(const QdReading *reading);
+/* Whether it is in one of the simple spellings, such as 123+456, that win over a file of that name.
+ */
+gboolean qd_reading_is_plain(const QdReading *reading);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdReading, qd_reading_free)
 

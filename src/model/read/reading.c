@@ -80,13 +80,16 @@ qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, 
   return TRUE;
 }
 
+static QdTriple
+shifted(QdTriple triple)
+{
+  return (QdTriple){triple.i + 1, triple.j + 1, triple.k + 1};
+}
+
 static gboolean
 check_triple(const QdLexer *lexer, const char *place, QdTriple triple)
 {
   int sign = qd_triple_sort(&triple);
-  if (triple.i < 1)
-    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
-                         _("Indices start at 1; from 10 on, write them as (1,2,10)"));
   if (triple.k > QD_MAX_D)
     return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT, _("An index can be %d at most"), QD_MAX_D);
   return sign != 0 || qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
@@ -102,7 +105,8 @@ find_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple
   if (qd_triple_sort(&triple) < 0)
     mpq_neg(value, value);
 
-  int key = qd_triple_number(QD_MAX_D, triple);
+  reading->from_zero |= triple.i == 0;
+  int key = qd_triple_number(QD_MAX_D + 1, shifted(triple));
   Entry *entry = g_hash_table_lookup(reading->entries, &key);
   if (!entry)
     entry = add_entry(reading, key);
@@ -139,8 +143,8 @@ qd_reading_set_term(QdReading *reading, QdLexer *lexer, const char *place, QdTri
                        entry->triple.j, entry->triple.k);
 }
 
-static QdReading *
-reading_new(void)
+QdReading *
+qd_reading_new_empty(void)
 {
   QdReading *reading = g_new0(QdReading, 1);
   reading->entries = g_hash_table_new_full(g_int_hash, g_int_equal, entry_free, NULL);
@@ -150,7 +154,7 @@ reading_new(void)
 QdReading *
 qd_reading_new(const char *text, gssize length, GError **error)
 {
-  g_autoptr(QdReading) reading = reading_new();
+  g_autoptr(QdReading) reading = qd_reading_new_empty();
   reading->text = qd_decode(text, length, error);
   if (!reading->text)
     return NULL;
@@ -163,6 +167,7 @@ qd_reading_free(QdReading *reading)
 {
   g_hash_table_unref(reading->entries);
   g_free(reading->text);
+  g_free(reading->note);
   g_free(reading);
 }
 
@@ -175,7 +180,25 @@ qd_reading_stated_d(const QdReading *reading)
 int
 qd_reading_largest_index(const QdReading *reading)
 {
-  return reading->by_number ? 0 : reading->largest;
+  return reading->by_number ? 0 : reading->largest + reading->from_zero;
+}
+
+const char *
+qd_reading_note(const QdReading *reading)
+{
+  return reading->from_zero ? _("An index is 0, so all were raised by 1.") : reading->note;
+}
+
+gboolean
+qd_reading_has_chosen_metric(const QdReading *reading)
+{
+  return reading->metric_chosen;
+}
+
+gboolean
+qd_reading_is_plain(const QdReading *reading)
+{
+  return !reading->elaborate && !reading->from_zero && !reading->from_brackets;
 }
 
 static gboolean
@@ -196,6 +219,13 @@ check_fits(const QdReading *reading, const char *text, int d, GError **error)
                          g_dngettext(GETTEXT_PACKAGE, "There is no a%d: d = %d has %d parameter",
                                      "There is no a%d: d = %d has %d parameters", count),
                          reading->largest, d, count);
+  if (qd_reading_largest_index(reading) > d && reading->from_brackets)
+    return qd_lexer_fail(&lexer, text, QD_ERROR_INVALID,
+                         _("These brackets have d = %d, which is above d = %d"), reading->largest,
+                         d);
+  if (qd_reading_largest_index(reading) > d && reading->from_zero)
+    return qd_lexer_fail(&lexer, reading->largest_place, QD_ERROR_INVALID,
+                         _("Counted from 0, the index %d is past d = %d"), reading->largest, d);
   if (qd_reading_largest_index(reading) > d)
     return qd_lexer_fail(&lexer, reading->largest_place, QD_ERROR_INVALID,
                          _("The index %d is above d = %d"), reading->largest, d);
@@ -217,7 +247,7 @@ settle(const QdReading *reading, const char *text, int d, GError **error)
   for (gpointer found = NULL; g_hash_table_iter_next(&iter, &found, NULL);) {
     const Entry *entry = found;
     QdTriple triple = reading->by_number ? qd_triple_from_number(d, entry->key) : entry->triple;
-    qd_family_builder_add(builder, triple, entry->value);
+    qd_family_builder_add(builder, reading->from_zero ? shifted(triple) : triple, entry->value);
   }
   return qd_family_builder_end(builder, d);
 }
@@ -231,7 +261,7 @@ qd_reading_to_family(const QdReading *reading, int d, GError **error)
 QdFamily *
 qd_read_family_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int d)
 {
-  g_autoptr(QdReading) reading = reading_new();
+  g_autoptr(QdReading) reading = qd_reading_new_empty();
   return grammar(lexer, reading) ? settle(reading, lexer->text, d, lexer->error) : NULL;
 }
 
@@ -245,11 +275,8 @@ qd_family_parse(const char *text, gssize length, int d, GError **error)
 }
 
 QdFamily *
-qd_family_parse_near(const char *text, gssize length, int usual_d, GError **error)
+qd_reading_to_family_near(const QdReading *reading, int usual_d, GError **error)
 {
-  g_autoptr(QdReading) reading = qd_reading_new(text, length, error);
-  if (!reading)
-    return NULL;
-  int d = reading->stated_d ? reading->stated_d : MAX(usual_d, qd_reading_largest_index(reading));
-  return qd_reading_to_family(reading, d, error);
+  int d = MAX(reading->from_brackets ? 0 : usual_d, qd_reading_largest_index(reading));
+  return qd_reading_to_family(reading, reading->stated_d ? reading->stated_d : d, error);
 }

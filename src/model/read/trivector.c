@@ -1,178 +1,87 @@
-/* Sums such as 123 − 2*456, e^{123} + ½ e₄∧e₅∧e₆ and (1,2,10). */
-#include "model/read/grammar-private.h"
+/* A 3-form, such as 123 − 2*456, e^{123} + ½ e₄∧e₅∧e₆ or dx1∧(dx23 + dx45). */
+#include "model/read/expression-private.h"
 
 #include <glib/gi18n-lib.h>
 
-/* The indices of one term. */
 typedef struct {
-  QdToken tokens[3];
-  int count;
-} Indices;
+  QdNotation notation;
+  QdReading *reading;
+  guint stem;
+  const char *stem_place;
+  gboolean has_long_index;
+  const char *pair_place; /* Of a run such as the 23 of e1∧e23, which was read as two indices. */
+} Trivector;
 
 static gboolean
-refuse_term(const QdLexer *lexer, const char *place)
+ends(const QdLexer *lexer, QdNotation *notation)
 {
-  return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
-                       _("A term has three indices, as in 123, 2*123, e1^e2^e3 or (1,2,10)"));
+  return lexer->token.letter == 'd' && qd_lexer_peek(lexer).kind == '=';
 }
 
 static gboolean
-is_index(int kind)
+is_zero(const QdMonomial *monomial)
 {
-  return kind == QD_TOKEN_DIGITS || kind == QD_TOKEN_SUBSCRIPT || kind == QD_TOKEN_SUPERSCRIPT;
+  return monomial->count == 0 && fmpq_is_zero(&monomial->value);
 }
 
 static gboolean
-read_index(QdLexer *lexer, Indices *indices)
+check(QdLexer *lexer, QdNotation *notation, QdMonomial *monomial)
 {
-  if (!is_index(lexer->token.kind))
-    return qd_lexer_unexpected(lexer, _("Indices belong here, as in 123, e123 or (1,2,10)"));
-  if (indices->count == 3)
-    return refuse_term(lexer, lexer->token.start);
-  indices->tokens[indices->count++] = lexer->token;
-  qd_lexer_next(lexer);
-  return TRUE;
+  guint stem = ((Trivector *)notation)->stem;
+  return is_zero(monomial) ||
+         (qd_check_stem(lexer, monomial, &stem) && qd_split_indices(lexer, notation, monomial));
 }
 
 static gboolean
-take_comma_between_subscripts(QdLexer *lexer)
+take(QdLexer *lexer, QdNotation *notation, const QdMonomial *monomial)
 {
-  return lexer->token.kind == ',' && qd_lexer_peek(lexer).kind == QD_TOKEN_SUBSCRIPT &&
-         qd_lexer_take(lexer, ',');
-}
-
-/* One run of digits, subscripts with commas, or a list in brackets. */
-static gboolean
-read_index_group(QdLexer *lexer, Indices *indices)
-{
-  int closer = qd_token_closer(lexer->token.kind);
-  if (!closer) {
-    gboolean read = read_index(lexer, indices);
-    while (read && take_comma_between_subscripts(lexer))
-      read = read_index(lexer, indices);
-    return read;
-  }
-  qd_lexer_next(lexer);
-  do {
-    if (!read_index(lexer, indices))
-      return FALSE;
-  } while (qd_lexer_take(lexer, ',') || is_index(lexer->token.kind));
-  return qd_lexer_expect(lexer, closer);
-}
-
-/* The star of a dual basis: e_1^* or e_1^{*}. */
-static void
-skip_star(QdLexer *lexer)
-{
-  QdLexer ahead = *lexer;
-  if (!qd_lexer_take(&ahead, '^'))
-    return;
-  gboolean braced = qd_lexer_take(&ahead, '{');
-  if (qd_lexer_take(&ahead, '*') && (!braced || qd_lexer_take(&ahead, '}')))
-    *lexer = ahead;
-}
-
-static gboolean
-read_wedges(QdLexer *lexer, Indices *indices)
-{
-  do {
-    if (lexer->token.letter != 'e')
-      return qd_lexer_unexpected(lexer, _("A factor such as e2 belongs here"));
-    qd_lexer_next(lexer);
-    skip_star(lexer);
-    if (!qd_lexer_take(lexer, '_'))
-      qd_lexer_take(lexer, '^');
-    if (!read_index_group(lexer, indices))
-      return FALSE;
-    skip_star(lexer);
-  } while (qd_lexer_take(lexer, QD_TOKEN_WEDGE) || qd_lexer_take(lexer, '^') ||
-           (lexer->token.letter == 'e' && !lexer->token.spaced));
-  return TRUE;
-}
-
-static gboolean
-read_triple(QdLexer *lexer, QdTriple *triple)
-{
-  const char *place = lexer->token.start;
-  Indices indices = {0};
-  if (!(lexer->token.letter == 'e' ? read_wedges : read_index_group)(lexer, &indices))
-    return FALSE;
-
-  const QdToken *tokens = indices.tokens;
-  if (indices.count == 3) {
-    *triple = (QdTriple){qd_token_int(tokens), qd_token_int(tokens + 1), qd_token_int(tokens + 2)};
+  Trivector *self = (Trivector *)notation;
+  const QdSymbol *symbols = monomial->symbols;
+  QdTriple triple = {symbols[0].value, symbols[1].value, symbols[2].value};
+  QdTriple sorted = triple;
+  if (is_zero(monomial) || (monomial->distributed && qd_triple_sort(&sorted) == 0))
     return TRUE;
+  for (const QdSymbol *symbol = symbols; symbol < symbols + 3; symbol++) {
+    if (symbol->stem && !self->stem) {
+      self->stem = symbol->stem;
+      self->stem_place = symbol->place;
+    }
+    self->has_long_index |= symbol->value > 9;
+    if (symbol->digits == 2 && symbol->value <= 9 && !symbol->separate)
+      self->pair_place = symbol->place;
   }
-  if (indices.count != 1 || g_utf8_strlen(tokens->start, tokens->end - tokens->start) != 3)
-    return refuse_term(lexer, place);
-  int digits = qd_token_int(tokens);
-  *triple = (QdTriple){digits / 100, digits / 10 % 10, digits % 10};
-  return TRUE;
-}
-
-/* Digits are a coefficient or indices by what follows them. */
-static gboolean
-at_coefficient(const QdLexer *lexer)
-{
-  QdLexer ahead = *lexer;
-  const QdToken *token = &ahead.token;
-  if (qd_lexer_take(&ahead, '(')) {
-    if (!qd_lexer_take(&ahead, QD_TOKEN_DIGITS))
-      return TRUE;
-    if (qd_lexer_take(&ahead, ')'))
-      return token->kind == '*' || token->letter == 'e';
-    return token->kind == '/' || token->kind == '.' || token->letter == 'e';
-  }
-  if (!qd_lexer_take(&ahead, QD_TOKEN_DIGITS))
-    return token->kind != QD_TOKEN_WORD && token->kind != '[' && token->kind != QD_TOKEN_END;
-  if (token->kind == '.' || token->kind == ',') {
-    QdToken after = qd_lexer_peek(&ahead);
-    return !token->spaced && !after.spaced && (after.kind == QD_TOKEN_DIGITS || after.kind == '*');
-  }
-  return token->kind == '*' || token->kind == '/' ||
-         (!token->new_line && (token->kind == '(' || token->letter == 'e'));
-}
-
-static gboolean
-take_zero(QdLexer *lexer)
-{
-  const QdToken *token = &lexer->token;
-  return token->end == token->start + 1 && *token->start == '0' && !at_coefficient(lexer) &&
-         qd_lexer_take(lexer, QD_TOKEN_DIGITS);
-}
-
-static gboolean
-read_term(QdLexer *lexer, QdReading *reading)
-{
-  /* Computer algebra systems print “+ -2*…”. */
-  qd_lexer_take(lexer, '+');
-  gboolean negative = qd_lexer_take(lexer, '-');
-  if (take_zero(lexer))
-    return TRUE;
-
   QD_RATIONAL(value);
-  mpq_set_si(value, 1, 1);
-  if (at_coefficient(lexer)) {
-    if (!qd_read_number(lexer, QD_NUMBER_COMMA | QD_NUMBER_COEFFICIENT, value))
-      return FALSE;
-    qd_lexer_take(lexer, '*');
-  }
-  if (negative)
-    mpq_neg(value, value);
-  const char *place = lexer->token.start;
-  QdTriple triple = {0};
-  return read_triple(lexer, &triple) && qd_reading_add_term(reading, lexer, place, triple, value);
+  fmpq_get_mpq(value, &monomial->value);
+  return qd_reading_add_term(self->reading, lexer, monomial->place, triple, value);
+}
+
+/* Each term could be read, but together they may show that one was meant otherwise. */
+static gboolean
+check_whole(const Trivector *self, const QdLexer *lexer)
+{
+  if (self->notation.has_bare && self->notation.suspect)
+    return qd_refuse_missing_sign(lexer, self->notation.suspect);
+  if (self->notation.has_bare && self->stem && self->stem != 'e')
+    return qd_refuse_at(lexer, self->stem_place,
+                        _("Beside bare triples, the only basis symbol is e"));
+  if (self->has_long_index && self->pair_place)
+    return qd_lexer_fail(lexer, self->pair_place, QD_ERROR_SYNTAX,
+                         _("These two digits may be one index or two; put commas between indices"));
+  return TRUE;
 }
 
 gboolean
 qd_read_trivector(QdLexer *lexer, QdReading *reading)
 {
+  Trivector self = {{3, QD_NUMBER_COMMA,
+                     _("A term has three indices, as in 123, 2*123, e1^e2^e3 or (1,2,10)"),
+                     qd_read_indexed_symbols, ends, check, take},
+                    reading};
   const QdToken *token = &lexer->token;
-  do {
-    if (!read_term(lexer, reading))
-      return FALSE;
-  } while (token->kind == '+' || token->kind == '-');
+  if (!qd_read_expression(lexer, &self.notation))
+    return FALSE;
   if (token->kind == QD_TOKEN_DIGITS || token->kind == '(' || token->letter == 'e')
     return qd_lexer_unexpected(lexer, _("Terms are joined by + or -"));
-  return TRUE;
+  reading->elaborate |= self.notation.elaborate || (self.stem && self.stem != 'e');
+  return check_whole(&self, lexer);
 }

@@ -86,13 +86,14 @@ step_fault(const QdGivenAlgebra *given, GStrv names)
 }
 
 gboolean
-qd_find_bracket_fault(char **fault, const QdGivenAlgebra *given, const QdMatrix *derived,
-                      QdProgress *progress, GError **error)
+qd_find_bracket_fault(char **fault, gboolean *is_lie, const QdGivenAlgebra *given,
+                      const QdMatrix *derived, QdProgress *progress, GError **error)
 {
   /* Where n² is central, every term of the Jacobi identity is 0. */
   g_autoptr(QdMatrix) adjoints = qd_given_algebra_adjoints(given);
   g_autoptr(QdMatrix) double_brackets = qd_matrix_multiply(derived, adjoints);
-  if (qd_matrix_is_zero(double_brackets))
+  *is_lie = qd_matrix_is_zero(double_brackets);
+  if (*is_lie)
     return TRUE;
 
   int n = given->n;
@@ -104,6 +105,7 @@ qd_find_bracket_fault(char **fault, const QdGivenAlgebra *given, const QdMatrix 
     if (*fault)
       return TRUE;
   }
+  *is_lie = TRUE;
   *fault = step_fault(given, names);
   return TRUE;
 }
@@ -169,4 +171,13 @@ qd_find_metric_fault(const QdGivenAlgebra *given)
   if (!fault)
     fault = invariance_fault(given, names);
   return fault ? fault : degeneracy_fault(given, names);
+}
+
+char *
+qd_find_dimension_fault(int n, int derived, int centre)
+{
+  if (derived + centre == n)
+    return NULL;
+  return g_strdup_printf(_("No invariant metric exists: dim n² + dim Z = %d + %d ≠ %d = dim n."),
+                         derived, centre, n);
 }

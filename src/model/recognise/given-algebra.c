@@ -1,24 +1,9 @@
 /* From statements to structure constants on an ordered basis. */
-#include "model/recognise/statements-private.h"
+#include "model/recognise/elements-private.h"
 
 #include <glib/gi18n-lib.h>
 
 #define DIGITS "0123456789"
-
-static void
-statements_free(QdStatements *statements)
-{
-  for (int i = 1; i <= statements->n; i++) {
-    g_free(statements->names[i]);
-    for (int j = 1; j <= statements->n; j++) {
-      g_clear_pointer(&statements->brackets[i][j], qd_matrix_unref);
-      g_clear_pointer(&statements->products[i][j], qd_matrix_unref);
-    }
-  }
-  g_free(statements);
-}
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdStatements, statements_free)
 
 /* x2 comes before x10, in every locale. */
 static int
@@ -35,42 +20,108 @@ compare_naturally(const char *a, const char *b)
   return 0;
 }
 
-static gboolean
-find_positions(int *positions, const QdStatements *statements, const QdLexer *lexer)
+/* Starred duals come after all other names. */
+static int
+compare_names(const char *a, const char *b)
 {
-  for (int i = 1; i <= statements->n; i++) {
-    positions[i] = statements->declared[i];
-    if (statements->n_declared > 0 && !positions[i])
-      return qd_lexer_fail(lexer, statements->places[i], QD_ERROR_INVALID,
-                           _("%s is not in the declared basis"), statements->names[i]);
-    for (int j = 1; j <= statements->n && statements->n_declared == 0; j++)
-      positions[i] += compare_naturally(statements->names[j], statements->names[i]) <= 0;
-  }
-  return TRUE;
+  int stars = g_str_has_suffix(a, "*") - g_str_has_suffix(b, "*");
+  return stars ? stars : compare_naturally(a, b);
 }
 
-static QdGivenAlgebra *
-given_algebra_new(const QdStatements *statements, const int *positions)
+static void
+find_positions(int *positions, const QdElements *elements)
 {
+  for (int i = 1; i <= elements->n; i++) {
+    positions[i] = qd_elements_name(elements, i)->position;
+    for (int j = 1; j <= elements->n && elements->statements->n_declared == 0; j++)
+      positions[i] += compare_names(qd_elements_name(elements, j)->text,
+                                    qd_elements_name(elements, i)->text) <= 0;
+  }
+}
+
+/* Takes the brackets out of `elements`. */
+static QdGivenAlgebra *
+given_algebra_new(const QdElements *elements)
+{
+  const QdStatements *statements = elements->statements;
+  int positions[QD_MOST_ELEMENTS + 1] = {0};
   QdGivenAlgebra *given = g_new0(QdGivenAlgebra, 1);
-  int n = given->n = statements->n;
+  int n = given->n = elements->n;
   given->names = g_new0(char *, n + 1);
   given->brackets = qd_matrix_new(n * n, n);
-  given->metric = statements->has_metric ? qd_matrix_new(n, n) : NULL;
+  given->metric = statements->gram       ? qd_matrix_ref(statements->gram)
+                  : elements->has_metric ? qd_matrix_new(n, n)
+                                         : NULL;
   fmpz_init_set_ui(given->denominator, 1);
+  find_positions(positions, elements);
   for (int i = 1; i <= n; i++) {
-    given->names[positions[i] - 1] = g_strdup(statements->names[i]);
+    given->names[positions[i] - 1] =
+        g_strdup((int)statements->aliases->len == n ? statements->aliases->pdata[positions[i] - 1]
+                                                    : qd_elements_name(elements, i)->text);
     for (int j = 1; j <= n; j++) {
       const QdMatrix *product =
-          statements->products[i][j] ? statements->products[i][j] : statements->products[j][i];
+          elements->products[i][j] ? elements->products[i][j] : elements->products[j][i];
       if (product)
         qd_matrix_set_block(given->metric, positions[i], positions[j], product);
       fmpq *bracket = qd_given_bracket(given, positions[i], positions[j]);
-      for (int k = 1; k <= n && statements->brackets[i][j]; k++)
-        fmpq_swap(bracket + positions[k] - 1, qd_entry(statements->brackets[i][j], 1, k));
+      for (int k = 1; k <= n && elements->brackets[i][j]; k++)
+        fmpq_swap(bracket + positions[k] - 1, qd_entry(elements->brackets[i][j], 1, k));
     }
   }
   return given;
+}
+
+static gboolean
+check_gram(const QdElements *elements)
+{
+  const QdStatements *statements = elements->statements;
+  const QdMatrix *gram = statements->gram;
+  if (gram && elements->has_metric)
+    return qd_lexer_fail(elements->lexer, statements->gram_place, QD_ERROR_INVALID,
+                         _("The metric is given twice"));
+  return !gram ||
+         (qd_matrix_rows(gram) == statements->n_declared &&
+          qd_matrix_columns(gram) == statements->n_declared) ||
+         qd_lexer_fail(elements->lexer, statements->gram_place, QD_ERROR_INVALID,
+                       _("The matrix of a metric needs a declared basis, and a row and a column "
+                         "for each element"));
+}
+
+/* The index of an element such as v3, or 0. */
+static int
+index_after(const QdElements *elements, int element, char stem)
+{
+  const char *text = qd_elements_name(elements, element)->text;
+  guint64 index = 0;
+  return *text == stem && g_ascii_string_to_unsigned(text + 1, 10, 1, QD_MAX_D, &index, NULL)
+             ? (int)index
+             : 0;
+}
+
+/* A 3-form beside the brackets must say the same: [v_i,v_j] = −Σ t(i,j,k) z_k. */
+static gboolean
+check_form(const QdElements *elements)
+{
+  const QdFamily *form = elements->statements->form;
+  int matched = 0;
+  gboolean agrees = TRUE;
+  QD_FMPQ(value);
+  for (int x = 1; form && x <= elements->n; x++)
+    for (int y = 1; y <= elements->n; y++)
+      for (int z = 1; z <= elements->n && elements->brackets[x][y]; z++) {
+        const fmpq *entry = qd_entry(elements->brackets[x][y], 1, z);
+        QdTriple t = {index_after(elements, y, 'v'), index_after(elements, x, 'v'),
+                      index_after(elements, z, 'z')};
+        if (fmpq_is_zero(entry))
+          continue;
+        if (t.i && t.j && t.k)
+          qd_family_get_fmpq(value, form, t.i, t.j, t.k);
+        agrees &= t.i && t.j && t.k && fmpq_equal(entry, value);
+        matched++;
+      }
+  return !form || (agrees && matched == 6 * qd_family_size(form)) ||
+         qd_lexer_fail(elements->lexer, elements->statements->form_place, QD_ERROR_INVALID,
+                       _("This 3-form does not have these brackets; give one or the other"));
 }
 
 static gboolean
@@ -102,11 +153,12 @@ qd_given_algebra_read(const char *text, gssize length, GError **error)
   if (!decoded)
     return NULL;
   QdLexer lexer = qd_lexer_start(decoded, error);
-  g_autoptr(QdStatements) statements = g_new0(QdStatements, 1);
-  int positions[QD_MOST_NAMES + 1] = {0};
-  if (!qd_read_statements(&lexer, statements) || !find_positions(positions, statements, &lexer))
+  g_autoptr(QdStatements) statements = qd_statements_new();
+  g_autoptr(QdElements) elements =
+      qd_read_statements(&lexer, statements) ? qd_elements_new(statements, &lexer) : NULL;
+  if (!elements || !check_gram(elements) || !check_form(elements))
     return NULL;
-  g_autoptr(QdGivenAlgebra) given = given_algebra_new(statements, positions);
+  g_autoptr(QdGivenAlgebra) given = given_algebra_new(elements);
   return clear_denominators(given, error) ? g_steal_pointer(&given) : NULL;
 }
 
@@ -130,16 +182,4 @@ qd_given_algebra_adjoints(const QdGivenAlgebra *given)
       for (int k = 1; k <= n; k++)
         fmpq_set(qd_entry(adjoints, i, (j - 1) * n + k), qd_given_bracket(given, i, j) + k - 1);
   return adjoints;
-}
-
-char *
-qd_name_to_math(const char *name)
-{
-  GString *text = g_string_new(NULL);
-  for (const char *p = name; *p; p++)
-    if (g_ascii_isdigit(*p))
-      g_string_append_unichar(text, 0x2080 + *p - '0');
-    else
-      g_string_append_c(text, *p);
-  return g_string_free(text, FALSE);
 }

@@ -28,13 +28,24 @@ QdMatrix *qd_given_algebra_adjoints(const QdGivenAlgebra *given);
 char *qd_name_to_math(const char *name);
 
 /* These set or return a new sentence that names what fails, or NULL where nothing does. */
-gboolean qd_find_bracket_fault(char **fault, const QdGivenAlgebra *given, const QdMatrix *derived,
-                               QdProgress *progress, GError **error);
+gboolean qd_find_bracket_fault(char **fault, gboolean *is_lie, const QdGivenAlgebra *given,
+                               const QdMatrix *derived, QdProgress *progress, GError **error);
 char *qd_find_metric_fault(const QdGivenAlgebra *given);
 
-/* Row (i,j) of the d²×d integers `constants` is [v_i,v_j] in a basis y of n². Sets `pairing` to a
- * regular matrix φ(y_k,v_l) that makes φ([v_i,v_j],v_l) alternating, or else sets `fault`. */
-gboolean qd_find_pairing(QdMatrix **pairing, char **fault, const QdMatrix *constants,
-                         QdProgress *progress, GError **error);
+/* Row (i,j) of the d²×d integers `constants` is [v_i,v_j] in a basis y. Sets `form` to a regular
+ * matrix φ(y_k,v_l) that makes φ([v_i,v_j],v_l) alternating, or else sets `fault`. Where it is to
+ * be `symmetric`, y is v, and this can fail with QD_ERROR_LIMIT. */
+gboolean qd_find_invariant_form(QdMatrix **form, char **fault, const QdMatrix *constants,
+                                gboolean symmetric, QdProgress *progress, GError **error);
+/* A new sentence where dim n² + dim Z is not dim n, else NULL. */
+char *qd_find_dimension_fault(int n, int derived, int centre);
+
+/* A new sentence. */
+char *qd_describe_step(int step);
+/* Fills in the step, the invariant metric and the summary of a Lie algebra that is not quadratic
+ * and 2-step. `derived` is a basis of n². */
+gboolean qd_describe_lie_algebra(QdRecognition *recognition, const QdGivenAlgebra *given,
+                                 const QdMatrix *derived, int centre, QdProgress *progress,
+                                 GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdGivenAlgebra, qd_given_algebra_free)

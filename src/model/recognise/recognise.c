@@ -205,12 +205,9 @@ split(QdRecognition *recognition, const QdGivenAlgebra *given, const Spaces *spa
 {
   int n = given->n;
   int d = qd_matrix_rows(spaces->derived);
-  int centre = n - qd_matrix_rows(spaces->outside);
-  if (d + centre != n) {
-    recognition->reason = g_strdup_printf(
-        _("No invariant metric exists: dim n² + dim Z = %d + %d ≠ %d = dim n."), d, centre, n);
+  recognition->reason = qd_find_dimension_fault(n, d, n - qd_matrix_rows(spaces->outside));
+  if (recognition->reason)
     return TRUE;
-  }
   g_autoptr(QdMatrix) constants = reduced_constants(given, spaces);
   g_autoptr(QdMatrix) pairing = NULL;
   if (given->metric) {
@@ -218,7 +215,8 @@ split(QdRecognition *recognition, const QdGivenAlgebra *given, const Spaces *spa
   } else {
     if (d == 0)
       pairing = qd_matrix_new(0, 0);
-    else if (!qd_find_pairing(&pairing, &recognition->reason, constants, progress, error))
+    else if (!qd_find_invariant_form(&pairing, &recognition->reason, constants, FALSE, progress,
+                                     error))
       return FALSE;
     if (!pairing)
       return TRUE;
@@ -292,23 +290,32 @@ recognise(QdRecognition *recognition, const QdGivenAlgebra *given, QdProgress *p
           GError **error)
 {
   g_auto(Spaces) spaces = {qd_matrix_echelon(given->brackets, progress, error), NULL};
-  if (!spaces.derived ||
-      !qd_find_bracket_fault(&recognition->reason, given, spaces.derived, progress, error))
+  if (!spaces.derived || !qd_find_bracket_fault(&recognition->reason, &recognition->is_lie, given,
+                                                spaces.derived, progress, error))
     return FALSE;
+  if (!recognition->is_lie)
+    return TRUE;
   if (!recognition->reason && given->metric)
     recognition->reason = qd_find_metric_fault(given);
-  if (recognition->reason)
-    return TRUE;
 
   g_autoptr(QdMatrix) adjoints = qd_given_algebra_adjoints(given);
   g_autoptr(QdMatrix) forms = qd_matrix_transpose(adjoints);
   spaces.outside = qd_matrix_echelon(forms, progress, error);
-  if (!spaces.outside || !split(recognition, given, &spaces, progress, error))
+  if (!spaces.outside)
     return FALSE;
   if (recognition->reason)
-    return TRUE;
+    return qd_describe_lie_algebra(recognition, given, spaces.derived,
+                                   given->n - qd_matrix_rows(spaces.outside), progress, error);
 
   int d = qd_matrix_rows(spaces.derived);
+  if (!split(recognition, given, &spaces, progress, error))
+    return FALSE;
+  recognition->step = d > 0 ? 2 : 1;
+  recognition->has_metric = recognition->reason ? QD_METRIC_NONE : QD_METRIC_FOUND;
+  if (recognition->reason) {
+    recognition->summary = qd_describe_step(recognition->step);
+    return TRUE;
+  }
   recognition->quadratic = verify(recognition, given, d, progress, error);
   recognition->reason = describe(d, given->n - 2 * d);
   return recognition->quadratic;
@@ -322,6 +329,7 @@ qd_recognition_new(const char *text, gssize length, QdProgress *progress, GError
     return NULL;
   g_autoptr(QdRecognition) recognition = g_new0(QdRecognition, 1);
   recognition->names = g_strdupv(given->names);
+  recognition->metric_given = given->metric != NULL;
   return recognise(recognition, given, progress, error) ? g_steal_pointer(&recognition) : NULL;
 }
 
@@ -331,6 +339,7 @@ qd_recognition_free(QdRecognition *recognition)
   if (!recognition)
     return;
   g_free(recognition->reason);
+  g_free(recognition->summary);
   g_strfreev(recognition->names);
   g_clear_pointer(&recognition->family, qd_family_unref);
   g_clear_pointer(&recognition->abelian, qd_matrix_unref);

@@ -1,333 +1,163 @@
-/* The grammar of brackets, products and the declaration of a basis. */
+/* Collects what a text of brackets says. */
 #include "model/recognise/statements-private.h"
 
 #include <glib/gi18n-lib.h>
 
-#define MAX_NAME_BYTES 64
+#define MOST_NAMES (16 * QD_MOST_ELEMENTS)
 
-/* A bracket or product on the left of “=”. */
-typedef struct {
-  const char *place;
-  int i, j;
-  gboolean negated;
-} Side;
-
-int
-qd_statements_element(QdStatements *statements, const QdLexer *lexer, const char *place,
-                      const char *name)
+static void
+name_free(gpointer name)
 {
-  for (int i = 1; i <= statements->n; i++)
-    if (g_str_equal(statements->names[i], name))
-      return i;
-  if (statements->n == QD_MOST_NAMES)
-    return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT, _("The dimension can be %d at most"),
-                         QD_MOST_NAMES);
-  statements->names[++statements->n] = g_strdup(name);
-  statements->places[statements->n] = place;
-  return statements->n;
-}
-
-static gboolean
-is_name_part(int kind)
-{
-  return kind == QD_TOKEN_WORD || kind == QD_TOKEN_DIGITS || kind == QD_TOKEN_SUBSCRIPT;
+  g_free(((QdName *)name)->text);
+  g_free(name);
 }
 
 static void
-take_name_part(QdLexer *lexer, GString *name)
+addend_clear(gpointer addend)
 {
-  const QdToken *token = &lexer->token;
-  if (token->kind != QD_TOKEN_WORD) {
-    qd_token_append_digits(name, token);
-  } else if (*token->start == '\\' && token->letter) {
-    g_string_append_c(name, token->end[-2]); /* \mathbf{e} */
-  } else {
-    const char *start = token->start + (*token->start == '\\');
-    g_autofree char *plain = g_utf8_normalize(start, token->end - start, G_NORMALIZE_NFKC);
-    g_string_append(name, plain);
-  }
-  qd_lexer_next(lexer);
+  fmpq_clear(&((QdAddend *)addend)->value);
 }
 
-/* The underscore stays only where it separates: x_1 is x1, but x_a is not xa. */
-static gboolean
-read_subscript(QdLexer *lexer, GString *name)
+static void
+equation_free(gpointer data)
 {
-  gboolean braced = qd_lexer_take(lexer, '{');
-  do {
-    if (!is_name_part(lexer->token.kind))
-      return qd_lexer_unexpected(lexer, _("A subscript belongs here"));
-    if (lexer->token.kind == QD_TOKEN_WORD || g_ascii_isdigit(name->str[name->len - 1]))
-      g_string_append_c(name, '_');
-    do
-      take_name_part(lexer, name);
-    while (braced && is_name_part(lexer->token.kind));
-  } while (braced && qd_lexer_take(lexer, ','));
-  return !braced || qd_lexer_expect(lexer, '}');
+  QdEquation *equation = data;
+  g_array_unref(equation->sides);
+  g_array_unref(equation->addends);
+  g_free(equation);
 }
 
-/* Returns the element's number, or 0. */
-static int
-read_element(QdLexer *lexer, QdStatements *statements)
+QdStatements *
+qd_statements_new(void)
 {
-  const char *place = lexer->token.start;
-  if (lexer->token.kind != QD_TOKEN_WORD)
-    return qd_lexer_unexpected(lexer, _("The name of an element belongs here, such as x1"));
-  g_autoptr(GString) name = g_string_new(NULL);
-  take_name_part(lexer, name);
-  while (!lexer->token.spaced) {
-    if (is_name_part(lexer->token.kind))
-      take_name_part(lexer, name);
-    else if (qd_lexer_take(lexer, '\''))
-      g_string_append_c(name, '\'');
-    else if (!qd_lexer_take(lexer, '_'))
-      break;
-    else if (!read_subscript(lexer, name))
-      return 0;
-  }
-  if (name->len > MAX_NAME_BYTES)
-    return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
-                         _("The name is longer than the limit of %d bytes"), MAX_NAME_BYTES);
-  return qd_statements_element(statements, lexer, place, name->str);
+  QdStatements *statements = g_new0(QdStatements, 1);
+  statements->names = g_ptr_array_new_with_free_func(name_free);
+  statements->numbers = g_hash_table_new(g_str_hash, g_str_equal);
+  statements->equations = g_ptr_array_new_with_free_func(equation_free);
+  statements->aliases = g_ptr_array_new_with_free_func(g_free);
+  return statements;
 }
 
 void
-qd_read_sign(QdLexer *lexer, mpq_t value)
+qd_statements_free(QdStatements *statements)
 {
-  qd_lexer_take(lexer, '+');
-  mpq_set_si(value, qd_lexer_take(lexer, '-') ? -1 : 1, 1);
+  g_hash_table_unref(statements->numbers);
+  g_ptr_array_unref(statements->names);
+  g_ptr_array_unref(statements->equations);
+  g_ptr_array_unref(statements->aliases);
+  g_clear_pointer(&statements->gram, qd_matrix_unref);
+  g_clear_pointer(&statements->form, qd_family_unref);
+  g_free(statements);
 }
 
 gboolean
-qd_read_factor(QdLexer *lexer, mpq_t value)
+qd_refuse_dimension(const QdLexer *lexer, const char *place)
 {
-  QD_RATIONAL(factor);
-  if (!qd_read_number(lexer, QD_NUMBER_COEFFICIENT, factor))
-    return FALSE;
-  mpq_mul(value, value, factor);
-  qd_lexer_take(lexer, '*');
-  return TRUE;
+  return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT, _("The dimension can be %d at most"),
+                       QD_MOST_ELEMENTS);
+}
+
+int
+qd_statements_intern(QdStatements *statements, const QdLexer *lexer, QdName name)
+{
+  int number = GPOINTER_TO_INT(g_hash_table_lookup(statements->numbers, name.text));
+  if (number)
+    return number;
+  if (statements->names->len == MOST_NAMES)
+    return qd_refuse_dimension(lexer, name.place);
+  name.text = g_strdup(name.text);
+  g_ptr_array_add(statements->names, g_memdup2(&name, sizeof name));
+  g_hash_table_insert(statements->numbers, name.text, GINT_TO_POINTER(statements->names->len));
+  return (int)statements->names->len;
 }
 
 gboolean
-qd_add_to_coordinate(QdLexer *lexer, const char *place, QdMatrix *row, int column, const mpq_t term)
+qd_statements_declare(QdStatements *statements, const QdLexer *lexer, const char *place, int name)
 {
-  QD_RATIONAL(sum);
-  qd_matrix_get(sum, row, 1, column);
-  if (!qd_add_within_limits(lexer, place, sum, term))
-    return FALSE;
-  qd_matrix_set(row, 1, column, sum);
-  return TRUE;
+  QdName *declared = qd_statements_name(statements, name);
+  if (declared->position)
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("%s is in the basis twice"),
+                         declared->text);
+  declared->position = ++statements->n_declared;
+  return statements->n_declared <= QD_MOST_ELEMENTS || qd_refuse_dimension(lexer, place);
 }
 
-/* The “/2” of x/2, if it is there. */
-static gboolean
-read_divisor(QdLexer *lexer, mpq_t value)
+int
+qd_statements_number(QdStatements *statements, const QdLexer *lexer, const char *place, int index)
 {
-  if (!qd_lexer_take(lexer, '/'))
-    return TRUE;
-  QD_RATIONAL(divisor);
-  const char *place = lexer->token.start;
-  if (lexer->token.kind != QD_TOKEN_DIGITS || qd_lexer_peek(lexer).kind == '/')
-    return qd_lexer_unexpected(lexer, _("A single divisor belongs here"));
-  if (!qd_read_number(lexer, QD_NUMBER_COEFFICIENT, divisor))
-    return FALSE;
-  if (mpq_sgn(divisor) == 0)
-    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("The denominator is zero"));
-  mpq_div(value, value, divisor);
-  return TRUE;
-}
-
-static gboolean
-read_term(QdLexer *lexer, QdStatements *statements, QdMatrix *sum)
-{
-  const char *place = lexer->token.start;
-  QD_RATIONAL(value);
-  qd_read_sign(lexer, value);
-  if (lexer->token.kind != QD_TOKEN_WORD && !qd_read_factor(lexer, value))
-    return FALSE;
-  if (mpq_sgn(value) == 0 && (lexer->token.kind != QD_TOKEN_WORD || lexer->token.new_line))
-    return TRUE;
-  int element = read_element(lexer, statements);
-  return element && read_divisor(lexer, value) &&
-         qd_add_to_coordinate(lexer, place, sum, element, value);
-}
-
-/* The bracket that closes a pair which opens here, or 0. A product is <x,y>, (x,y) or B(x,y). */
-static int
-pair_closer(QdLexer ahead)
-{
-  if (ahead.token.kind == '[' || ahead.token.kind == '<')
-    return ahead.token.kind == '[' ? ']' : '>';
-  qd_lexer_take(&ahead, QD_TOKEN_WORD);
-  return qd_lexer_take(&ahead, '(') && ahead.token.kind == QD_TOKEN_WORD ? ')' : 0;
-}
-
-static int
-side_closer(QdLexer ahead)
-{
-  qd_lexer_take(&ahead, '-');
-  return pair_closer(ahead);
-}
-
-static gboolean
-read_side(QdLexer *lexer, QdStatements *statements, int closer, Side *side)
-{
-  side->place = lexer->token.start;
-  side->negated = qd_lexer_take(lexer, '-');
-  qd_lexer_take(lexer, QD_TOKEN_WORD);
-  qd_lexer_next(lexer);
-  side->i = read_element(lexer, statements);
-  if (!side->i || !qd_lexer_expect(lexer, ','))
-    return FALSE;
-  side->j = read_element(lexer, statements);
-  if (!side->j || !qd_lexer_expect(lexer, closer))
-    return FALSE;
-  qd_lexer_take(lexer, '&');
-  return qd_lexer_expect(lexer, '=');
-}
-
-static QdMatrix *
-read_bracket_value(QdLexer *lexer, QdStatements *statements)
-{
-  g_autoptr(QdMatrix) sum = qd_matrix_new(1, QD_MOST_NAMES);
-  do {
-    if (!read_term(lexer, statements, sum))
-      return NULL;
-  } while ((lexer->token.kind == '+' || lexer->token.kind == '-') && !side_closer(*lexer));
-  return g_steal_pointer(&sum);
-}
-
-static QdMatrix *
-read_product_value(QdLexer *lexer)
-{
-  QD_RATIONAL(value);
-  if (!qd_read_number(lexer, QD_NUMBER_PLAIN, value))
-    return NULL;
-  QdMatrix *product = qd_matrix_new(1, 1);
-  qd_matrix_set(product, 1, 1, value);
-  return product;
-}
-
-/* Returns FALSE where the slot holds another value. */
-static gboolean
-store(QdMatrix **slot, const QdMatrix *value, gboolean negated)
-{
-  g_autoptr(QdMatrix) copy = qd_matrix_copy(value);
-  if (negated)
-    fmpq_mat_neg(copy->entries, copy->entries);
-  if (*slot)
-    return qd_matrix_equal(*slot, copy);
-  *slot = g_steal_pointer(&copy);
-  return TRUE;
-}
-
-static gboolean
-assign(const QdLexer *lexer, QdStatements *statements, gboolean is_bracket, Side side,
-       const QdMatrix *value)
-{
-  const char *x = statements->names[side.i];
-  const char *y = statements->names[side.j];
-  if (!is_bracket) {
-    statements->has_metric = TRUE;
-    return store(&statements->products[side.i][side.j], value, side.negated) ||
-           qd_lexer_fail(lexer, side.place, QD_ERROR_INVALID,
-                         _("<%s,%s> already has another value"), x, y);
+  char text[16];
+  if (statements->n_declared > 0 && index > statements->n_declared - statements->from_zero)
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
+                         _("The index %d is above the dimension, %d"), index,
+                         statements->n_declared);
+  if (index > QD_MOST_ELEMENTS)
+    return qd_refuse_dimension(lexer, place);
+  if (index > statements->largest_index) {
+    statements->largest_index = index;
+    statements->largest_place = place;
   }
-  if (side.i == side.j && !qd_matrix_is_zero(value))
-    return qd_lexer_fail(lexer, side.place, QD_ERROR_INVALID,
-                         _("[%s,%s] must be 0, as brackets are anticommutative"), x, y);
-  return (store(&statements->brackets[side.i][side.j], value, side.negated) &&
-          store(&statements->brackets[side.j][side.i], value, !side.negated)) ||
-         qd_lexer_fail(lexer, side.place, QD_ERROR_INVALID,
-                       _("[%s,%s] already has another value, given for it or for [%s,%s]"), x, y, y,
-                       x);
+  statements->from_zero |= index == 0;
+  g_snprintf(text, sizeof text, "e%d", index);
+  return qd_statements_intern(statements, lexer, (QdName){text, place});
 }
 
-/* One value for one or more sides: [a,b] = −[c,d] = e. */
-static gboolean
-read_equation(QdLexer *lexer, QdStatements *statements)
+gboolean
+qd_statements_declare_numbered(QdStatements *statements, const QdLexer *lexer, const char *place,
+                               int dimension)
 {
-  int closer = side_closer(*lexer);
-  if (!closer)
-    return qd_lexer_unexpected(
-        lexer, _("A line such as [x,y] = z, <x,y> = 1 or “basis: x, y, z” belongs here"));
-  g_autoptr(GArray) sides = g_array_new(FALSE, FALSE, sizeof(Side));
-  do {
-    Side side;
-    if (!read_side(lexer, statements, closer, &side))
-      return FALSE;
-    g_array_append_val(sides, side);
-  } while (side_closer(*lexer) == closer);
-
-  g_autoptr(QdMatrix) value =
-      closer == ']' ? read_bracket_value(lexer, statements) : read_product_value(lexer);
-  for (guint n = 0; value && n < sides->len; n++)
-    if (!assign(lexer, statements, closer == ']', g_array_index(sides, Side, n), value))
-      return FALSE;
-  return value != NULL;
-}
-
-static gboolean
-read_basis(QdLexer *lexer, QdStatements *statements)
-{
-  qd_lexer_next(lexer);
-  if (!qd_lexer_take(lexer, ':'))
-    qd_lexer_take(lexer, '=');
-  int closer = qd_token_closer(lexer->token.kind);
-  if (closer)
-    qd_lexer_next(lexer);
-  gboolean more = TRUE;
-  while (more) {
-    const char *place = lexer->token.start;
-    int element = read_element(lexer, statements);
-    if (!element)
-      return FALSE;
-    if (statements->declared[element])
-      return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("%s is in the basis twice"),
-                           statements->names[element]);
-    statements->declared[element] = ++statements->n_declared;
-    more = (qd_lexer_take(lexer, ',') || !lexer->token.new_line) &&
-           lexer->token.kind == QD_TOKEN_WORD && !pair_closer(*lexer);
-  }
-  return !closer || qd_lexer_expect(lexer, closer);
-}
-
-static gboolean
-at_salamon(QdLexer ahead)
-{
-  qd_lexer_take_name(&ahead);
-  return qd_lexer_take(&ahead, '(') && ahead.token.kind != QD_TOKEN_WORD;
-}
-
-static gboolean
-read_statement(QdLexer *lexer, QdStatements *statements)
-{
-  gboolean is_basis = qd_token_is_word(&lexer->token, "basis");
-  if (!is_basis && !at_salamon(*lexer))
-    return read_equation(lexer, statements);
+  char text[16];
   if (statements->n_declared > 0)
-    return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_INVALID,
-                         _("The basis has been declared already"));
-  if (is_basis)
-    return read_basis(lexer, statements);
-  if (statements->n > 0)
-    return qd_lexer_fail(lexer, lexer->token.start, QD_ERROR_SYNTAX,
-                         _("Salamon’s notation must come first"));
-  qd_lexer_take_name(lexer);
-  return qd_read_salamon(lexer, statements);
+    return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("The basis has been declared already"));
+  for (int index = 1; index <= dimension; index++) {
+    g_snprintf(text, sizeof text, "e%d", index - statements->from_zero);
+    int name = qd_statements_intern(statements, lexer, (QdName){text, place});
+    if (!name || !qd_statements_declare(statements, lexer, place, name))
+      return FALSE;
+  }
+  return statements->largest_index == 0 ||
+         qd_statements_number(statements, lexer, statements->largest_place,
+                              statements->largest_index);
+}
+
+QdEquation *
+qd_statements_begin_equation(QdStatements *statements, gboolean is_bracket)
+{
+  QdEquation *equation = g_new0(QdEquation, 1);
+  equation->is_bracket = is_bracket;
+  equation->sides = g_array_new(FALSE, FALSE, sizeof(QdSide));
+  equation->addends = g_array_new(FALSE, FALSE, sizeof(QdAddend));
+  g_array_set_clear_func(equation->addends, addend_clear);
+  g_ptr_array_add(statements->equations, equation);
+  return equation;
 }
 
 gboolean
-qd_read_statements(QdLexer *lexer, QdStatements *statements)
+qd_statements_add(QdStatements *statements, const QdLexer *lexer, QdEquation *equation,
+                  QdAddend addend)
 {
-  while (lexer->token.kind != QD_TOKEN_END || statements->n == 0) {
-    int kind = lexer->token.kind;
-    if (kind == ',' || kind == ';' || kind == '.' || kind == '&' || kind == QD_TOKEN_ROW ||
-        kind == QD_TOKEN_BEGIN || kind == QD_TOKEN_FINISH)
-      qd_lexer_next(lexer);
-    else if (!read_statement(lexer, statements))
-      return FALSE;
-  }
+  fmpq value = addend.value;
+  if (++statements->n_addends > QD_MAX_ENTRIES)
+    return qd_lexer_fail(lexer, addend.place, QD_ERROR_LIMIT,
+                         _("The brackets have more than the limit of %d terms"), QD_MAX_ENTRIES);
+  fmpq_init(&addend.value);
+  fmpq_set(&addend.value, &value);
+  g_array_append_val(equation->addends, addend);
   return TRUE;
+}
+
+gboolean
+qd_statements_add_constant(QdStatements *statements, const QdLexer *lexer, const char *place,
+                           QdTriple indices, const fmpq_t value)
+{
+  QdSide side = {place, qd_statements_number(statements, lexer, place, indices.i)};
+  side.y = side.x ? qd_statements_number(statements, lexer, place, indices.j) : 0;
+  int name = side.y ? qd_statements_number(statements, lexer, place, indices.k) : 0;
+  if (!name)
+    return FALSE;
+  QdEquation **equation = &statements->numbered[indices.i][indices.j];
+  if (!*equation) {
+    *equation = qd_statements_begin_equation(statements, TRUE);
+    g_array_append_val((*equation)->sides, side);
+  }
+  return qd_statements_add(statements, lexer, *equation, (QdAddend){place, *value, name});
 }

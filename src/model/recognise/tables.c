@@ -34,7 +34,7 @@ qd_table_new_recognised_basis(const QdRecognition *recognition)
 QdTable *
 qd_table_new_recognised_metric(const QdRecognition *recognition)
 {
-  g_return_val_if_fail(recognition->quadratic, NULL);
+  g_return_val_if_fail(recognition->metric, NULL);
   QdTable *table = qd_table_new_matrix(_("Metric"), recognition->metric);
   label_with_names(table->row_labels, recognition->names);
   label_with_names(table->column_labels, recognition->names);

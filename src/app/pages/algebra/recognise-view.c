@@ -1,4 +1,5 @@
 #include "app/pages/algebra/recognise-view.h"
+#include "app/state/text-edits.h"
 #include "app/widgets/line-list.h"
 #include "app/widgets/matrix-card.h"
 #include "app/widgets/verdict.h"
@@ -69,7 +70,10 @@ on_late(gpointer owner, double fraction)
 static gpointer
 recognise(gconstpointer text, QdProgress *progress, GError **error)
 {
-  return qd_recognition_new(text, -1, progress, error);
+  QdRecognition *recognition = qd_recognition_new(text, -1, progress, error);
+  if (!recognition)
+    qd_point_elsewhere(error, text, QD_TEXT_BRACKETS);
+  return recognition;
 }
 
 static void
@@ -81,14 +85,18 @@ on_recognised(gpointer owner, gpointer result, const GError *error)
   if (!found) {
     conclude(self, QD_VERDICT_NOT_YET, _("The text cannot be read"), error->message, NULL);
   } else if (!found->quadratic) {
-    conclude(self, QD_VERDICT_NO, _("Not a quadratic 2-step algebra"), found->reason, NULL);
+    g_autofree char *detail = g_strjoin(" ", found->reason, found->summary, NULL);
+    conclude(self, QD_VERDICT_NO, _("Not a quadratic 2-step algebra"), detail, NULL);
   } else {
     g_autofree char *form = found->family ? qd_math_family(found->family, MOST_TERMS_SHOWN) : NULL;
     g_autofree char *headline = form ? g_strdup_printf(_("Quadratic, with the family %s"), form)
                                      : g_strdup(_("Quadratic and abelian"));
     conclude(self, QD_VERDICT_YES, headline, found->reason, found->family);
-    gtk_widget_set_visible(self->figures, TRUE);
     qd_matrix_card_show(self->basis, qd_table_new_recognised_basis(found));
+  }
+  if (found && found->metric) {
+    gtk_widget_set_visible(self->figures, TRUE);
+    gtk_widget_set_visible(GTK_WIDGET(self->basis), found->quadratic);
     qd_matrix_card_show(self->metric, qd_table_new_recognised_metric(found));
   }
 }
