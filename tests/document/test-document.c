@@ -176,6 +176,7 @@ test_refusals(void)
       {SCENE ",\"caption\":\"\xc4\xe3\"}]}", "UTF-8"},
       {HEAD ",\"format\":\"other\"}", "\"format\" is given twice"},
       {"{\"format\":\"Quadrille \",\"version\":1,\"d\":3,\"parameters\":{},\"q\":7}", "\"q\": "},
+      {"{\"format\":\"quadrille\",\"version\":1.9,\"d\":3,\"parameters\":{}}", "whole number"},
       {"d=21; a1", "quadrille-cli"},
   };
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
