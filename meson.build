@@ -49,6 +49,13 @@ flint = dependency('flint', required: false, include_type: 'system')
 if not flint.found()
   flint = cc.find_library('flint', has_headers: 'flint/flint.h')
 endif
+# Calcium and Arb are part of FLINT from version 3 on.
+calcium = []
+if not cc.has_header('flint/qqbar.h', dependencies: flint)
+  calcium += cc.find_library('calcium', has_headers: 'calcium/qqbar.h')
+  arb = cc.find_library('flint-arb', required: false)
+  calcium += arb.found() ? arb : cc.find_library('arb')
+endif
 
 subdir('src/model')
 subdir('src/render')

@@ -13,16 +13,19 @@ arch=$(flatpak --default-arch)
 libraries=lib/$(gcc -print-multiarch)
 flint_library=$(realpath "/usr/$libraries/libflint.so")
 flint_package=$(dpkg-query -S "$flint_library" | cut -d: -f1)
+# FLINT 3 contains these, and beside FLINT 2.9 the runtime stands in for them.
+mapfile -t flint_parts < <(dpkg-query -W -f '${db:Status-Status} ${Package}\n' 'libcalcium*' 'libflint-arb*' 2>/dev/null |
+  sed -n 's/^installed //p')
 
 # Liberation is the serif face that GNOME's runtime has too. FLINT is here for what it depends on.
 platform=(bash coreutils libc-bin libgtk-4-1 libadwaita-1-0 libjson-glib-1.0-0 librsvg2-common
-  adwaita-icon-theme fonts-cantarell fonts-liberation2 "$flint_package")
+  adwaita-icon-theme fonts-cantarell fonts-liberation2 "$flint_package" "${flint_parts[@]}")
 sdk=("${platform[@]}" dash sed grep findutils gcc libc6-dev make meson pkgconf gettext libxml2-utils
   libadwaita-1-dev libjson-glib-dev libmpfr-dev desktop-file-utils appstream)
 
 # with_dependencies PACKAGE...: all but FLINT, which has to come from the bundle.
 with_dependencies() {
-  apt-cache depends --recurse --installed --important "$@" | grep '^[a-z0-9]' | grep -v ^libflint |
+  apt-cache depends --recurse --installed --important "$@" | grep '^[a-z0-9]' | grep -vE '^libflint(-dev|-?[0-9])' |
     sort -u | comm -12 - <(dpkg-query -W -f '${db:Status-Status} ${Package}\n' |
     sed -n 's/^installed //p' | sort -u)
 }

@@ -54,11 +54,18 @@ if [[ $manager == none ]]; then
   exit 0
 fi
 
-missing=()
-for package in $(listed "$@"); do
-  is_installed "$package" || missing+=("$package")
-done
-if ((${#missing[@]})); then
-  echo "Installing with $manager: ${missing[*]}"
-  install_packages "${missing[@]}"
+install_missing() {
+  local package missing=()
+  while read -r package; do
+    is_installed "$package" || missing+=("$package")
+  done
+  if ((${#missing[@]})); then
+    echo "Installing with $manager: ${missing[*]}"
+    install_packages "${missing[@]}"
+  fi
+}
+
+listed "$@" | sed '/?$/d' | install_missing
+if [[ ! -f /usr/include/flint/qqbar.h ]]; then
+  listed "$@" | sed -n 's/?$//p' | install_missing
 fi

@@ -36,6 +36,7 @@
     <file preprocess="xml-stripblanks">supports-view.ui</file>
     <file preprocess="xml-stripblanks">text-dialog.ui</file>
     <file preprocess="xml-stripblanks">thumbnail.ui</file>
+    <file preprocess="xml-stripblanks">variable-bar.ui</file>
     <file preprocess="xml-stripblanks">verdict.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>

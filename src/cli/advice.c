@@ -34,7 +34,7 @@ write_hints(const CliCall *call, const gint8 *hints, int sign, const char *key, 
 static CliStatus
 run_hints(const CliCall *call, GError **error)
 {
-  g_autofree gint8 *hints = qd_family_hints(call->values[0].family, NULL, call->progress, error);
+  g_autofree gint8 *hints = qd_form_hints(call->values[0].form, NULL, call->progress, error);
   if (!hints)
     return CLI_FAILED;
   write_hints(call, hints, 1, "raise", _("Raise the rank:"));
@@ -47,7 +47,7 @@ const CliCommand cli_hints = {
     .summary = N_("List the parameters whose toggle raises or lowers the rank"),
     .example = "-d 6 123",
     .arguments = {{"FAMILY", CLI_FAMILY, N_("A toggle takes 0 to 1, and any other value to 0"),
-                   .limits = CLI_LIMIT_FAMILY}},
+                   .limits = CLI_LIMIT_FAMILY, .any_values = TRUE}},
     .run = run_hints,
 };
 

@@ -1,5 +1,6 @@
 /* GOptionContext would take the family “-123+456” for options, so the words are sorted here. */
 #include "cli/command.h"
+#include "model/read/read.h"
 
 #include <glib/gi18n.h>
 
@@ -66,6 +67,25 @@ take_d(CliCall *call, char ***words, GError **error)
   return TRUE;
 }
 
+gboolean
+cli_takes_at(const CliCommand *command)
+{
+  for (const CliArgument *argument = command->arguments; argument->help; argument++)
+    if (argument->kind == CLI_FAMILY || argument->kind == CLI_Q)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+take_at(CliCall *call, char ***words, GError **error)
+{
+  const char *text = take_value(words, "--at", error);
+  if (!text || qd_assignment_parse(&call->at, text, error))
+    return text != NULL;
+  g_prefix_error(error, "--at %s: ", text);
+  return FALSE;
+}
+
 static gboolean
 take_option(CliValue *value, const CliArgument *argument, char ***words, GError **error)
 {
@@ -114,6 +134,8 @@ take_word(CliCall *call, const CliCommand *command, char ***words, GError **erro
   /* main() has seen to this one, since it decides the language of every message. */
   if (g_str_equal(word, "--json"))
     return TRUE;
+  if (is_option(word, "--at") && cli_takes_at(command))
+    return take_at(call, words, error);
   if (is_option(word, "-d"))
     return command->without_d ? cli_refuse(error, _("%s needs no d; leave out -d"), command->name)
                               : take_d(call, words, error);
@@ -149,8 +171,8 @@ void
 cli_call_clear(CliCall *call)
 {
   for (int n = 0; n < CLI_MAX_ARGUMENTS; n++) {
-    g_clear_pointer(&call->values[n].family, qd_family_unref);
-    g_clear_pointer(&call->values[n].matrix, qd_matrix_unref);
+    g_clear_pointer(&call->values[n].form, qd_form_unref);
+    g_clear_pointer(&call->values[n].values, qd_value_matrix_unref);
     g_clear_pointer(&call->values[n].check, qd_check_free);
     g_clear_pointer(&call->values[n].recognition, qd_recognition_free);
   }

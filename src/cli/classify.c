@@ -21,14 +21,22 @@ write_signature(QdJsonWriter *json, int plus, int minus)
   qd_json_end_array(json);
 }
 
-static void
-write_names(QdJsonWriter *json, QdClassification classification)
+void
+cli_write_class_json(QdJsonWriter *json, QdClassification found, gboolean over_c, gboolean over_r)
 {
-  const QdClass *class = classification.class;
-  const char *unnamed = classification.rank == 0 ? "abelian" : NULL;
-  qd_json_int(json, "rank", classification.rank);
-  qd_json_string(json, "complex_class", class ? class->complex_name : unnamed);
-  qd_json_string(json, "real_class", class ? class->real_name : unnamed);
+  const QdClass *class = found.class;
+  const char *unnamed = found.rank == 0 ? "abelian" : NULL;
+  if (found.rank < 0)
+    qd_json_string(json, "rank", NULL);
+  else
+    qd_json_int(json, "rank", found.rank);
+  if (over_c)
+    qd_json_string(json, "complex_class", class ? class->complex_name : unnamed);
+  if (over_r)
+    qd_json_string(json, "real_class",
+                   found.complex_only ? NULL
+                   : class            ? class->real_name
+                                      : unnamed);
 }
 
 static void
@@ -48,7 +56,7 @@ write_invariants_json(QdJsonWriter *json, const QdInvariants *invariants)
   for (guint n = 0; n < summands->len; n++) {
     const QdSummand *summand = &g_array_index(summands, QdSummand, n);
     qd_json_begin_object(json, NULL);
-    write_names(json, summand->classification);
+    cli_write_class_json(json, summand->classification, TRUE, TRUE);
     qd_json_int(json, "real_parts", summand->real_parts);
     qd_json_int(json, "complex_parts", summand->complex_parts);
     qd_json_end_object(json);
@@ -63,7 +71,8 @@ write_class_text(QdSink *out, QdClassification classification)
   cli_write_line(out, _("Rank: %d"), classification.rank);
   if (classification.class) {
     cli_write_line(out, _("Class over C: %s"), classification.class->complex_name);
-    cli_write_line(out, _("Class over R: %s"), classification.class->real_name);
+    if (!classification.complex_only)
+      cli_write_line(out, _("Class over R: %s"), classification.class->real_name);
   } else if (classification.rank > QD_MAX_CLASSIFIED_RANK) {
     qd_text_write_line(out, _("From rank 9 on there are infinitely many classes."));
   } else {
@@ -98,17 +107,27 @@ write_limit(const CliCall *call, const GError *limit)
 }
 
 static CliStatus
-run_classify(const CliCall *call, GError **error G_GNUC_UNUSED)
+run_classify(const CliCall *call, GError **error)
 {
   const QdFamily *family = call->values[0].family;
   /* Nothing cancels the work, so a limit is all that can stop it. */
   g_autoptr(GError) limit = NULL;
-  g_autoptr(QdInvariants) invariants = qd_invariants_new(family, call->progress, &limit);
-  QdClassification found =
-      invariants ? invariants->classification : qd_family_classify(family, NULL);
+  g_autoptr(QdInvariants) invariants =
+      family ? qd_invariants_new(family, call->progress, &limit) : NULL;
+  QdClassification found = invariants
+                               ? invariants->classification
+                               : qd_form_classify(call->values[0].form, call->progress, error);
+  if (found.rank < 0)
+    return CLI_FAILED;
+  if (!family)
+    cli_refuse(&limit, "%s",
+               qd_form_variables(call->values[0].form).count > 0
+                   ? _("This holds for general values of the variables. The other invariants need "
+                       "rational values.")
+                   : _("The other invariants need rational values."));
 
   if (call->json)
-    write_names(call->json, found);
+    cli_write_class_json(call->json, found, TRUE, TRUE);
   else
     write_class_text(call->out, found);
   if (!invariants)
@@ -125,7 +144,7 @@ const CliCommand cli_classify = {
     .summary = N_("Name the class of the family's algebra, and give its invariants and summands"),
     .example = "123+145+678",
     .arguments = {{"FAMILY", CLI_FAMILY, N_("The family A1, …, Ad"),
-                   .limits = CLI_LIMIT_DEFICIENT | CLI_LIMIT_CLASS},
+                   .limits = CLI_LIMIT_DEFICIENT | CLI_LIMIT_CLASS, .any_values = TRUE},
                   CLI_EACH_OPTION},
     .limits = CLI_LIMIT_INVARIANTS,
     .run = run_classify,

@@ -4,6 +4,7 @@
 
 #include "cli/limit.h"
 #include "cli/watch.h"
+#include "model/classify/classes.h"
 #include "model/formats/json-writer.h"
 #include "model/read/check.h"
 #include "model/recognise/recognise.h"
@@ -35,8 +36,9 @@ typedef struct {
   CliKind kind;
   const char *help;
   gboolean optional;
-  const char *option; /* "--limit" */
-  CliLimits limits;   /* On its weight, which is checked as it is read. */
+  const char *option;  /* "--limit" */
+  CliLimits limits;    /* On its weight, which is checked as it is read. */
+  gboolean any_values; /* It may have roots and variables. */
 } CliArgument;
 
 #define CLI_ABELIAN_OPTION                                                                         \
@@ -52,9 +54,11 @@ typedef struct {
 
 typedef struct {
   const char *text; /* NULL where the argument was not given. */
-  QdFamily *family;
+  QdForm *form;
+  const QdFamily *family; /* The same, or NULL unless it is rational. */
   gboolean metric_chosen; /* The family came from brackets without a metric. */
-  QdMatrix *matrix;
+  QdValueMatrix *values;
+  const QdMatrix *matrix; /* Likewise. */
   QdCheck *check;
   QdRecognition *recognition;
 } CliValue;
@@ -62,6 +66,7 @@ typedef struct {
 typedef struct {
   CliValue values[CLI_MAX_ARGUMENTS]; /* In the order of the command's arguments. */
   int d;                              /* 0 where nothing gives it. */
+  QdAssignment *at;                   /* From --at. */
   int line;                           /* With --each, the number of the line in hand. Else 0. */
   gboolean wants_help;
   CliWatch *watch;
@@ -92,6 +97,11 @@ extern const CliCommand cli_find_q, cli_normal_form, cli_simplify;
 extern const CliCommand cli_algebra, cli_construct;
 /* classify.c */
 extern const CliCommand cli_classify, cli_catalogue;
+/* Adds "rank", and the classes that are asked for, to the open object. */
+void cli_write_class_json(QdJsonWriter *json, QdClassification found, gboolean over_c,
+                          gboolean over_r);
+/* strata.c */
+extern const CliCommand cli_strata;
 /* recognise.c */
 extern const CliCommand cli_check, cli_recognise;
 /* advice.c */
@@ -114,12 +124,13 @@ void cli_stop_translating(void);
 /* Writes one line on standard error, whatever the message holds. */
 void cli_report(const CliCall *call, const char *message);
 /* Writes a family so that another command can read it. */
+void cli_write_form(const CliCall *call, const QdForm *form);
 void cli_write_family(const CliCall *call, const QdFamily *family);
 /* Writes math text as one plain line. */
 void cli_write_line(QdSink *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
-/* Returns the new table that `show` and `export` call `name`. `family` may be NULL where it is
+/* Returns the new table that `show` and `export` call `name`. `form` may be NULL where it is
  * symbolic. */
-QdTable *cli_named_table(const CliCall *call, const char *name, const QdFamily *family,
+QdTable *cli_named_table(const CliCall *call, const char *name, const QdForm *form,
                          const QdMatrix *abelian, gboolean symbolic, GError **error);
 
 /* arguments.c */
@@ -133,12 +144,17 @@ gboolean cli_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3)
 /* Sorts the words after the command's name into `call`. */
 gboolean cli_parse_arguments(CliCall *call, const CliCommand *command, char **words,
                              GError **error);
+/* Frees what was read into its values. */
 void cli_call_clear(CliCall *call);
+/* Whether the command reads a family or a Q, and so takes --at. */
+gboolean cli_takes_at(const CliCommand *command);
 
 /* inputs.c */
 /* Reads the families and matrices of `call`, and settles its d. */
 gboolean cli_read_inputs(CliCall *call, const CliCommand *command, GError **error);
 
+/* Fails, and says how to go on, where `rational` is NULL. */
+gboolean cli_check_rational(gconstpointer rational, QdVariables variables, GError **error);
 /* Returns the new bytes of a file, or for "-" of standard input. */
 GBytes *cli_read_file(const char *path, GError **error);
 /* Chooses between two messages for an argument that is neither readable nor an existing file. */

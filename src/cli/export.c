@@ -63,8 +63,8 @@ choose_table(const CliCall *call, GError **error)
 {
   const CliValue *values = call->values;
   if (wants_hat(call))
-    return qd_table_new_hat(values[Q].matrix);
-  return cli_named_table(call, values[WHAT].text ? values[WHAT].text : "C", values[FAMILY].family,
+    return qd_table_new_hat(values[Q].values);
+  return cli_named_table(call, values[WHAT].text ? values[WHAT].text : "C", values[FAMILY].form,
                          values[ABELIAN].matrix, values[SYMBOLS].text != NULL, error);
 }
 
@@ -144,7 +144,7 @@ run_export(const CliCall *call, GError **error)
   g_autoptr(QdTable) table = wants_table ? choose_table(call, error) : NULL;
   if (wants_table && !table)
     return CLI_FAILED;
-  QdSubject subject = {table, values[FAMILY].family, values[ABELIAN].matrix, wants(call, "diagram"),
+  QdSubject subject = {table, values[FAMILY].form, values[ABELIAN].matrix, wants(call, "diagram"),
                        .for_paper = wants(call, "algebra")};
   return cli_write_subject(call, values[OUTPUT].text, &subject, format, error) ? CLI_YES
                                                                                : CLI_FAILED;
@@ -157,7 +157,7 @@ const CliCommand cli_export = {
     .arguments =
         {
             [FAMILY] = {"FAMILY", CLI_FAMILY, N_("The values; not needed with --symbols or --q"),
-                        TRUE},
+                        TRUE, .any_values = TRUE},
             [FORMAT] = {"F", CLI_WORD,
                         N_("json, csv, csv-plain, latex, gap, sage, mathematica, svg, pdf or png; "
                            "by default "
@@ -170,7 +170,8 @@ const CliCommand cli_export = {
                       "--what"},
             [ABELIAN] = CLI_ABELIAN_OPTION,
             [SYMBOLS] = {NULL, CLI_FLAG, N_("Write the parameters as symbols"), TRUE, "--symbols"},
-            [Q] = {"Q", CLI_Q, N_("The matrix whose hat is written"), TRUE, "--q", CLI_LIMIT_HAT},
+            [Q] = {"Q", CLI_Q, N_("The matrix whose hat is written"), TRUE, "--q", CLI_LIMIT_HAT,
+                   TRUE},
         },
     .limits = CLI_LIMIT_KERNEL | CLI_LIMIT_SPLITTING | CLI_LIMIT_ABELIAN | CLI_LIMIT_PICTURE,
     .run = run_export,

@@ -81,6 +81,8 @@ write_decision_json(QdJsonWriter *json, const QdDecision *decision)
     write_decimals_json(json, decision);
   else
     qd_json_string(json, "q", NULL);
+  if (decision->algebraic_q)
+    qd_json_value_matrix(json, "algebraic_q", decision->algebraic_q);
 }
 
 static void
@@ -103,8 +105,9 @@ write_decision(QdSink *out, const QdDecision *decision)
   g_autofree char *headline = qd_decision_headline(decision);
   qd_text_write_line(out, headline);
   qd_text_write_line(out, decision->reason);
-  if (decision->q) {
-    g_autoptr(QdTable) table = qd_table_new_matrix("Q", decision->q);
+  if (decision->q || decision->algebraic_q) {
+    g_autoptr(QdTable) table = decision->q ? qd_table_new_matrix("Q", decision->q)
+                                           : qd_table_new_values("Q", decision->algebraic_q);
     qd_sink_write(out, "\n");
     qd_text_write_table(out, table);
   } else if (decision->approximate) {

@@ -9,8 +9,10 @@ write_item(QdSink *out, const char *term, const char *meaning)
 }
 
 static void
-write_common_options(QdSink *out, gboolean with_d)
+write_common_options(QdSink *out, gboolean with_d, gboolean with_at)
 {
+  if (with_at)
+    write_item(out, "--at t=1/2", _("Put a value for a variable first; may be repeated"));
   if (with_d)
     write_item(out, "-d N", _("The number of generators, where the arguments leave it open"));
   write_item(out, "--json", _("Print JSON instead of text"));
@@ -23,6 +25,7 @@ write_spellings(QdSink *out)
   qd_sink_printf(out, "\n%s\n",
                  _("A family or a matrix is text, the name of a file, or - for standard input."));
   write_item(out, _("Family"), "123+456   -2*e123+1/2*e145   (1,2,10)   'd=6; a1=1; a20=-2/5'");
+  write_item(out, _("Value"), "-2/5   sqrt(2)   2^(1/3)   I   'root(x^3-x-1,1)'   '(1+t)/2'");
   write_item(out, _("Matrix"), "'[[1,0],[0,1]]'   '[1,0;0,1]'   CSV   LaTeX");
 }
 
@@ -61,7 +64,7 @@ cli_write_help(QdSink *out, const CliCommand *const *commands)
   for (; *commands; commands++)
     write_item(out, (*commands)->name, _((*commands)->summary));
   qd_sink_printf(out, "\n%s\n", _("Options:"));
-  write_common_options(out, TRUE);
+  write_common_options(out, TRUE, TRUE);
   write_item(out, "--version", _("Show the version"));
   write_spellings(out);
   write_limits(out, 0);
@@ -96,7 +99,7 @@ cli_write_command_help(QdSink *out, const CliCommand *command)
     g_autofree char *term = spell(argument);
     write_item(out, term, _(argument->help));
   }
-  write_common_options(out, !command->without_d);
+  write_common_options(out, !command->without_d, cli_takes_at(command));
   write_spellings(out);
   write_limits(out, limits);
   qd_sink_printf(out, "\n%s\n  quadrille-cli %s %s\n", _("Example:"), command->name,

@@ -52,9 +52,9 @@ parse(Input *input, const char *text, gssize length, GError **error)
     wanted = QD_TEXT_BRACKETS;
     value->recognition = qd_recognition_new(text, length, progress, error);
   } else {
-    value->matrix = qd_matrix_parse(text, length, error);
+    value->values = qd_value_matrix_parse(text, length, error);
   }
-  if (input->reading || value->check || value->recognition || value->matrix)
+  if (input->reading || value->check || value->recognition || value->values)
     return TRUE;
   qd_error_point_elsewhere(error, text, length, wanted, pointers);
   return FALSE;
@@ -92,8 +92,10 @@ wins_over_file(const Input *input, const char *text)
 {
   if (input->argument->kind == CLI_BRACKETS)
     return strpbrk(text, "[(<:") != NULL;
-  if (input->argument->kind != CLI_FAMILY)
-    return TRUE;
+  if (input->argument->kind != CLI_FAMILY) {
+    g_autoptr(QdMatrix) matrix = qd_matrix_parse(text, -1, NULL);
+    return matrix || input->argument->kind == CLI_MATRICES;
+  }
   g_autoptr(QdReading) reading = qd_reading_new(text, -1, NULL);
   return reading && qd_reading_is_plain(reading);
 }
@@ -128,7 +130,7 @@ implied_d(const Inputs *inputs)
   int largest = 0;
   for (const Input *input = inputs->items; input < inputs->items + inputs->count; input++) {
     if (input->argument->kind == CLI_Q)
-      size = qd_matrix_rows(input->value->matrix);
+      size = qd_matrix_rows(qd_value_matrix_outline(input->value->values));
     else if (input->value->check)
       size = input->value->check->d;
     else if (!input->reading)
@@ -141,23 +143,88 @@ implied_d(const Inputs *inputs)
   return size ? size : largest;
 }
 
-static gboolean
-settle(const Input *input, int d, GError **error)
+gboolean
+cli_check_rational(gconstpointer rational, QdVariables variables, GError **error)
 {
-  const QdCheck *check = input->value->check;
-  if (input->argument->kind == CLI_Q)
-    return qd_matrix_check_q(input->value->matrix, d, error) &&
-           cli_check_matrix_weight(input->value->matrix, input->argument->limits, error);
-  if (check && check->d != d)
-    return cli_refuse(error, _("The matrices are %d×%d, but d is %d"), check->d, check->d, d);
-  if (!input->reading)
+  if (rational)
     return TRUE;
+  if (variables.count == 0)
+    return cli_refuse(error, _("This works only with rational values"));
+  g_autoptr(GString) options = g_string_new(NULL);
+  for (int n = 0; n < variables.count; n++) {
+    qd_variable_append(g_string_append(options, n ? " --at " : "--at "), variables.items[n],
+                       QD_STYLE_PLAIN);
+    g_string_append(options, "=1");
+  }
+  return cli_refuse(
+      error,
+      _("This works only with rational values. To go on with one member, add for example “%s”"),
+      options->str);
+}
+
+static gboolean
+settle_matrix(const Input *input, int d, QdVariables *used, GError **error)
+{
+  CliValue *value = input->value;
+  g_autoptr(QdValueMatrix) general = g_steal_pointer(&value->values);
+  QdVariables variables = qd_value_matrix_variables(general);
+  qd_variables_add(used, &variables);
+  value->values = qd_value_matrix_at(general, input->call->at, error);
+  if (!value->values)
+    return FALSE;
+  value->matrix = qd_value_matrix_rational(value->values);
+  return (input->argument->any_values ||
+          cli_check_rational(value->matrix, qd_value_matrix_variables(value->values), error)) &&
+         (input->argument->kind != CLI_Q ||
+          qd_matrix_check_q(qd_value_matrix_outline(general), d, error)) &&
+         (!value->matrix || cli_check_matrix_weight(value->matrix, input->argument->limits, error));
+}
+
+static gboolean
+settle_family(const Input *input, int d, QdVariables *used, GError **error)
+{
+  CliValue *value = input->value;
   if (d == 0)
     return cli_refuse(error, _("This family needs its d; add “-d 6”, for example"));
-  input->value->metric_chosen = qd_reading_has_chosen_metric(input->reading);
-  input->value->family = qd_reading_to_family(input->reading, d, error);
-  return input->value->family &&
-         cli_check_family_weight(input->value->family, input->argument->limits, error);
+  g_autoptr(QdForm) general = qd_reading_to_form(input->reading, d, error);
+  value->form = general ? qd_form_at(general, input->call->at, error) : NULL;
+  if (!value->form)
+    return FALSE;
+  QdVariables variables = qd_form_variables(general);
+  qd_variables_add(used, &variables);
+  value->family = qd_form_rational(value->form);
+  value->metric_chosen = qd_reading_has_chosen_metric(input->reading);
+  return (input->argument->any_values ||
+          cli_check_rational(value->family, qd_form_variables(value->form), error)) &&
+         (value->family ? cli_check_family_weight(value->family, input->argument->limits, error)
+                        : qd_check_values(value->form, NULL, NULL, error) &&
+                              qd_form_check_size(value->form, error));
+}
+
+/* Adds its variables to `used`. */
+static gboolean
+settle(const Input *input, int d, QdVariables *used, GError **error)
+{
+  const QdCheck *check = input->value->check;
+  if (check && check->d != d)
+    return cli_refuse(error, _("The matrices are %d×%d, but d is %d"), check->d, check->d, d);
+  if (input->value->values)
+    return settle_matrix(input, d, used, error);
+  return !input->reading || settle_family(input, d, used, error);
+}
+
+/* A slip in a name must not pass for an answer at that value. In a list, lines differ. */
+static gboolean
+check_at(const CliCall *call, const QdVariables *used, GError **error)
+{
+  for (int n = 0; n < qd_assignment_count(call->at) && !call->line; n++) {
+    g_autofree char *name =
+        qd_variable_to_text(qd_assignment_variable(call->at, n), QD_STYLE_PLAIN);
+    if (qd_variables_find(used, qd_assignment_variable(call->at, n)) < 0)
+      return cli_refuse(error, _("--at gives a value to %s, but no argument has that variable"),
+                        name);
+  }
+  return TRUE;
 }
 
 static gboolean
@@ -197,9 +264,12 @@ cli_read_inputs(CliCall *call, const CliCommand *command, GError **error)
   cli_watch_start(call->watch);
   if (call->d == 0)
     call->d = implied_d(&inputs);
+  QdVariables used = {0};
   for (int n = 0; n < inputs.count; n++)
-    if (!settle(&inputs.items[n], call->d, error))
+    if (!settle(&inputs.items[n], call->d, &used, error))
       return blame(&inputs.items[n], error);
+  if (!check_at(call, &used, error))
+    return FALSE;
   for (int n = 0; n < inputs.count; n++)
     report_note(&inputs.items[n]);
   cli_watch_start(call->watch);

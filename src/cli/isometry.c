@@ -11,21 +11,21 @@
 #define MAX_MISMATCHES_SHOWN 12
 #define Q_ARGUMENT(weighed)                                                                        \
   {                                                                                                \
-    "Q", CLI_Q, N_("A square matrix of size d"), .limits = (weighed)                               \
+    "Q", CLI_Q, N_("A square matrix of size d"), .limits = (weighed), .any_values = TRUE           \
   }
 
 static CliStatus
 run_hat(const CliCall *call, GError **error)
 {
-  const QdMatrix *q = call->values[0].matrix;
-  g_autoptr(QdTable) hat = qd_table_new_hat(q);
-  QD_RATIONAL(det);
-  qd_matrix_det(det, q, NULL);
+  g_autoptr(QdTable) hat = qd_table_new_hat(call->values[0].values);
+  g_autoptr(QdValue) det = qd_value_matrix_det(call->values[0].values, call->progress, error);
+  if (!det)
+    return CLI_FAILED;
   if (call->json) {
     qd_json_table(call->json, "matrix", hat);
-    qd_json_rational(call->json, "det", det);
+    qd_json_value(call->json, "det", det);
   } else {
-    g_autofree char *number = qd_rational_to_string(det);
+    g_autofree char *number = qd_value_to_text(det, QD_STYLE_PLAIN);
     qd_text_write_table(call->out, hat);
     qd_sink_printf(call->out, "\ndet Q = %s\n", number);
   }
@@ -43,11 +43,11 @@ const CliCommand cli_hat = {
 static CliStatus
 run_apply(const CliCall *call, GError **error)
 {
-  g_autoptr(QdFamily) image =
-      qd_family_apply(call->values[1].family, call->values[0].matrix, NULL, error);
+  g_autoptr(QdForm) image =
+      qd_form_apply(call->values[1].form, call->values[0].values, call->progress, error);
   if (!image)
     return CLI_FAILED;
-  cli_write_family(call, image);
+  cli_write_form(call, image);
   return CLI_YES;
 }
 
@@ -55,7 +55,8 @@ const CliCommand cli_apply = {
     .name = "apply",
     .summary = N_("Give the family E with B(E) = Qᵗ B(A) Q̂"),
     .example = "'[1,2,0; 0,1,0; 0,0,3]' 123",
-    .arguments = {Q_ARGUMENT(CLI_LIMIT_DET), {"FAMILY", CLI_FAMILY, N_("The family A")}},
+    .arguments = {Q_ARGUMENT(CLI_LIMIT_DET),
+                  {"FAMILY", CLI_FAMILY, N_("The family A"), .any_values = TRUE}},
     .limits = CLI_LIMIT_APPLY,
     .run = run_apply,
 };
@@ -65,11 +66,8 @@ write_mismatch(const CliCall *call, const QdTable *image, const QdTable *target,
                QdPair pair)
 {
   int column = qd_pair_number(call->d, pair.i, pair.j);
-  QD_RATIONAL(value);
-  qd_table_value(value, image, row, column);
-  g_autofree char *found = qd_rational_to_string(value);
-  qd_table_value(value, target, row, column);
-  g_autofree char *wanted = qd_rational_to_string(value);
+  g_autofree char *found = qd_table_plain_cell(image, row, column);
+  g_autofree char *wanted = qd_table_plain_cell(target, row, column);
 
   if (!call->json) {
     qd_sink_write(call->out, "  ");
@@ -88,11 +86,10 @@ write_mismatch(const CliCall *call, const QdTable *image, const QdTable *target,
 
 /* Row by row, and no more than `limit`. */
 static void
-write_mismatches(const CliCall *call, const QdIsometryReport *report, const QdFamily *target,
-                 int limit)
+write_mismatches(const CliCall *call, const QdComparison *report, const QdForm *target, int limit)
 {
-  g_autoptr(QdTable) found = qd_table_new_c(NULL, report->image, FALSE);
-  g_autoptr(QdTable) wanted = qd_table_new_c(NULL, target, FALSE);
+  g_autoptr(QdTable) found = qd_table_new_c_of_form(NULL, report->image, FALSE);
+  g_autoptr(QdTable) wanted = qd_table_new_c_of_form(NULL, target, FALSE);
   for (int row = 1; row <= call->d && qd_sink_is_open(call->out); row++)
     QD_FOR_EACH_PAIR (pair, call->d) {
       QdTriple triple = {row, pair.i, pair.j};
@@ -139,17 +136,22 @@ write_lift(const CliCall *call, const QdLift *lift, const QdIsometryReport *repo
 static CliStatus
 run_isometry(const CliCall *call, GError **error)
 {
-  const QdFamily *family = call->values[1].family;
-  const QdFamily *target = call->values[2].family ? call->values[2].family : family;
+  const QdForm *form = call->values[1].form;
+  const QdForm *target = call->values[2].form ? call->values[2].form : form;
   const QdMatrix *q = call->values[0].matrix;
   const QdMatrix *x = call->values[3].matrix;
-  if (x && !check_lift(q, x, error))
+  if (x && !(cli_check_rational(q, qd_value_matrix_variables(call->values[0].values), error) &&
+             cli_check_rational(qd_form_rational(form), qd_form_variables(form), error) &&
+             cli_check_rational(qd_form_rational(target), qd_form_variables(target), error) &&
+             check_lift(q, x, error)))
     return CLI_FAILED;
-  g_autoptr(QdIsometryReport) report = qd_isometry_report_new(q, family, target, NULL, error);
+  g_autoptr(QdComparison) report =
+      qd_comparison_new(call->values[0].values, form, target, call->progress, error);
   if (!report)
     return CLI_FAILED;
-  g_autoptr(QdLift) lift =
-      x ? qd_lift_new(q, x, family, target, report, call->progress, error) : NULL;
+  g_autoptr(QdLift) lift = x ? qd_lift_new(q, x, qd_form_rational(form), qd_form_rational(target),
+                                           report->rational, call->progress, error)
+                             : NULL;
   if (x && !lift)
     return CLI_FAILED;
   gboolean isometry = report->isometry && (!lift || lift->x_condition);
@@ -170,7 +172,7 @@ run_isometry(const CliCall *call, GError **error)
       qd_text_write_line(call->out, _("Add --json to list them all."));
   }
   if (lift)
-    write_lift(call, lift, report);
+    write_lift(call, lift, report->rational);
   return isometry ? CLI_YES : CLI_NO;
 }
 
@@ -181,8 +183,9 @@ const CliCommand cli_isometry = {
     .arguments =
         {
             Q_ARGUMENT(CLI_LIMIT_DET),
-            {"FAMILY", CLI_FAMILY, N_("The family A")},
-            {"TARGET", CLI_FAMILY, N_("The family E; A itself by default"), .optional = TRUE},
+            {"FAMILY", CLI_FAMILY, N_("The family A"), .any_values = TRUE},
+            {"TARGET", CLI_FAMILY, N_("The family E; A itself by default"), .optional = TRUE,
+             .any_values = TRUE},
             {"X", CLI_MATRIX, N_("A C(d,2)×d matrix: test τ(Q,X) on the free algebra"), TRUE,
              "--x"},
         },

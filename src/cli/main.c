@@ -4,10 +4,11 @@
 #include <locale.h>
 
 static const CliCommand *const commands[] = {
-    &cli_rank,        &cli_show,     &cli_hat,       &cli_apply,    &cli_isometry,  &cli_find_q,
-    &cli_normal_form, &cli_simplify, &cli_hints,     &cli_complete, &cli_prune,     &cli_minimal,
-    &cli_critical,    &cli_search,   &cli_minors,    &cli_algebra,  &cli_construct, &cli_classify,
-    &cli_catalogue,   &cli_check,    &cli_recognise, &cli_export,   &cli_slides,    NULL,
+    &cli_rank,    &cli_show,        &cli_hat,      &cli_apply,  &cli_isometry,
+    &cli_find_q,  &cli_normal_form, &cli_simplify, &cli_hints,  &cli_complete,
+    &cli_prune,   &cli_minimal,     &cli_critical, &cli_search, &cli_minors,
+    &cli_algebra, &cli_construct,   &cli_classify, &cli_strata, &cli_catalogue,
+    &cli_check,   &cli_recognise,   &cli_export,   &cli_slides, NULL,
 };
 
 static gboolean
@@ -107,6 +108,7 @@ main(int argc, char **argv)
                   .json = as_json ? &json : NULL};
   CliStatus status = run(&call, words, &error);
   cli_call_clear(&call);
+  qd_assignment_unref(call.at);
   cli_watch_stop(watch);
 
   /* A failure of the output is its own cause, whoever met it first. */

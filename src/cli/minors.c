@@ -9,8 +9,8 @@
 static QdConditions *
 find_conditions(const CliCall *call, GError **error)
 {
-  if (call->values[0].family)
-    return qd_conditions_new(call->values[0].family, call->progress, error);
+  if (call->values[0].form)
+    return qd_conditions_new(qd_form_outline(call->values[0].form), call->progress, error);
   g_autoptr(QdFamily) everything = qd_family_new_ones(call->d);
   return qd_conditions_new(everything, call->progress, error);
 }
@@ -67,7 +67,7 @@ const CliCommand cli_minors = {
         {
             {"FAMILY", CLI_FAMILY,
              N_("Its parameters that are on are the unknowns; by default all are"),
-             .optional = TRUE},
+             .optional = TRUE, .any_values = TRUE},
             {NULL, CLI_FLAG, N_("Leave out the list of minors"), TRUE, "--summary"},
         },
     .limits = CLI_LIMIT_MINORS,

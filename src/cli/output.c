@@ -25,14 +25,21 @@ cli_report(const CliCall *call, const char *message)
 }
 
 void
-cli_write_family(const CliCall *call, const QdFamily *family)
+cli_write_form(const CliCall *call, const QdForm *form)
 {
   if (call->json) {
-    qd_json_family_members(call->json, family);
+    qd_json_form_members(call->json, form);
   } else {
-    g_autofree char *terms = qd_family_to_string(family);
-    qd_sink_printf(call->out, "d=%d; %s\n", qd_family_d(family), terms);
+    g_autofree char *terms = qd_form_to_string(form);
+    qd_sink_printf(call->out, "d=%d; %s\n", qd_form_d(form), terms);
   }
+}
+
+void
+cli_write_family(const CliCall *call, const QdFamily *family)
+{
+  g_autoptr(QdForm) form = qd_form_new(family);
+  cli_write_form(call, form);
 }
 
 void
@@ -46,16 +53,20 @@ cli_write_line(QdSink *out, const char *format, ...)
 }
 
 QdTable *
-cli_named_table(const CliCall *call, const char *name, const QdFamily *family,
-                const QdMatrix *abelian, gboolean symbolic, GError **error)
+cli_named_table(const CliCall *call, const char *name, const QdForm *form, const QdMatrix *abelian,
+                gboolean symbolic, GError **error)
 {
   CliLimits limits = 0;
   if (g_ascii_strcasecmp(name, "free-kernel") == 0)
     limits = CLI_LIMIT_KERNEL;
   else if (g_ascii_strcasecmp(name, "free-quotient") == 0)
     limits = CLI_LIMIT_SPLITTING;
-  g_autoptr(QdFamily) values = family ? qd_family_ref(family) : qd_family_new(call->d, error);
-  return values && cli_check_family_weight(values, limits, error)
-             ? qd_table_new_named(name, values, abelian, symbolic, error)
-             : NULL;
+  if (limits && form && !cli_check_rational(qd_form_rational(form), qd_form_variables(form), error))
+    return NULL;
+  g_autoptr(QdFamily) outline =
+      form ? qd_family_ref(qd_form_outline(form)) : qd_family_new(call->d, error);
+  QdTable *table = outline && cli_check_family_weight(outline, limits, error)
+                       ? qd_table_new_named(name, outline, abelian, symbolic, error)
+                       : NULL;
+  return form ? qd_table_fill(table, form) : table;
 }

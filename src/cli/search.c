@@ -59,7 +59,7 @@ static gboolean
 read_search(Search *search, GError **error)
 {
   const CliCall *call = search->call;
-  QdFamily *required = call->values[CONTAINING].family;
+  const QdFamily *required = call->values[CONTAINING].family;
   if (!check_words(call, error))
     return FALSE;
   guint64 size = MAX(qd_least_size(call->d), 1);

@@ -1,6 +1,7 @@
 model_sources = []
 # A folder includes only from those above it, which ./dev check enforces.
 subdir('core')
+subdir('values')
 subdir('formats')
 subdir('read')
 subdir('algebra')
@@ -24,8 +25,10 @@ version_script = configure_file(
 )
 
 libquadrille = shared_library('quadrille', model_sources,
-  dependencies: [gio, json_glib, gmp, flint, libm],
+  dependencies: [gio, json_glib, gmp, flint, calcium, libm],
   include_directories: source_includes,
+  # GCC mistakes the sizes of FLINT's arrays of one element; FLINT is built without these too.
+  c_args: cc.get_supported_arguments('-Wno-stringop-overflow', '-Wno-stringop-overread'),
   gnu_symbol_visibility: 'hidden',
   link_args: '-Wl,--version-script=' + meson.current_build_dir() / 'quadrille.map',
   link_depends: version_script,

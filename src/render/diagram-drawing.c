@@ -1,5 +1,6 @@
 #include "render/diagram-drawing.h"
 #include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 #include "render/diagram-geometry.h"
 
 #define MAX_LABELLED 16
@@ -246,12 +247,14 @@ draw_point(QdPainter *painter, const Sheet *sheet, int p)
 static char *
 label_of(const Sheet *sheet, QdTriple t)
 {
+  const QdDiagram *diagram = sheet->diagram;
   GString *text = g_string_new(NULL);
-  QD_RATIONAL(value);
-  qd_family_get(value, sheet->diagram->family, t.i, t.j, t.k);
+  g_autoptr(QdForm) form =
+      diagram->form ? qd_form_ref(diagram->form) : qd_form_new(diagram->family);
+  g_autoptr(QdValue) value = qd_form_get(form, t);
   qd_math_append_parameter(text, qd_triple_number(sheet->d, t));
-  if (mpq_cmp_si(value, 1, 1) != 0)
-    qd_math_append_brief(g_string_append(text, " = "), value);
+  if (!qd_value_is_int(value, 1))
+    qd_value_append_brief(g_string_append(text, " = "), value);
   return g_string_free(text, FALSE);
 }
 

@@ -1,6 +1,7 @@
 /* A family as points, with a line, an arc or a triangle for each parameter that is on. */
 #pragma once
 
+#include "model/values/form.h"
 #include "render/diagram-layout.h"
 #include "render/painter.h"
 
@@ -14,6 +15,7 @@ typedef struct {
   int picked[2];       /* Points on the way to a triple, or 0. */
   int focus;           /* The point with a focus ring, or 0. */
   gboolean fills;      /* The points, and not their frame, are fitted to the rectangle. */
+  const QdForm *form;  /* Where `family` is only its outline, for the labels. Else NULL will do. */
 } QdDiagram;
 
 void qd_diagram_draw(QdPainter *painter, const QdDiagram *diagram);

@@ -21,7 +21,7 @@ qd_export_suits(const QdSubject *subject, QdFormat format)
 static gboolean
 write_picture(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
 {
-  g_autoptr(QdTable) c = subject->table ? NULL : qd_table_new_c(NULL, subject->family, FALSE);
+  g_autoptr(QdTable) c = subject->table ? NULL : qd_table_new_c_of_form(NULL, subject->form, FALSE);
   const QdTable *table = c ? c : subject->table;
   QdColouring colouring = subject->colouring;
   if (table->family)
@@ -38,7 +38,8 @@ draw_diagram(QdPainter *painter, gconstpointer diagram)
 static gboolean
 write_diagram(QdSink *sink, const QdSubject *subject, QdFormat format, GError **error)
 {
-  int d = qd_family_d(subject->family);
+  const QdFamily *outline = qd_form_outline(subject->form);
+  int d = qd_family_d(outline);
   if (!qd_export_suits(subject, format)) {
     g_set_error(error, QD_ERROR, QD_ERROR_INVALID,
                 _("A diagram cannot be written as %s; choose SVG, PDF or PNG"),
@@ -52,11 +53,11 @@ write_diagram(QdSink *sink, const QdSubject *subject, QdFormat format, GError **
   }
   QdDiagramLayout layout = subject->layout;
   if (layout.d != d)
-    qd_diagram_layout_find(&layout, subject->family);
+    qd_diagram_layout_find(&layout, outline);
   g_autoptr(QdTypesetter) typesetter = qd_typesetter_new();
-  QdDiagram diagram = {subject->family, &layout, .rect = {0, 0, 600, 450}, .em = 14};
+  QdDiagram diagram = {outline, &layout, .form = subject->form, .rect = {0, 0, 600, 450}, .em = 14};
   QdColouring colouring = subject->colouring;
-  qd_colouring_follow(&colouring, subject->family);
+  qd_colouring_follow(&colouring, outline);
   QdDrawing drawing = {diagram.rect.width, diagram.rect.height, draw_diagram, &diagram, &colouring};
   return qd_picture_write(sink, &drawing, typesetter, format, error);
 }
@@ -64,9 +65,10 @@ write_diagram(QdSink *sink, const QdSubject *subject, QdFormat format, GError **
 static void
 write_for_paper(QdSink *sink, const QdSubject *subject)
 {
-  QdClassification found = qd_family_classify(subject->family, &(QdProgress){subject->cancellable});
+  QdClassification found =
+      qd_form_classify(subject->form, &(QdProgress){subject->cancellable}, NULL);
   g_autofree char *class = qd_classification_sentence(found);
-  qd_write_algebra_for_paper(sink, subject->family, subject->abelian, class);
+  qd_write_algebra_for_paper(sink, subject->form, subject->abelian, class);
 }
 
 gboolean
@@ -82,7 +84,10 @@ qd_export(QdSink *sink, const QdSubject *subject, QdFormat format, GError **erro
                 qd_format_info(format)->title);
     return FALSE;
   }
-  if (!qd_check_abelian_diagonal(subject->abelian, error))
+  const QdTable *table = subject->table;
+  if (!qd_check_abelian_diagonal(subject->abelian, error) ||
+      !qd_check_values(table ? table->form : subject->form, NULL, table ? table->values : NULL,
+                       error))
     return FALSE;
   if (qd_format_info(format)->picture)
     return write_picture(sink, subject, format, error) && qd_sink_flush(sink, error);
@@ -91,7 +96,7 @@ qd_export(QdSink *sink, const QdSubject *subject, QdFormat format, GError **erro
   else if (subject->for_paper && format == QD_FORMAT_LATEX)
     write_for_paper(sink, subject);
   else
-    qd_write_family(sink, subject->family, subject->abelian, format);
+    qd_write_family(sink, subject->form, subject->abelian, format);
   return qd_sink_flush(sink, error);
 }
 

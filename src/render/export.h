@@ -13,7 +13,7 @@
  * diagram. */
 typedef struct {
   const QdTable *table;
-  const QdFamily *family;
+  const QdForm *form;
   const QdMatrix *abelian; /* May be NULL. */
   gboolean diagram;
   QdDiagramLayout layout; /* Of the diagram; automatic unless it is for the family's d. */

@@ -1,5 +1,5 @@
 #include "render/formula-drawing.h"
-#include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -48,14 +48,14 @@ end_of(const QdFormula *formula)
 
 /* Returns FALSE where the term has no room. */
 static gboolean
-add_term(QdFormula *formula, const QdFamily *family, int n, QdTypesetter *typesetter, double width,
+add_term(QdFormula *formula, const QdForm *form, int n, QdTypesetter *typesetter, double width,
          int *lines)
 {
   g_autoptr(GString) text = g_string_new(NULL);
-  Term term = {qd_family_triple(family, n), .rect = end_of(formula)};
+  Term term = {qd_family_triple(qd_form_outline(form), n), .rect = end_of(formula)};
 
-  qd_math_append_term(text, family, n, TRUE);
-  term.sign = qd_family_sign(family, term.triple) < 0 ? "−" : n > 1 ? "+" : NULL;
+  qd_form_append_term(text, form, n, TRUE);
+  term.sign = qd_family_sign(qd_form_outline(form), term.triple) < 0 ? "−" : n > 1 ? "+" : NULL;
   double sign_width = term.sign ? round(formula->size * SIGN_WIDTH) : 0;
   term.rect.width = ceil(qd_typeset(typesetter, text->str, formula->size)->width +
                          2 * TERM_PADDING * formula->size);
@@ -73,17 +73,16 @@ add_term(QdFormula *formula, const QdFamily *family, int n, QdTypesetter *typese
 }
 
 QdFormula *
-qd_formula_new(const QdFamily *family, QdTypesetter *typesetter, double size, double width,
-               int lines)
+qd_formula_new(const QdForm *form, QdTypesetter *typesetter, double size, double width, int lines)
 {
   QdFormula *formula = g_new0(QdFormula, 1);
-  int count = qd_family_size(family);
+  int count = qd_family_size(qd_form_outline(form));
   int n = 1;
 
   formula->size = size;
   formula->terms = g_array_new(FALSE, FALSE, sizeof(Term));
   g_array_set_clear_func(formula->terms, term_clear);
-  while (n <= count && add_term(formula, family, n, typesetter, width, &lines))
+  while (n <= count && add_term(formula, form, n, typesetter, width, &lines))
     n++;
   if (count > 0 && n > count)
     return formula;

@@ -2,13 +2,14 @@
  * terms are then counted. */
 #pragma once
 
+#include "model/values/form.h"
 #include "render/painter.h"
 
 typedef struct QdFormula QdFormula;
 
 /* Lays the form out from (0, 0), in type of this size, in up to `lines` lines of this width. */
-QdFormula *qd_formula_new(const QdFamily *family, QdTypesetter *typesetter, double size,
-                          double width, int lines);
+QdFormula *qd_formula_new(const QdForm *form, QdTypesetter *typesetter, double size, double width,
+                          int lines);
 void qd_formula_free(QdFormula *formula);
 
 /* The room that it takes. */

@@ -1,5 +1,6 @@
 #include "render/grid-drawing.h"
 #include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 
 #include <math.h>
 
@@ -53,7 +54,7 @@ draw_hint(QdPainter *painter, double size, double x, double y, int hint)
 static void
 draw_blank(QdPainter *painter, QdRect rect, const QdGridCell *cell)
 {
-  gboolean on = mpq_sgn(cell->value) != 0;
+  gboolean on = cell->value != NULL;
   if (on)
     painter->box(painter, rect, 0, 0, qd_parameter_colour(painter, cell->triple));
   if (cell->hint && on)
@@ -70,7 +71,7 @@ static void
 draw_symbol(QdPainter *painter, QdRect rect, double size, const QdGridCell *cell)
 {
   const QdPalette *palette = painter->palette;
-  gboolean on = mpq_sgn(cell->value) != 0;
+  gboolean on = cell->value != NULL;
   double stroke = fmax(round(size / 10), 1.5);
   g_autoptr(GString) text = g_string_new(NULL);
 
@@ -82,8 +83,8 @@ draw_symbol(QdPainter *painter, QdRect rect, double size, const QdGridCell *cell
   if (cell->lit)
     painter->box(painter, rect, 0, stroke, palette->ink);
 
-  if (on && mpq_cmp_si(cell->value, 1, 1) != 0)
-    qd_math_append_brief(text, cell->value);
+  if (on && !qd_value_is_int(cell->value, 1))
+    qd_value_append_brief(text, cell->value);
   else
     qd_math_append_parameter(text, cell->number);
   const QdLine *line = qd_typeset_within(painter->typesetter, text->str, size, rect.width - 3);

@@ -1,13 +1,14 @@
 /* The grid of parameters, drawn. */
 #pragma once
 
+#include "model/values/value.h"
 #include "render/grid-layout.h"
 
 typedef struct {
   QdTriple triple;
   int number;
-  mpq_srcptr value;
-  int hint; /* The sign of what a click does to the rank. */
+  const QdValue *value; /* NULL where it is off. */
+  int hint;             /* The sign of what a click does to the rank. */
   gboolean lit;
 } QdGridCell;
 

@@ -16,6 +16,7 @@ foreach name : [
   'locale',
   'reading',
   'slides-command',
+  'values-commands',
 ]
   test(name,
     executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [model, json_glib]),

@@ -72,7 +72,7 @@ test_files(void)
 {
   expect_text("echo 123+145 >t.txt; cli rank t.txt", 0, "Rank 5 of 5*");
   expect_text("echo 123+145 >123; cli rank 123; cli rank ./123", 0, "Rank 3 of 3*Rank 5 of 5*");
-  expect_refusal("printf '123\\n+4x' >t.txt; cli rank t.txt", "t.txt: Line 2, column 3: *");
+  expect_refusal("printf '123\\n+4x' >t.txt; cli rank t.txt", "t.txt: Line 2, column 2: *");
   expect_refusal("cli rank absent.txt", "absent.txt: *No such file*");
   expect_refusal("cli rank .", ".: *Is a directory");
   expect_refusal("echo 1 | cli apply - -", "FAMILY: Only one *");

@@ -8,7 +8,8 @@ test_verdicts(void)
   expect_text("cli find-q 123+456 135-146-236-245", 1, "Not isometric over Q\n*T6.2b*");
   expect_text("cli find-q 123+456 135-146-236-245 --field R --json", 1,
               "*\"not-isometric\"*\"q\": null*");
-  expect_text("cli find-q 123+456 135-146-236-245 --field C", 0, "Isometric over C\n*approximate*");
+  expect_text("cli find-q 123+456 135-146-236-245 --field C", 0,
+              "Isometric over C\n*over a quadratic field, and verified*");
   expect_text("cli find-q 123+456 135-146-236-245 --field C --json", 0,
               "*\"exact\": false, \"q\": [[*i\"]], \"residual\": *");
 }

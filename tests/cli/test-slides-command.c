@@ -10,10 +10,10 @@
 static void
 test_the_tour_is_vector_text(void)
 {
-  expect_text("cli slides --tour -o t.pdf && pdfinfo t.pdf", 0, "*Pages: *17\n*960 x 540 pts*");
+  expect_text("cli slides --tour -o t.pdf && pdfinfo t.pdf", 0, "*Pages: *18\n*960 x 540 pts*");
   expect_text("cli slides --tour -o t.pdf --aspect 4:3 && pdfinfo t.pdf", 0, "*720 x 540 pts*");
   expect_text("cli slides --tour -o t.pdf && pdftotext -f 7 -l 7 t.pdf -", 0,
-              "*Two triples*e123 + e456*leaves ten pairs*7 of 17*");
+              "*Two triples*e123 + e456*leaves ten pairs*7 of 18*");
   expect_text("cli slides --tour -o t.pdf && pdfimages -list t.pdf | wc -l", 0, "2\n");
 }
 

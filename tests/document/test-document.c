@@ -70,6 +70,32 @@ test_round_trips(void)
 }
 
 static void
+test_values_need_version_2(void)
+{
+  static const char *const keys[] = {
+      "\"parameters\":{\"1\":\"(1+sqrt(5))/2\"}",
+      "\"parameters\":{},\"target\":\"root(x^3-x-1,1)*123\"",
+      "\"parameters\":{},\"q\":[\"1 0 I\",\"0 t 0\",\"0 0 1/(t+1)\"]",
+      "\"parameters\":{\"1\":\"lambda\"},\"at\":[\"lambda=-sqrt(2)\"],\"member\":true",
+  };
+  for (gsize n = 0; n < G_N_ELEMENTS(keys); n++) {
+    g_autoptr(GError) error = NULL;
+    g_auto(QdOpening) opening = {6};
+    g_autofree char *text =
+        g_strdup_printf("{\"format\":\"quadrille\",\"version\":2,\"d\":3,%s}", keys[n]);
+    g_autoptr(QdWork) work = qd_work_parse(text, -1, &opening, &error);
+    g_assert_no_error(error);
+    g_assert_true(!work->family || !work->target || !work->q);
+    g_autoptr(GBytes) bytes = qd_work_to_bytes(work);
+    g_autofree char *written = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    g_autoptr(QdWork) read = qd_work_parse(written, -1, &opening, &error);
+    g_assert_no_error(error);
+    g_assert_true(qd_work_equal(read, work));
+    g_assert_true(g_regex_match_simple("\"version\" ?: ?2", written, 0, 0));
+  }
+}
+
+static void
 test_version_1(void)
 {
   g_autoptr(GFile) file = g_file_new_for_path("version-1.quadrille");
@@ -387,6 +413,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/document/round-trips", test_round_trips);
   g_test_add_func("/document/version-1", test_version_1);
+  g_test_add_func("/document/values-need-version-2", test_values_need_version_2);
   g_test_add_func("/document/refusals", test_refusals);
   g_test_add_func("/document/scenes-are-exact", test_scenes_are_exact);
   g_test_add_func("/document/limits", test_limits);

@@ -18,7 +18,8 @@ exported_table(const QdTable *table, QdFormat format)
 char *
 exported_family(const QdFamily *family, const QdMatrix *abelian, QdFormat format)
 {
-  return exported((QdSubject){NULL, family, abelian}, format);
+  g_autoptr(QdForm) form = qd_form_new(family);
+  return exported((QdSubject){NULL, form, abelian}, format);
 }
 
 static void

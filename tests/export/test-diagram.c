@@ -90,7 +90,8 @@ test_only_pictures(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(4);
   g_autoptr(QdFamily) family = renamed(seven_lines, 7, 8, random);
-  const QdSubject subject = {.family = family, .diagram = TRUE};
+  g_autoptr(QdForm) form = qd_form_new(family);
+  const QdSubject subject = {.form = form, .diagram = TRUE};
   for (QdFormat format = 0; format < QD_N_FORMATS; format++) {
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = qd_export_to_bytes(&subject, format, NULL, &error);

@@ -117,7 +117,8 @@ test_pictures(void)
 {
   g_autoptr(QdFamily) family = qd_test_family(6, "123 -2/5*456");
   g_autoptr(QdTable) words = awkward_table_new();
-  const QdSubject subjects[] = {{NULL, family}, {words}};
+  g_autoptr(QdForm) form = qd_form_new(family);
+  const QdSubject subjects[] = {{NULL, form}, {words}};
   for (gsize n = 0; n < G_N_ELEMENTS(subjects); n++) {
     g_autoptr(GBytes) png = qd_export_to_bytes(&subjects[n], QD_FORMAT_PNG, NULL, NULL);
     g_assert_cmpint(count_dark_pixels(png), >, 1000);
@@ -139,7 +140,8 @@ test_cancelled(void)
   g_cancellable_cancel(cancellable);
   for (QdFormat format = 0; format < QD_N_FORMATS; format++) {
     g_autoptr(GError) error = NULL;
-    g_assert_null(qd_export_to_bytes(&(QdSubject){NULL, family}, format, cancellable, &error));
+    g_autoptr(QdForm) form = qd_form_new(family);
+    g_assert_null(qd_export_to_bytes(&(QdSubject){NULL, form}, format, cancellable, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   }
 }

@@ -1,6 +1,7 @@
 /* Runs the exports in GAP, pdflatex and, with "-m thorough", Sage. */
 #include "exported.h"
 #include "model/algebra/named-table.h"
+#include "model/read/read.h"
 #include "support.h"
 
 #include <glib/gstdio.h>
@@ -51,6 +52,39 @@ test_gap(void)
       "  \" \", DeterminantMat(B), \" \", Coefficients(e, e[1] * e[2])[d + 3], \"\\n\");\n",
       "Print(DeterminantMat(M{[2..5]}{[2..5]}) = (a1*a6 - a2*a5 + a3*a4)^2);\n", expected);
   qd_assert_text(qd_test_run_gap(script), expected->str);
+}
+
+static const char *const beyond_rationals[] = {
+    "123+sqrt(2)*145+(1+I)*246",
+    "123+t*145+(1+t^2)/(t-3)*246",
+    "123+(sqrt(2)*lambda+I)*145+x_1*246",
+    "123+2^(1/3)*145+root(x^3-x-1,1)*246",
+};
+
+static char *
+exported_form(const char *text, QdSubject subject, QdFormat format)
+{
+  g_autoptr(QdForm) form = qd_form_parse(text, -1, 0, NULL);
+  subject.form = form;
+  g_autoptr(GBytes) bytes = qd_export_to_bytes(&subject, format, NULL, NULL);
+  return g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+}
+
+static void
+test_gap_with_values(void)
+{
+  g_autoptr(GString) script = g_string_new(NULL);
+  for (gsize n = 0; n < G_N_ELEMENTS(beyond_rationals); n++) {
+    g_autofree char *code = exported_form(beyond_rationals[n], (QdSubject){0}, QD_FORMAT_GAP);
+    g_string_append_printf(script,
+                           "%se := Basis(L);; ads := List(e, x -> AdjointMatrix(e, x));;\n"
+                           "Print(TestJacobi(StructureConstantsTable(e)), \" \",\n"
+                           "  ForAll(ads, a -> IsZero(TransposedMat(a) * B + B * a)), \" \", "
+                           "RankMat(ads[1]), \"\\n\");\n",
+                           code);
+  }
+  qd_assert_text(qd_test_run_gap(script->str),
+                 "true true 4\ntrue true 4\ntrue true 4\ntrue true 4");
 }
 
 /* Runs a program on a file in a folder of its own, and returns its new output. */
@@ -120,7 +154,8 @@ test_pdflatex(void)
   append_latex(document, qd_table_new_named("brackets", family, NULL, TRUE, NULL));
   append_latex(document, qd_table_new_c(NULL, zero, FALSE));
   append_latex(document, qd_table_new_named("brackets", zero, NULL, FALSE, NULL));
-  append_latex(document, qd_table_new_hat(q));
+  g_autoptr(QdValueMatrix) q_values = qd_value_matrix_new(q);
+  append_latex(document, qd_table_new_hat(q_values));
   append_latex(document, awkward_table_new());
   g_autoptr(QdFamily) six = qd_test_family(6, "123 456");
   append_latex(document, qd_table_new_named("metric", six, NULL, FALSE, NULL));
@@ -128,9 +163,15 @@ test_pdflatex(void)
   g_autoptr(QdFamily) dense = qd_test_random_family(11, 150, 1, random);
   const QdFamily *for_paper[] = {family, dense, zero};
   for (gsize n = 0; n < G_N_ELEMENTS(for_paper); n++) {
-    g_autoptr(GBytes) bytes = qd_export_to_bytes(
-        &(QdSubject){.family = for_paper[n], .for_paper = TRUE}, QD_FORMAT_LATEX, NULL, NULL);
+    g_autoptr(QdForm) form = qd_form_new(for_paper[n]);
+    g_autoptr(GBytes) bytes = qd_export_to_bytes(&(QdSubject){.form = form, .for_paper = TRUE},
+                                                 QD_FORMAT_LATEX, NULL, NULL);
     g_string_append_len(document, g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
+  }
+  for (gsize n = 0; n < 2 * G_N_ELEMENTS(beyond_rationals); n++) {
+    g_autofree char *latex =
+        exported_form(beyond_rationals[n / 2], (QdSubject){.for_paper = n % 2}, QD_FORMAT_LATEX);
+    g_string_append(document, latex);
   }
   g_string_append(document, "\\end{document}\n");
 
@@ -147,6 +188,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/systems/gap", test_gap);
+  g_test_add_func("/systems/gap-with-values", test_gap_with_values);
   g_test_add_func("/systems/pdflatex", test_pdflatex);
   if (g_test_thorough())
     g_test_add_func("/systems/sage", test_sage);

@@ -1,5 +1,5 @@
 #include "fuzz.h"
-#include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 #include "model/read/read.h"
 
 int
@@ -7,17 +7,13 @@ LLVMFuzzerTestOneInput(const char *data, size_t size)
 {
   g_autoptr(GError) error = NULL;
   g_autofree char *text = g_strndup(data, size);
-  QD_RATIONAL(value);
-  gboolean read = qd_number_parse(value, text, &error);
-  if (!fuzz_accepted(read, error)) {
-    g_assert_cmpint(mpq_sgn(value), ==, 0);
+  g_autoptr(QdValue) value = qd_value_parse(text, &error);
+  if (!fuzz_accepted(value != NULL, error))
     return 0;
-  }
 
-  g_autofree char *written = qd_rational_to_string(value);
-  QD_RATIONAL(again);
-  qd_number_parse(again, written, &error);
+  g_autofree char *written = qd_value_to_text(value, QD_STYLE_PLAIN);
+  g_autoptr(QdValue) again = qd_value_parse(written, &error);
   if (fuzz_read_back(error))
-    g_assert_true(mpq_equal(again, value));
+    g_assert_true(qd_value_equal(again, value));
   return 0;
 }

@@ -118,7 +118,10 @@ test_verdicts(void)
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
     g_autoptr(QdMatrix) q = qd_test_matrix(cases[n].q);
     g_autoptr(QdFamily) target = qd_test_family(4, cases[n].target);
-    g_autoptr(QdIsometryReport) report = qd_isometry_report_new(q, family, target, NULL, NULL);
+    g_autoptr(QdValueMatrix) q_values = qd_value_matrix_new(q);
+    g_autoptr(QdForm) from = qd_form_new(family);
+    g_autoptr(QdForm) to = qd_form_new(target);
+    g_autoptr(QdComparison) report = qd_comparison_new(q_values, from, to, NULL, NULL);
     g_autofree char *detail = qd_isometry_detail(report);
     qd_assert_text(qd_isometry_headline(report), cases[n].headline);
     g_assert_nonnull(strstr(detail, cases[n].detail));

@@ -1,6 +1,7 @@
 /* Math text and tables. */
 #include "support.h"
 #include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 #include "model/formats/table.h"
 
 static void
@@ -91,9 +92,17 @@ test_tables_show_their_matrices(void)
 
     g_autoptr(QdMatrix) q = qd_test_random_matrix(d, d, 1, random);
     g_autoptr(QdMatrix) hat = qd_matrix_hat(q, NULL);
-    g_autoptr(QdTable) hat_table = qd_table_new_hat(q);
+    g_autoptr(QdValueMatrix) q_values = qd_value_matrix_new(q);
+    g_autoptr(QdTable) hat_table = qd_table_new_hat(q_values);
     assert_shows(hat_table, hat);
   }
+}
+
+static char *
+to_math(const QdFamily *family)
+{
+  g_autoptr(QdForm) form = qd_form_new(family);
+  return qd_form_to_math(form);
 }
 
 static void
@@ -101,12 +110,12 @@ test_the_form_reads_back(void)
 {
   g_autoptr(GRand) random = qd_test_random_new();
   g_autoptr(QdFamily) known = qd_test_family(10, "-123 -1/2*1,4,10 3*456");
-  qd_assert_text(qd_math_form(known), "−e₁₂₃ − 1/2 e₁,₄,₁₀ + 3 e₄₅₆");
+  qd_assert_text(to_math(known), "−e₁₂₃ − 1/2 e₁,₄,₁₀ + 3 e₄₅₆");
   qd_assert_text(qd_math_to_markup("e₁,₄, x", 10),
                  "<i>e</i><span size='72%' rise='-1740'>1,4</span>, <i>x</i>");
   for (int d = 3; d <= 20; d++) {
     g_autoptr(QdFamily) family = qd_test_random_family(d, d - 3, 3, random);
-    g_autofree char *form = qd_math_form(family);
+    g_autofree char *form = to_math(family);
     g_autoptr(QdFamily) read = qd_family_parse(form, -1, d, NULL);
     qd_assert_same_family(read, family);
   }
@@ -120,7 +129,8 @@ test_signs_and_zero_columns(void)
   g_autoptr(QdTable) kept = qd_table_new_without_zero_columns(c, NULL);
   g_autoptr(QdMatrix) expected = qd_test_matrix("0 0 2; 0 -2 0; 0 0 0; 2 0 0");
   g_autoptr(QdMatrix) q = qd_test_matrix("1 2 0; 3 4 0; 0 0 5");
-  g_autoptr(QdTable) hat = qd_table_new_hat(q);
+  g_autoptr(QdValueMatrix) q_values = qd_value_matrix_new(q);
+  g_autoptr(QdTable) hat = qd_table_new_hat(q_values);
 
   assert_shows(kept, expected);
   qd_assert_text(g_strjoinv(" ", kept->column_labels), "12 14 24");

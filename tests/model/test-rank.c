@@ -157,10 +157,12 @@ static void
 test_all_ones(void)
 {
   g_autoptr(QdFamily) ones = qd_family_new_ones(6);
-  g_autoptr(QdRankReport) report = qd_rank_report_new(ones, NULL, NULL);
+  g_autoptr(QdForm) form = qd_form_new(ones);
+  g_autoptr(QdRankReport) report = qd_rank_report_new(form, NULL, NULL);
   g_assert_cmpint(report->rank, ==, 5);
   g_assert_cmpint(report->generic_rank, ==, 6);
-  qd_assert_text(qd_test_matrix_to_gap(report->central), "[[1,-1,1,-1,1,-1]]");
+  qd_assert_text(qd_test_matrix_to_gap(qd_value_matrix_rational(report->central)),
+                 "[[1,-1,1,-1,1,-1]]");
 }
 
 static void
@@ -183,7 +185,8 @@ test_reports(void)
   };
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
     g_autoptr(QdFamily) family = qd_test_family(cases[n].d, cases[n].terms);
-    g_autoptr(QdRankReport) report = qd_rank_report_new(family, NULL, NULL);
+    g_autoptr(QdForm) form = qd_form_new(family);
+    g_autoptr(QdRankReport) report = qd_rank_report_new(form, NULL, NULL);
     g_autofree char *detail = qd_rank_detail(report);
     qd_assert_text(qd_rank_headline(report), cases[n].headline);
     g_assert_nonnull(strstr(detail, cases[n].detail));
@@ -208,7 +211,8 @@ test_cancel(void)
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(QdFamily) family = qd_family_new_ones(6);
   g_cancellable_cancel(cancellable);
-  g_assert_null(qd_rank_report_new(family, &(QdProgress){cancellable}, &error));
+  g_autoptr(QdForm) form = qd_form_new(family);
+  g_assert_null(qd_rank_report_new(form, &(QdProgress){cancellable}, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -244,8 +244,8 @@ test_choice_of_d(void)
   } cases[] = {{"123", 6}, {"a20", 6}, {"0", 6}, {"789", 9}, {"d=4 a1", 4}};
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {
     g_autoptr(QdReading) reading = qd_reading_new(cases[n].text, -1, NULL);
-    g_autoptr(QdFamily) read = qd_reading_to_family_near(reading, 6, NULL);
-    g_assert_cmpint(qd_family_d(read), ==, cases[n].d);
+    g_autoptr(QdForm) read = qd_reading_to_form_near(reading, 6, NULL);
+    g_assert_cmpint(qd_form_d(read), ==, cases[n].d);
   }
   g_autoptr(GError) error = NULL;
   g_assert_null(qd_family_parse("d=4 a1", -1, 5, &error));

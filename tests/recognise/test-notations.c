@@ -10,10 +10,10 @@ read_family(const char *text, int d)
 {
   g_autoptr(GError) error = NULL;
   g_autoptr(QdReading) reading = qd_reading_new_any(text, -1, NULL, &error);
-  QdFamily *family = reading ? qd_reading_to_family(reading, d, &error) : NULL;
+  g_autoptr(QdForm) form = reading ? qd_reading_to_form(reading, d, &error) : NULL;
   if (error)
     g_error("%s\n%s", text, error->message);
-  return family;
+  return qd_family_ref(qd_form_rational(form));
 }
 
 /* Fills I, J, K and C, which stand between at signs. */
@@ -157,7 +157,8 @@ test_random_algebras(void)
     assert_reads_as(write_differentials(family, FALSE), family);
 
     g_autoptr(QdFamily) wider = qd_family_resize(family, d + round % 2);
-    QdSubject subject = {.family = wider, .abelian = round % 3 ? abelian : NULL, .for_paper = TRUE};
+    g_autoptr(QdForm) form = qd_form_new(wider);
+    QdSubject subject = {.form = form, .abelian = round % 3 ? abelian : NULL, .for_paper = TRUE};
     assert_reads_as(exported(subject, QD_FORMAT_GAP), family);
     assert_reads_as(exported(subject, QD_FORMAT_SAGE), family);
     assert_reads_as(exported(subject, QD_FORMAT_LATEX), family);
@@ -198,6 +199,7 @@ test_coefficients_are_not_names(void)
       {"[p,q]=cu, [p,r]=du", "Line 1, column 7: “c” may be*"},
       {"[y1,y2]=y5, [y3,y4]=ty6", "Line 1, column 21: “t” may be*"},
       {"[y1,y2]=b_{2}w_3", "*“b2” may be*"},
+      {"[y1,y2]=y3, ad_{1[y1,y3]=y2", "Line 1, column *"},
       {"[y1,y2]=\\mu y3", "Line 1, column 9: *\\mu*"},
   };
   for (gsize n = 0; n < G_N_ELEMENTS(cases); n++) {

@@ -108,7 +108,8 @@ test_formula_stays_within_its_width(void)
   for (int round = 0; round < 60; round++) {
     g_autoptr(QdFamily) family = qd_test_random_family(12, round / 2, 2, random);
     int width = g_rand_int_range(random, 200, 1200);
-    g_autoptr(QdFormula) formula = qd_formula_new(family, typesetter, 16, width, 1 + round % 3);
+    g_autoptr(QdForm) form = qd_form_new(family);
+    g_autoptr(QdFormula) formula = qd_formula_new(form, typesetter, 16, width, 1 + round % 3);
 
     assert_within(qd_formula_extent(formula), width, 27 * (1 + round % 3));
     g_assert_cmpint(qd_formula_is_whole(formula), ==,

@@ -69,7 +69,7 @@ def test_permissions_are_display_and_gpu():
     granted = {key: set(value.split(";")) - {""} for key, value in permissions["Context"].items()}
     granted["sockets"].discard("x11")  # Older Flatpaks record it along with fallback-x11.
     assert granted == {"shared": {"ipc"}, "sockets": {"wayland", "fallback-x11"},
-                       "devices": {"dri"}, "persistent": {".local/state"}}, granted
+                       "devices": {"dri"}}, granted
 
 
 def test_flint_comes_from_the_bundle():

@@ -15,6 +15,7 @@ window_tests = [
   'search',
   'slides',
   'steps',
+  'values',
 ]
 
 with_display = find_program('with-display')
@@ -73,6 +74,11 @@ benchmark('start', with_display,
     executable('start-quadrille', 'start-quadrille.c', dependencies: [app, frames]),
     executable('start-empty', 'start-empty.c', dependencies: frames),
   ],
+  env: schema_environment,
+  timeout: 600,
+)
+benchmark('slider', with_display,
+  args: executable('bench-slider', 'bench-slider.c', dependencies: [app, bench_support, frames]),
   env: schema_environment,
   timeout: 600,
 )

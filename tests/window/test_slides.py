@@ -5,7 +5,7 @@ import subprocess
 import tap
 from driver import App, has_state, run
 
-SLIDES = 17
+SLIDES = 18
 
 
 def start_tour(app, number=1):

@@ -17,7 +17,7 @@ qd_matrices_page_refresh(QdView *view, const QdWork *work)
   QdMatricesPage *self = QD_MATRICES_PAGE(view);
   gboolean symbolic = qd_preferences_symbolic();
   GtkWidget *card = gtk_widget_get_next_sibling(GTK_WIDGET(self->c));
-  g_autoptr(QdTable) c = qd_table_new_c(NULL, work->family, symbolic);
+  g_autoptr(QdTable) c = qd_table_new_c_of_form(NULL, work->shown.form, symbolic);
 
   qd_matrix_card_show_linked(self->c, g_settings_get_boolean(qd_preferences(), "zero-columns")
                                           ? qd_table_ref(c)
@@ -28,8 +28,9 @@ qd_matrices_page_refresh(QdView *view, const QdWork *work)
       qd_widget_set_class(card, "new-line", i == 1);
       gtk_widget_set_parent(card, self->figures);
     }
-    qd_matrix_card_show_linked(QD_MATRIX_CARD(card),
-                               qd_table_new_adjoint(work->family, i, symbolic));
+    qd_matrix_card_show_linked(
+        QD_MATRIX_CARD(card),
+        qd_table_fill(qd_table_new_adjoint(c->family, i, symbolic), work->shown.form));
   }
   qd_widget_remove_from(card);
 }

@@ -108,10 +108,11 @@ static const QdJobKind critical_job = {
 static void
 on_clicked(QdCriticalButton *self)
 {
-  if (self->critical && self->critical->rank != QD_NO_DROP && !qd_runner_is_busy(self->runner))
-    qd_document_commit(
-        qd_view_document(self),
-        qd_work_with_value(qd_view_work(self), self->critical->triple, self->critical->value));
+  if (!self->critical || self->critical->rank == QD_NO_DROP || qd_runner_is_busy(self->runner))
+    return;
+  g_autoptr(QdValue) value = qd_value_new_rational(self->critical->value);
+  qd_document_commit(qd_view_document(self),
+                     qd_work_with_value(qd_view_work(self), self->critical->triple, value));
 }
 
 static void
@@ -128,8 +129,9 @@ qd_critical_button_highlight(QdView *view)
   int chosen = qd_selection_chosen(qd_view_selection(self), qd_work_d(work));
   int number = MAX(chosen, 1);
 
-  gtk_widget_set_visible(self->button, qd_work_d(work) >= 3);
-  if (qd_work_d(work) < 3 || number == self->asked)
+  gboolean applies = qd_work_d(work) >= 3 && qd_form_rational(work->given.form);
+  gtk_widget_set_visible(self->button, applies);
+  if (!applies || number == self->asked)
     return;
   self->asked = number;
   qd_runner_start(self->runner,

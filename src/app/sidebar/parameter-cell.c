@@ -9,7 +9,7 @@ struct _QdParameterCell {
   GtkToggleButton parent_instance;
   QdTriple triple;
   int number;
-  mpq_t value;
+  QdValue *value;
   int hue;
   double size;
   int hint;
@@ -60,7 +60,7 @@ qd_parameter_cell_clicked(GtkButton *button)
 static void
 qd_parameter_cell_finalize(GObject *object)
 {
-  mpq_clear(QD_PARAMETER_CELL(object)->value);
+  qd_value_drop(QD_PARAMETER_CELL(object)->value);
   G_OBJECT_CLASS(qd_parameter_cell_parent_class)->finalize(object);
 }
 
@@ -78,7 +78,6 @@ qd_parameter_cell_class_init(QdParameterCellClass *class)
 static void
 qd_parameter_cell_init(QdParameterCell *self)
 {
-  mpq_init(self->value);
   gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
 }
 
@@ -99,16 +98,16 @@ qd_parameter_cell_triple(QdParameterCell *self)
 }
 
 gboolean
-qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value, int hue)
+qd_parameter_cell_set_value(QdParameterCell *self, const QdValue *value, int hue)
 {
-  gboolean changed = !mpq_equal(self->value, value);
+  gboolean changed = !qd_value_equal(self->value, value);
   if (changed || hue != self->hue)
     gtk_widget_queue_draw(GTK_WIDGET(self));
   self->hue = hue;
   if (!changed)
     return FALSE;
-  mpq_set(self->value, value);
-  gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self), mpq_sgn(value) != 0);
+  qd_value_replace(&self->value, value ? qd_value_ref(value) : NULL);
+  gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self), value != NULL);
   update_name(self);
   return TRUE;
 }

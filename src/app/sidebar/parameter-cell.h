@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/core/index.h"
+#include "model/values/value.h"
 
 #include <gtk/gtk.h>
 
@@ -11,8 +12,8 @@ G_DECLARE_FINAL_TYPE(QdParameterCell, qd_parameter_cell, QD, PARAMETER_CELL, Gtk
 
 QdParameterCell *qd_parameter_cell_new(int d, QdTriple triple);
 QdTriple qd_parameter_cell_triple(QdParameterCell *self);
-/* Returns whether the value is another than before. */
-gboolean qd_parameter_cell_set_value(QdParameterCell *self, const mpq_t value, int hue);
+/* Returns whether the value is another than before. NULL is for 0. */
+gboolean qd_parameter_cell_set_value(QdParameterCell *self, const QdValue *value, int hue);
 /* Of its symbol, or 0 for none. */
 void qd_parameter_cell_set_size(QdParameterCell *self, double size);
 /* The sign of the change in rank that a click would make. */

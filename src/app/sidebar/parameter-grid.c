@@ -83,9 +83,7 @@ rebuild(QdParameterGrid *self, int d)
 static gpointer
 compute_hints(gconstpointer input, QdProgress *progress, GError **error)
 {
-  const QdWork *work = input;
-  g_autoptr(QdFamily) on_values = qd_work_remembered(work);
-  return qd_family_hints(work->family, on_values, progress, error);
+  return qd_work_hints(input, progress, error);
 }
 
 static void
@@ -113,18 +111,17 @@ static const QdJobKind hints_job = {
 
 /* Scrolls to the parameters that have a new value, or else to those that have gone off. */
 static void
-show_values(QdParameterGrid *self, const QdFamily *family)
+show_values(QdParameterGrid *self, const QdForm *form)
 {
   const QdColouring *colouring = qd_document_colouring(qd_view_document(self));
   g_autoptr(GArray) set = g_array_new(FALSE, FALSE, sizeof(QdTriple));
   g_autoptr(GArray) cleared = g_array_new(FALSE, FALSE, sizeof(QdTriple));
-  QD_RATIONAL(value);
 
   QD_FOR_EACH_TRIPLE (triple, self->d) {
-    qd_family_get(value, family, triple.i, triple.j, triple.k);
+    g_autoptr(QdValue) value = qd_form_get_if_on(form, triple);
     if (qd_parameter_cell_set_value(cell_of(self, qd_triple_number(self->d, triple)), value,
                                     qd_colouring_hue(colouring, triple)))
-      g_array_append_val(mpq_sgn(value) ? set : cleared, triple);
+      g_array_append_val(value ? set : cleared, triple);
   }
   qd_grid_sheet_reveal(self->sheet, set->len > 0 ? set : cleared);
 }
@@ -136,7 +133,7 @@ qd_parameter_grid_refresh(QdView *view, const QdWork *work)
 
   if (qd_work_d(work) != self->d)
     rebuild(self, qd_work_d(work));
-  show_values(self, work->family);
+  show_values(self, work->given.form);
   if (g_settings_get_boolean(qd_preferences(), "hints")) {
     qd_runner_start(self->hinter, qd_work_ref(work));
   } else {

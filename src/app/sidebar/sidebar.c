@@ -42,14 +42,13 @@ qd_sidebar_highlight(QdView *view)
   const QdWork *work = qd_view_work(self);
   int d = qd_work_d(work);
   int number = qd_selection_chosen(qd_view_selection(self), d);
-  QD_RATIONAL(value);
 
   gtk_widget_set_visible(self->editor, d >= 3);
   if (d < 3)
     return;
   number = MAX(number, 1);
   QdTriple triple = qd_triple_from_number(d, number);
-  qd_family_get(value, work->family, triple.i, triple.j, triple.k);
+  g_autoptr(QdValue) value = qd_form_get(work->given.form, triple);
   if (number == self->number && d == self->d) {
     qd_number_entry_follow_value(self->entry, value);
     return;
@@ -71,13 +70,14 @@ on_typed(QdSidebar *self, const char *start)
 }
 
 static void
-on_committed(QdSidebar *self, mpq_srcptr value)
+on_committed(QdSidebar *self, const QdValue *value)
 {
   const QdWork *work = qd_view_work(self);
-  if (self->d == qd_work_d(work))
-    qd_document_commit(
-        qd_view_document(self),
-        qd_work_with_value(work, qd_triple_from_number(self->d, self->number), value));
+  if (self->d == qd_work_d(work) &&
+      !qd_document_commit_typed(
+          qd_view_document(self),
+          qd_work_with_value(work, qd_triple_from_number(self->d, self->number), value)))
+    qd_view_invalidate(self);
 }
 
 static void

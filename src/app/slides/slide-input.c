@@ -2,6 +2,7 @@
 #include "app/slides/slide-typing.h"
 #include "app/widgets/accessibility.h"
 #include "app/widgets/present-scene.h"
+#include "app/widgets/slider-input.h"
 
 #include <glib/gi18n.h>
 
@@ -65,6 +66,9 @@ qd_slide_input_activate(QdSlideView *view, const QdSpot *spot)
     state->q_entry = chosen.cell;
   else if (chosen.kind == QD_SPOT_HAT_ENTRY)
     choose_minor(view, chosen.cell);
+  else if (chosen.kind == QD_SPOT_MEMBER)
+    gtk_widget_activate_action(GTK_WIDGET(view), "win.member", "b",
+                               !qd_view_work(view)->wants_member);
   else if (family)
     qd_document_load(qd_view_document(view), family);
 }
@@ -123,6 +127,18 @@ on_released(QdSlideView *view, int presses, double x, double y)
     qd_slide_input_activate(view, spot);
 }
 
+static void
+on_drag_begin(QdSlideView *view, double x, double y, GtkGesture *gesture)
+{
+  const QdSpot *spot = spot_at(view, x, y);
+  if (!spot || !spot->slider) {
+    gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_DENIED);
+    return;
+  }
+  qd_slide_typing_end(typing_of(view));
+  qd_slider_drag_begin(gesture, spot->slider, spot->rect, spot->size);
+}
+
 /* NULL takes the cursor out of the figure. */
 static void
 move_cursor(QdSlideView *view, const QdSpot *spot)
@@ -145,13 +161,15 @@ is_enter(guint key)
 }
 
 static gboolean
-on_cursor_key(QdSlideView *view, guint key)
+on_cursor_key(QdSlideView *view, guint key, GdkModifierType modifiers)
 {
   const QdSpot *cursor = qd_slide_view_state(view)->cursor;
   int dx = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
   int dy = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
 
-  if (dx || dy) {
+  if (dx && cursor->slider) {
+    qd_slider_step_variable(qd_view_document(view), cursor->slider, dx, modifiers & GDK_SHIFT_MASK);
+  } else if (dx || dy) {
     const QdSpot *next = qd_slide_spot_toward(qd_slide_view_layout(view), cursor, dx, dy);
     move_cursor(view, next ? next : cursor);
   } else if (key == GDK_KEY_space || is_enter(key)) {
@@ -203,7 +221,7 @@ on_key(QdSlideView *view, guint key, guint code, GdkModifierType modifiers)
       move_cursor(view, qd_slide_spot_in_next_part(layout, cursor, key == GDK_KEY_Tab ? 1 : -1));
     return TRUE;
   }
-  if (cursor && !is_blank(view) && on_cursor_key(view, key))
+  if (cursor && !is_blank(view) && on_cursor_key(view, key, modifiers))
     return TRUE;
   if (key == GDK_KEY_Home || key == GDK_KEY_End)
     return gtk_widget_activate_action(
@@ -220,6 +238,7 @@ qd_slide_input_attach(QdSlideView *view)
   GtkEventController *keys = gtk_event_controller_key_new();
   GtkEventController *motion = gtk_event_controller_motion_new();
   GtkGesture *click = gtk_gesture_click_new();
+  GtkGesture *drag = qd_slider_drag_new();
 
   g_object_set_data_full(G_OBJECT(view), "qd-typing", qd_slide_typing_new(view),
                          (GDestroyNotify)qd_slide_typing_free);
@@ -227,6 +246,8 @@ qd_slide_input_attach(QdSlideView *view)
   g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_enter), view);
   g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), view);
   g_signal_connect_swapped(click, "released", G_CALLBACK(on_released), view);
+  g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), view);
+  gtk_widget_add_controller(GTK_WIDGET(view), GTK_EVENT_CONTROLLER(drag));
   g_signal_connect(view, "laid-out", G_CALLBACK(update_name), NULL);
   gtk_widget_add_controller(GTK_WIDGET(view), keys);
   gtk_widget_add_controller(GTK_WIDGET(view), motion);

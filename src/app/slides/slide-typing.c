@@ -69,13 +69,10 @@ show_text(QdSlideTyping *self, const char *cause)
 }
 
 static QdWork *
-work_with(QdSlideTyping *self, mpq_srcptr value)
+work_with(QdSlideTyping *self, const QdValue *value)
 {
-  if (!self->q_entry.i)
-    return qd_work_with_value(self->before, self->triple, value);
-  g_autoptr(QdMatrix) q = qd_matrix_copy(self->before->q);
-  qd_matrix_set(q, self->q_entry.i, self->q_entry.j, value);
-  return qd_work_with_q(self->before, q);
+  return self->q_entry.i ? qd_work_with_q_entry(self->before, self->q_entry, value)
+                         : qd_work_with_value(self->before, self->triple, value);
 }
 
 /* Takes the work. */
@@ -92,10 +89,11 @@ show_work(QdSlideTyping *self, QdWork *work)
 static gboolean
 apply(QdSlideTyping *self, GError **error)
 {
-  QD_RATIONAL(value);
-  if (!qd_number_parse(value, self->text->str, error))
+  g_autoptr(QdValue) value = qd_value_parse(self->text->str, error);
+  g_autoptr(QdWork) work = value ? work_with(self, value) : NULL;
+  if (!work || !qd_work_check_values(work, error))
     return FALSE;
-  show_work(self, work_with(self, value));
+  show_work(self, g_steal_pointer(&work));
   return TRUE;
 }
 
@@ -141,6 +139,15 @@ edit(QdSlideTyping *self, guint key)
   show_text(self, NULL);
 }
 
+/* B and R are keys of the presentation. */
+static gboolean
+begins_value(gunichar character)
+{
+  if (g_unichar_isalpha(character))
+    return !g_utf8_strchr("bBrR", -1, character);
+  return character && g_utf8_strchr("0123456789+-−(√", -1, character);
+}
+
 gboolean
 qd_slide_typing_key(QdSlideTyping *self, guint key)
 {
@@ -150,7 +157,7 @@ qd_slide_typing_key(QdSlideTyping *self, guint key)
   if (qd_view_work(self->view) != (self->made ? self->made : self->before))
     qd_slide_typing_end(self);
   if (!self->before) {
-    if (key != GDK_KEY_F2 && !(character && g_utf8_strchr("0123456789+-−", -1, character)))
+    if (key != GDK_KEY_F2 && !begins_value(character))
       return FALSE;
     if (!start(self))
       return TRUE;

@@ -65,6 +65,8 @@ run_edit(gconstpointer input, QdProgress *progress, GError **error)
   const Parcel *request = input;
   QdEdit edit = {request->work, request->text, progress, NULL};
   QdWork *work = request->func(&edit, error);
+  if (work && !qd_work_check_values(work, error))
+    g_clear_pointer(&work, qd_work_unref);
   Parcel *outcome = parcel_new(NULL, work, edit.message);
   outcome->offer = edit.offer;
   if (work)
@@ -151,7 +153,7 @@ qd_document_new(const QdWork *work)
 {
   QdDocument *self = g_object_new(QD_TYPE_DOCUMENT, NULL);
   g_array_append_vals(self->history, &(Step){qd_work_ref(work)}, 1);
-  qd_colouring_follow(&self->colouring, work->family);
+  qd_colouring_follow(&self->colouring, qd_form_outline(work->given.form));
   return self;
 }
 
@@ -182,7 +184,7 @@ move_to(QdDocument *self, guint position)
   if (qd_document_scene(self) && qd_document_scene(self) != self->coloured_scene)
     self->colouring = (QdColouring){0};
   self->coloured_scene = qd_document_scene(self);
-  qd_colouring_follow(&self->colouring, qd_document_work(self)->family);
+  qd_colouring_follow(&self->colouring, qd_form_outline(qd_document_work(self)->given.form));
   g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -223,6 +225,27 @@ void
 qd_document_amend(QdDocument *self, QdWork *work)
 {
   append_after(self, self->position - (self->position > 0), work, scene_within(self, work));
+}
+
+void
+qd_document_continue(QdDocument *self, const QdWork *start, QdWork *work)
+{
+  gboolean has_step =
+      self->position > 0 && g_array_index(self->history, Step, self->position - 1).work == start;
+  (has_step ? qd_document_amend : qd_document_commit)(self, work);
+}
+
+gboolean
+qd_document_commit_typed(QdDocument *self, QdWork *work)
+{
+  g_autoptr(GError) error = NULL;
+  if (qd_work_check_values(work, &error)) {
+    qd_document_commit(self, work);
+    return TRUE;
+  }
+  qd_work_unref(work);
+  qd_document_tell(self, error->message);
+  return FALSE;
 }
 
 void

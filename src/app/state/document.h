@@ -20,6 +20,10 @@ const QdColouring *qd_document_colouring(QdDocument *self);
 void qd_document_commit(QdDocument *self, QdWork *work);
 /* The same, but in place of the last step, as for the next letter of a word. */
 void qd_document_amend(QdDocument *self, QdWork *work);
+/* For a drag that began at `start`, and is one step however often the work changes. */
+void qd_document_continue(QdDocument *self, const QdWork *start, QdWork *work);
+/* Commits a work with a new value, or tells that its values together are past the limits. */
+gboolean qd_document_commit_typed(QdDocument *self, QdWork *work);
 /* The number of the scene that the work came from, or 0. Each step of the history has its own, so
  * that undoing never leaves one scene's work under another's caption. */
 int qd_document_scene(QdDocument *self);

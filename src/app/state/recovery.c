@@ -26,9 +26,14 @@ typedef struct {
 /* A single thread, so that a removal cannot overtake a write. */
 static GThreadPool *writer;
 
+/* Flatpak before 1.13 sets no XDG_STATE_HOME, and the default vanishes with the sandbox. The folder
+ * taken there is the one that later versions name. */
 static char *
 folder_new(void)
 {
+  if (g_getenv("FLATPAK_ID") && !g_getenv("XDG_STATE_HOME"))
+    return g_build_filename(g_get_home_dir(), ".var", "app", g_getenv("FLATPAK_ID"), ".local",
+                            "state", "quadrille", "recovery", NULL);
   return g_build_filename(g_get_user_state_dir(), "quadrille", "recovery", NULL);
 }
 

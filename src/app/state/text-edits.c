@@ -41,28 +41,34 @@ qd_edit_family_from_text(QdEdit *edit, GError **error)
 {
   int usual_d = qd_work_d(edit->work);
   g_autoptr(QdReading) reading = read_family(edit, error);
-  g_autoptr(QdFamily) family = reading ? qd_reading_to_family_near(reading, usual_d, error) : NULL;
-  if (!family || !qd_work_check_d(qd_family_d(family), error))
+  g_autoptr(QdForm) form = reading ? qd_reading_to_form_near(reading, usual_d, error) : NULL;
+  if (!form || !qd_work_check_d(qd_form_d(form), error))
     return NULL;
-  edit->message = qd_describe_loading(family, usual_d, qd_reading_note(reading), &edit->offer);
-  return qd_work_with_loaded(edit->work, family);
+  edit->message =
+      qd_describe_loading(qd_form_outline(form), usual_d, qd_reading_note(reading), &edit->offer);
+  return qd_work_with_loaded_form(edit->work, form);
 }
 
 QdWork *
 qd_edit_q_from_text(QdEdit *edit, GError **error)
 {
-  g_autoptr(QdMatrix) q = qd_matrix_parse(edit->text, -1, error);
+  g_autoptr(QdValueMatrix) q = qd_value_matrix_parse(edit->text, -1, error);
   if (!q)
     qd_point_elsewhere(error, edit->text, QD_TEXT_SQUARE_MATRIX);
-  return q && qd_matrix_check_q(q, qd_work_d(edit->work), error) ? qd_work_with_q(edit->work, q)
-                                                                 : NULL;
+  return q && qd_matrix_check_q(qd_value_matrix_outline(q), qd_work_d(edit->work), error)
+             ? qd_work_with_q_values(edit->work, q)
+             : NULL;
 }
 
 QdWork *
 qd_edit_q_or_family_from_text(QdEdit *edit, GError **error)
 {
-  g_autoptr(QdMatrix) matrix = qd_matrix_parse(edit->text, -1, NULL);
-  QdWork *loaded = matrix ? NULL : qd_edit_family_from_text(edit, NULL);
+  g_autoptr(QdValueMatrix) matrix = qd_value_matrix_parse(edit->text, -1, NULL);
+  /* As a matrix, 123+456 is the one number 579. */
+  QdWork *loaded =
+      matrix && qd_matrix_rows(qd_value_matrix_outline(matrix)) == qd_work_d(edit->work)
+          ? NULL
+          : qd_edit_family_from_text(edit, NULL);
   return loaded ? loaded : qd_edit_q_from_text(edit, error);
 }
 
@@ -78,10 +84,10 @@ QdWork *
 qd_edit_target_from_text(QdEdit *edit, GError **error)
 {
   g_autoptr(QdReading) reading = read_family(edit, error);
-  g_autoptr(QdFamily) target =
-      reading ? qd_reading_to_family(reading, qd_work_d(edit->work), error) : NULL;
+  g_autoptr(QdForm) target =
+      reading ? qd_reading_to_form(reading, qd_work_d(edit->work), error) : NULL;
   if (!target)
     return NULL;
   edit->message = g_strdup(qd_reading_note(reading));
-  return qd_work_with_target(edit->work, target);
+  return qd_work_with_target_form(edit->work, target);
 }

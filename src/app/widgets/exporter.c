@@ -30,8 +30,8 @@ subject_clear(QdSubject *subject)
   g_clear_pointer(&subject->deck.only, qd_scene_unref);
   if (subject->table)
     qd_table_unref((QdTable *)subject->table);
-  if (subject->family)
-    qd_family_unref((QdFamily *)subject->family);
+  if (subject->form)
+    qd_form_unref((QdForm *)subject->form);
   if (subject->abelian)
     qd_matrix_unref((QdMatrix *)subject->abelian);
 }

@@ -2,7 +2,7 @@
 #include "app/widgets/canvas.h"
 #include "app/widgets/snapshot-painter.h"
 #include "app/widgets/view.h"
-#include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 #include "render/formula-drawing.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +16,7 @@ static const double scales[] = {1.15, 1, 0.88};
 
 struct _QdFormulaEntry {
   GtkEntry parent_instance;
-  QdFamily *family;
+  QdForm *form;
   gboolean linked;
   gboolean editing;
   gboolean edited;
@@ -39,19 +39,19 @@ has_focus(QdFormulaEntry *self)
 }
 
 static char *
-spoken_text(const QdFamily *family)
+spoken_text(const QdForm *form)
 {
-  int count = qd_family_size(family);
-  g_autofree char *form = count <= MAX_SPOKEN_TERMS ? qd_math_form(family) : NULL;
-  if (form && strlen(form) <= MAX_TEXT_BYTES)
-    return g_steal_pointer(&form);
+  int count = qd_family_size(qd_form_outline(form));
+  g_autofree char *text = count <= MAX_SPOKEN_TERMS ? qd_form_to_math(form) : NULL;
+  if (text && strlen(text) <= MAX_TEXT_BYTES)
+    return g_steal_pointer(&text);
   return g_strdup_printf(ngettext("… (%d term)", "… (%d terms)", count), count);
 }
 
 static void
 set_editing(QdFormulaEntry *self, gboolean editing)
 {
-  g_autofree char *text = editing ? qd_family_to_string(self->family) : spoken_text(self->family);
+  g_autofree char *text = editing ? qd_form_to_string(self->form) : spoken_text(self->form);
   const char *shown = strlen(text) <= MAX_TEXT_BYTES ? text : "";
 
   self->editing = FALSE;
@@ -68,7 +68,7 @@ static QdFormula *
 formula_new(QdFormulaEntry *self)
 {
   for (gsize n = 0;; n++) {
-    g_autoptr(QdFormula) formula = qd_formula_new(self->family, qd_canvas_typesetter(),
+    g_autoptr(QdFormula) formula = qd_formula_new(self->form, qd_canvas_typesetter(),
                                                   qd_canvas_size(GTK_WIDGET(self)) * scales[n],
                                                   gtk_widget_get_width(GTK_WIDGET(self)), 1);
     if (qd_formula_is_whole(formula) || n + 1 == G_N_ELEMENTS(scales))
@@ -105,7 +105,7 @@ static void
 qd_formula_entry_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdFormulaEntry *self = QD_FORMULA_ENTRY(widget);
-  if (self->editing || !self->family) {
+  if (self->editing || !self->form) {
     GTK_WIDGET_CLASS(qd_formula_entry_parent_class)->snapshot(widget, snapshot);
     return;
   }
@@ -150,7 +150,7 @@ on_pressed(GtkGesture *click, int presses, double x, double y, QdFormulaEntry *s
 static void
 on_focus_entered(QdFormulaEntry *self)
 {
-  if (!self->editing && self->family)
+  if (!self->editing && self->form)
     set_editing(self, TRUE);
 }
 
@@ -214,7 +214,7 @@ on_insert_text(GtkEditable *text, const char *inserted, int length, int *positio
 static void
 qd_formula_entry_finalize(GObject *object)
 {
-  g_clear_pointer(&QD_FORMULA_ENTRY(object)->family, qd_family_unref);
+  g_clear_pointer(&QD_FORMULA_ENTRY(object)->form, qd_form_unref);
   G_OBJECT_CLASS(qd_formula_entry_parent_class)->finalize(object);
 }
 
@@ -256,16 +256,16 @@ qd_formula_entry_init(QdFormulaEntry *self)
 }
 
 void
-qd_formula_entry_show(QdFormulaEntry *self, const QdFamily *family, gboolean linked)
+qd_formula_entry_show(QdFormulaEntry *self, const QdForm *form, gboolean linked)
 {
-  g_autoptr(QdFamily) old = self->family;
-  self->family = qd_family_ref(family);
+  g_autoptr(QdForm) old = self->form;
+  self->form = qd_form_ref(form);
   self->linked = linked;
   set_editing(self, has_focus(self));
 }
 
-const QdFamily *
-qd_formula_entry_family(QdFormulaEntry *self)
+const QdForm *
+qd_formula_entry_form(QdFormulaEntry *self)
 {
-  return self->family;
+  return self->form;
 }

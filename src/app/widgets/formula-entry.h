@@ -4,7 +4,7 @@
  * or on Enter without a change. */
 #pragma once
 
-#include "model/core/family.h"
+#include "model/values/form.h"
 
 #include <gtk/gtk.h>
 
@@ -13,5 +13,5 @@ G_DECLARE_FINAL_TYPE(QdFormulaEntry, qd_formula_entry, QD, FORMULA_ENTRY, GtkEnt
 
 /* Drops whatever was typed. With `linked`, the terms have their parameters' colours, and light up
  * with the window's selection. */
-void qd_formula_entry_show(QdFormulaEntry *self, const QdFamily *family, gboolean linked);
-const QdFamily *qd_formula_entry_family(QdFormulaEntry *self);
+void qd_formula_entry_show(QdFormulaEntry *self, const QdForm *form, gboolean linked);
+const QdForm *qd_formula_entry_form(QdFormulaEntry *self);

@@ -4,7 +4,7 @@
 #include "app/widgets/canvas.h"
 #include "app/widgets/formula-entry.h"
 #include "app/widgets/widget-tree.h"
-#include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 
 #include <glib/gi18n.h>
 
@@ -19,11 +19,11 @@ struct _QdFormulaLine {
 
 G_DEFINE_FINAL_TYPE(QdFormulaLine, qd_formula_line, QD_TYPE_VIEW)
 
-static const QdFamily *
-family_of(QdFormulaLine *self)
+static const QdForm *
+form_of(QdFormulaLine *self)
 {
   const QdWork *work = qd_view_work(self);
-  return self->is_target ? qd_work_target(work) : work->family;
+  return self->is_target && work->given.target ? work->given.target : work->given.form;
 }
 
 static void
@@ -40,7 +40,7 @@ static void
 show(QdFormulaLine *self)
 {
   complain(self, NULL);
-  qd_formula_entry_show(self->entry, family_of(self), !self->is_target);
+  qd_formula_entry_show(self->entry, form_of(self), !self->is_target);
 }
 
 /* Without the focus the entry shows the typeset form. */
@@ -80,7 +80,7 @@ on_edit(QdFormulaLine *self)
 static void
 on_copy(QdFormulaLine *self)
 {
-  g_autofree char *form = qd_math_form(family_of(self));
+  g_autofree char *form = qd_form_to_math(form_of(self));
   gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), form);
   qd_document_tell(qd_view_document(self), _("Copied the formula"));
 }
@@ -89,13 +89,13 @@ static void
 qd_formula_line_refresh(QdView *view, const QdWork *work)
 {
   QdFormulaLine *self = QD_FORMULA_LINE(view);
-  const QdFamily *shown = qd_formula_entry_family(self->entry);
-  gboolean follows = self->is_target && !work->target;
+  const QdForm *shown = qd_formula_entry_form(self->entry);
+  gboolean follows = self->is_target && !work->given.target;
 
   if (!shown || follows != self->follows)
     qd_label_set_math(self->symbol, !self->is_target ? "A =" : follows ? "E = A =" : "E =");
   self->follows = follows;
-  if (!shown || !qd_family_equal(shown, family_of(self)))
+  if (!shown || !qd_form_equal(shown, form_of(self)))
     show(self);
 }
 

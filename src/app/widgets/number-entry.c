@@ -1,11 +1,11 @@
 #include "app/widgets/number-entry.h"
 #include "app/widgets/widget-tree.h"
-#include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 #include "model/read/read.h"
 
 struct _QdNumberEntry {
   GtkEntry parent_instance;
-  mpq_t value;
+  QdValue *value;
   gboolean edited;
 };
 
@@ -35,10 +35,10 @@ complain(QdNumberEntry *self, const char *cause)
 void
 qd_number_entry_revert(QdNumberEntry *self)
 {
-  g_autofree char *text = qd_math_number(self->value);
+  g_autofree char *text = qd_value_to_text(self->value, QD_STYLE_MATH);
   if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(self))))
     gtk_editable_set_text(GTK_EDITABLE(self), text);
-  qd_widget_set_class(self, "zero", mpq_sgn(self->value) == 0);
+  qd_widget_set_class(self, "zero", qd_value_is_int(self->value, 0));
   complain(self, NULL);
   self->edited = FALSE;
 }
@@ -47,17 +47,17 @@ static gboolean
 commit(QdNumberEntry *self)
 {
   g_autoptr(GError) error = NULL;
-  QD_RATIONAL(typed);
 
   if (!self->edited)
     return TRUE;
-  if (!qd_number_parse(typed, gtk_editable_get_text(GTK_EDITABLE(self)), &error)) {
+  g_autoptr(QdValue) typed = qd_value_parse(gtk_editable_get_text(GTK_EDITABLE(self)), &error);
+  if (!typed) {
     complain(self, error->message);
     return FALSE;
   }
   qd_number_entry_set_value(self, typed);
   g_signal_emit(self, signals[COMMITTED], 0, typed);
-  return TRUE;
+  return !gtk_widget_has_css_class(GTK_WIDGET(self), "error");
 }
 
 static void
@@ -110,7 +110,7 @@ qd_number_entry_constructed(GObject *object)
 static void
 qd_number_entry_finalize(GObject *object)
 {
-  mpq_clear(QD_NUMBER_ENTRY(object)->value);
+  qd_value_unref(QD_NUMBER_ENTRY(object)->value);
   G_OBJECT_CLASS(qd_number_entry_parent_class)->finalize(object);
 }
 
@@ -134,7 +134,7 @@ qd_number_entry_init(QdNumberEntry *self)
   GtkEventController *focus = gtk_event_controller_focus_new();
   GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
 
-  mpq_init(self->value);
+  self->value = qd_value_new_int(0);
   gtk_widget_add_css_class(GTK_WIDGET(self), "math");
   gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);
   g_signal_connect(click, "pressed", G_CALLBACK(on_pressed), self);
@@ -146,15 +146,22 @@ qd_number_entry_init(QdNumberEntry *self)
 }
 
 void
-qd_number_entry_set_value(QdNumberEntry *self, const mpq_t value)
+qd_number_entry_set_value(QdNumberEntry *self, const QdValue *value)
 {
-  mpq_set(self->value, value);
+  qd_value_replace(&self->value, qd_value_ref(value));
   qd_number_entry_revert(self);
 }
 
 void
-qd_number_entry_follow_value(QdNumberEntry *self, const mpq_t value)
+qd_number_entry_follow_value(QdNumberEntry *self, const QdValue *value)
 {
-  if (!mpq_equal(self->value, value))
+  if (!qd_value_equal(self->value, value))
     qd_number_entry_set_value(self, value);
+}
+
+void
+qd_number_entry_refuse(QdNumberEntry *self, const char *cause)
+{
+  self->edited = TRUE;
+  complain(self, cause);
 }

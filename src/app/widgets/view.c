@@ -1,10 +1,14 @@
 #include "app/widgets/view.h"
 #include "app/state/preferences.h"
+#include "app/widgets/rational-only.h"
 
 typedef struct {
   gboolean connected;
   gboolean fresh;
   gboolean follows_stage;
+  QdNeeds needs;
+  gboolean barred;
+  GtkWidget *notice;
   GSList *runners;
   GSList *analyses; /* Some of the runners. */
 } QdViewPrivate;
@@ -57,7 +61,7 @@ update(QdView *self)
   QdViewPrivate *private = qd_view_get_instance_private(self);
   QdViewClass *class = QD_VIEW_GET_CLASS(self);
 
-  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || private->barred)
     return;
   if (!private->fresh && class->refresh) {
     private->fresh = TRUE;
@@ -72,6 +76,35 @@ mark_stale(QdView *self)
 {
   QdViewPrivate *private = qd_view_get_instance_private(self);
   private->fresh = FALSE;
+}
+
+/* This comes before any view is refreshed, since it hides the views within this one too. */
+static void
+check_needs(QdView *self)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(self);
+  QdNeeds needs = private->needs | QD_VIEW_GET_CLASS(self)->needs;
+  if (!needs || !gtk_widget_get_root(GTK_WIDGET(self)))
+    return;
+  private->barred = !qd_work_check_needs(qd_view_work(self), needs, NULL);
+  if (private->barred && !private->notice) {
+    private->notice = qd_rational_notice_new();
+    gtk_widget_set_parent(private->notice, GTK_WIDGET(self));
+  }
+  if (!private->notice)
+    return;
+  for (GSList *runner = private->runners; runner && private->barred; runner = runner->next)
+    qd_runner_cancel(runner->data);
+  qd_rational_notice_show(private->notice, qd_view_work(self), needs);
+  gtk_widget_set_visible(private->notice, private->barred);
+  gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), !private->barred);
+}
+
+void
+qd_view_set_needs(gpointer view, QdNeeds needs)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(view);
+  private->needs = needs;
 }
 
 void
@@ -106,6 +139,8 @@ qd_view_map(GtkWidget *widget)
     /* Every view is marked before any is refreshed, for a refresh can move the selection. */
     g_signal_connect_object(qd_view_document(self), "changed", G_CALLBACK(mark_stale), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(qd_view_document(self), "changed", G_CALLBACK(check_needs), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(qd_view_document(self), "changed", G_CALLBACK(update), self,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     g_signal_connect_object(qd_view_selection(self), "changed", G_CALLBACK(update), self,
@@ -115,6 +150,7 @@ qd_view_map(GtkWidget *widget)
                               G_CONNECT_SWAPPED);
     private->connected = TRUE;
   }
+  check_needs(self);
   GTK_WIDGET_CLASS(qd_view_parent_class)->map(widget);
   update(self);
 }
@@ -157,6 +193,14 @@ qd_view_unroot(GtkWidget *widget)
 }
 
 static void
+qd_view_dispose(GObject *object)
+{
+  QdViewPrivate *private = qd_view_get_instance_private(QD_VIEW(object));
+  g_clear_pointer(&private->notice, gtk_widget_unparent);
+  G_OBJECT_CLASS(qd_view_parent_class)->dispose(object);
+}
+
+static void
 qd_view_finalize(GObject *object)
 {
   QdViewPrivate *private = qd_view_get_instance_private(QD_VIEW(object));
@@ -168,6 +212,7 @@ qd_view_finalize(GObject *object)
 static void
 qd_view_class_init(QdViewClass *class)
 {
+  G_OBJECT_CLASS(class)->dispose = qd_view_dispose;
   G_OBJECT_CLASS(class)->finalize = qd_view_finalize;
   GTK_WIDGET_CLASS(class)->unroot = qd_view_unroot;
   GTK_WIDGET_CLASS(class)->map = qd_view_map;

@@ -20,6 +20,8 @@ struct _QdViewClass {
   void (*refresh)(QdView *self, const QdWork *work);
   /* The selection has changed, or the view was refreshed. */
   void (*highlight)(QdView *self);
+  /* While the work does not meet these, a notice stands in its place and it is not refreshed. */
+  QdNeeds needs;
 };
 
 /* Gives the views in a window their document, and a new selection and stage. */
@@ -39,6 +41,8 @@ QdRunner *qd_view_add_runner(gpointer view, const QdJobKind *kind);
  * hidden, and so never ends on a work that has changed. */
 QdRunner *qd_view_add_analysis(gpointer view, const QdJobKind *kind);
 
+/* In place of the needs of its class. */
+void qd_view_set_needs(gpointer view, QdNeeds needs);
 /* Has the view refreshed, now or when it next comes into sight. */
 void qd_view_invalidate(gpointer view);
 /* Has it refreshed whenever this setting changes. */

@@ -42,7 +42,7 @@ static const QdJobKind class_job = {
 static void
 qd_class_button_refresh(QdView *view, const QdWork *work)
 {
-  qd_runner_start(QD_CLASS_BUTTON(view)->runner, qd_family_ref(work->family));
+  qd_runner_start(QD_CLASS_BUTTON(view)->runner, qd_form_ref(work->shown.form));
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "app/window/family-actions.h"
 #include "app/state/random.h"
 #include "app/state/text-edits.h"
+#include "app/widgets/rational-only.h"
 #include "app/widgets/text-dialog.h"
 #include "app/widgets/view.h"
 #include "model/advice/advice.h"
@@ -90,13 +91,15 @@ edit_minimal(QdEdit *edit, GError **error)
 static void
 complete(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-  qd_document_edit(qd_view_document(window), edit_complete, NULL);
+  if (qd_require_rational(window, QD_NEEDS_RATIONAL_FAMILY, "win.complete"))
+    qd_document_edit(qd_view_document(window), edit_complete, NULL);
 }
 
 static void
 prune(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-  qd_document_edit(qd_view_document(window), edit_prune, NULL);
+  if (qd_require_rational(window, QD_NEEDS_RATIONAL_FAMILY, "win.prune"))
+    qd_document_edit(qd_view_document(window), edit_prune, NULL);
 }
 
 static void
@@ -148,6 +151,36 @@ paste(GSimpleAction *action, GVariant *unused, gpointer window)
   qd_edit_from_clipboard(window, qd_edit_family_from_text);
 }
 
+static QdWork *
+edit_at(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdAssignment) at = NULL;
+  if (!qd_assignment_parse(&at, edit->text, error))
+    return NULL;
+  QdVariable variable = qd_assignment_variable(at, 0);
+  return qd_work_with_variable_at(edit->work, variable, qd_assignment_get(at, variable));
+}
+
+static void
+set_variable(GSimpleAction *action, GVariant *text, gpointer window)
+{
+  qd_document_edit(qd_view_document(window), edit_at, g_variant_get_string(text, NULL));
+}
+
+static void
+set_member(GSimpleAction *action, GVariant *wanted, gpointer window)
+{
+  qd_document_commit(
+      qd_view_document(window),
+      qd_work_with_member_wanted(qd_view_work(window), g_variant_get_boolean(wanted)));
+}
+
+static void
+go_on(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+  qd_go_on_with_member(window);
+}
+
 static void
 update_history_actions(GActionMap *window)
 {
@@ -176,6 +209,9 @@ qd_family_actions_add(GtkApplicationWindow *window)
       {"d", set_d, "i"},
       {"load", load_text, "s"},
       {"paste", paste},
+      {"at", set_variable, "s"},
+      {"member", set_member, "b"},
+      {"go-on", go_on},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
   g_signal_connect_swapped(qd_view_document(window), "changed", G_CALLBACK(update_history_actions),

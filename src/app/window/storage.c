@@ -131,11 +131,12 @@ window_for(QdWindow *window, const QdWork *work)
 }
 
 static void
-load_family(QdDocument *document, const QdFamily *family, const QdOpening *opening)
+load_family(QdDocument *document, const QdForm *form, const QdOpening *opening)
 {
   QdOffer offer = {0};
-  g_autofree char *message = qd_describe_loading(family, opening->usual_d, opening->note, &offer);
-  qd_document_load(document, family);
+  g_autofree char *message =
+      qd_describe_loading(qd_form_outline(form), opening->usual_d, opening->note, &offer);
+  qd_document_commit(document, qd_work_with_loaded_form(qd_document_work(document), form));
   if (message)
     qd_document_offer(document, message, &offer);
   qd_offer_clear(&offer);
@@ -164,7 +165,7 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
     if (transfer->opening.is_document)
       mark_saved(window_for(window, transfer->work), transfer->file, transfer->work);
     else
-      load_family(qd_view_document(window), transfer->work->family, &transfer->opening);
+      load_family(qd_view_document(window), transfer->work->given.form, &transfer->opening);
   }
 }
 

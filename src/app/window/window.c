@@ -24,6 +24,7 @@
 #include "app/window/scene-actions.h"
 #include "app/window/scene-bar.h"
 #include "app/window/storage.h"
+#include "app/window/variable-bar.h"
 #include "app/window/workspace.h"
 
 #include <glib/gi18n.h>
@@ -211,7 +212,7 @@ qd_window_class_init(QdWindowClass *class)
       QD_TYPE_BUSY_BAR,    QD_TYPE_CLASS_BUTTON, QD_TYPE_FACTS,       QD_TYPE_LINE_LIST,
       QD_TYPE_MATRIX_CARD, QD_TYPE_NUMBER_ENTRY, QD_TYPE_RANK_STATUS, QD_TYPE_SCENE_BAR,
       QD_TYPE_SLIDE_VIEW,  QD_TYPE_SIDEBAR,      QD_TYPE_VERDICT,     QD_TYPE_WRAP_BOX,
-      QD_TYPE_FIT_BOX,     QD_TYPE_FORMULA_LINE, QD_TYPE_WORKSPACE};
+      QD_TYPE_FIT_BOX,     QD_TYPE_FORMULA_LINE, QD_TYPE_WORKSPACE,   QD_TYPE_VARIABLE_BAR};
   for (gsize n = 0; n < G_N_ELEMENTS(used_in_templates); n++)
     g_type_ensure(used_in_templates[n]);
 
@@ -285,7 +286,7 @@ static gboolean
 get_algebra(gpointer window, QdSubject *subject)
 {
   const QdWork *work = qd_view_work(window);
-  subject->family = qd_family_ref(work->family);
+  subject->form = qd_form_ref(work->shown.form);
   subject->abelian = work->abelian ? qd_matrix_ref(work->abelian) : NULL;
   subject->for_paper = TRUE;
   return TRUE;

@@ -1,8 +1,8 @@
 /* Help on the way to full rank. */
 #pragma once
 
-#include "model/core/family.h"
 #include "model/core/progress.h"
+#include "model/document/work.h"
 
 #define QD_NO_DROP (-1)
 
@@ -25,6 +25,11 @@ QD_BEGIN_EXPORTS
  * toggle makes. A parameter comes on at its value in `on_values`, which may be NULL, else at 1. */
 gint8 *qd_family_hints(const QdFamily *family, const QdFamily *on_values, QdProgress *progress,
                        GError **error);
+/* The same for any values; with variables, for the rank in general. */
+gint8 *qd_form_hints(const QdForm *form, const QdForm *on_values, QdProgress *progress,
+                     GError **error);
+/* The same for what a work shows, and the values that it remembers. */
+gint8 *qd_work_hints(const QdWork *work, QdProgress *progress, GError **error);
 
 /* Switches on further parameters, at 1 where that serves, until the rank is full. */
 QdCompletion *qd_completion_new(const QdFamily *family, QdProgress *progress, GError **error);

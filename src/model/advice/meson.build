@@ -1,6 +1,7 @@
 model_sources += files(
   'complete.c',
   'critical.c',
+  'form-hints.c',
   'hints.c',
   'minimal.c',
   'prune.c',

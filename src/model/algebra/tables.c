@@ -54,6 +54,25 @@ bracket_text(GString *text, const QdTable *table, int row, int column)
 }
 
 static void
+bracket_styled(GString *text, const QdTable *table, int row, int column, QdStyle style)
+{
+  if (!bracket_parameter(table, row, column))
+    return;
+  g_autoptr(QdValue) value = qd_table_any_value(table, row, column);
+  int k = bracket_term(table, row, column).k;
+  if (qd_value_written_sign(value) < 0)
+    g_string_append(text, style == QD_STYLE_MATH ? "−" : "-");
+  else if (column > 1)
+    g_string_append_c(text, '+');
+  g_string_append(text, column > 1 ? " " : "");
+  qd_value_append_factor(text, value, style);
+  if (style == QD_STYLE_LATEX)
+    g_string_append_printf(text, "z_{%d}", k);
+  else
+    qd_math_append_symbol(text, "z", k);
+}
+
+static void
 list_terms(QdTable *table)
 {
   int d = table->family->d;
@@ -94,6 +113,7 @@ brackets_new(const QdFamily *family, gboolean symbolic, gboolean with_zeros)
   table->symbolic = symbolic;
   table->parameter = bracket_parameter;
   table->text = bracket_text;
+  table->styled = bracket_styled;
   if (!with_zeros)
     list_terms(table);
 

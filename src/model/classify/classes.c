@@ -64,6 +64,15 @@ qd_class(int number)
   return &classes[number - 1];
 }
 
+const QdClass *
+qd_first_real_form(const QdClass *class)
+{
+  const QdClass *first = classes;
+  while (!g_str_equal(first->complex_name, class->complex_name))
+    first++;
+  return first;
+}
+
 QdFamily *
 qd_class_representative(const QdClass *class)
 {

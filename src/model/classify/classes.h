@@ -26,12 +26,16 @@ typedef struct {
 typedef struct {
   int rank;
   const QdClass *class; /* NULL for rank 0, from rank 9 on, and where no row matches. */
+  gboolean
+      complex_only; /* With variables, or values that are not real: only its complex name holds. */
 } QdClassification;
 
 QD_BEGIN_EXPORTS
 
 int qd_class_count(void);
 const QdClass *qd_class(int number);
+/* The first of the real classes that make the same complex one. */
+const QdClass *qd_first_real_form(const QdClass *class);
 /* A new family, with d = rank. */
 QdFamily *qd_class_representative(const QdClass *class);
 int qd_degeneration_count(void);
@@ -39,6 +43,8 @@ const QdDegeneration *qd_degeneration(int number);
 
 /* Exact, for any d and any values. Once cancelled it gives the rank −1, and no class. */
 QdClassification qd_family_classify(const QdFamily *family, QdProgress *progress);
+/* The same for any values; with variables, in general. The rank is −1 after a failure. */
+QdClassification qd_form_classify(const QdForm *form, QdProgress *progress, GError **error);
 /* A new short text: "T6.2a", "Abelian", "Rank 9: no finite list", "Unknown". */
 char *qd_classification_name(QdClassification classification);
 /* The same as a new sentence for a paper, in English. */

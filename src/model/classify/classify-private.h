@@ -21,6 +21,11 @@ void qd_reduced_clear(QdReduced *reduced);
 /* The class with this signature of tr(XY) on its stabiliser, or NULL. */
 const QdClass *qd_class_with_trace_form(int rank, QdInertia trace);
 
+/* Calls `set` for each entry t(i,j,k) of the equations of the stabiliser: a row for each triple,
+ * and a column for each entry of X. */
+typedef void (*QdEquationFunc)(int row, int column, int i, int j, int k, gpointer data);
+void qd_list_stabiliser_equations(int rank, QdEquationFunc set, gpointer data);
+
 /* The matrix of tr(XY), for square operators that are each written out in a row. */
 gboolean qd_trace_form(fmpz_mat_t form, const fmpz_mat_t operators, GCancellable *cancellable);
 /* The signature of tr(XY) on the stabiliser. Fails as soon as a trivector of rank 8 proves to be in

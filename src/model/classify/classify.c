@@ -77,7 +77,8 @@ char *
 qd_classification_name(QdClassification classification)
 {
   if (classification.class)
-    return g_strdup(classification.class->real_name);
+    return g_strdup(classification.complex_only ? classification.class->complex_name
+                                                : classification.class->real_name);
   if (classification.rank > MAX_RANK)
     return g_strdup_printf(_("Rank %d: no finite list"), classification.rank);
   return g_strdup(classification.rank == 0 ? _("Abelian") : _("Unknown"));
@@ -87,8 +88,12 @@ char *
 qd_classification_sentence(QdClassification classification)
 {
   const QdClass *class = classification.class;
+  if (classification.rank < 0)
+    return g_strdup("The rank is unknown.");
   if (!class)
     return g_strdup_printf("Rank %d.", classification.rank);
+  if (classification.complex_only)
+    return g_strdup_printf("Rank %d; class %s over ℂ.", class->rank, class->complex_name);
   return g_strdup_printf("Rank %d; class %s over ℂ, and %s over ℝ.", class->rank,
                          class->complex_name, class->real_name);
 }

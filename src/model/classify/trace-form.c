@@ -1,5 +1,6 @@
 /* The stabiliser of a reduced trivector, and the signature of its trace form. */
 #include "model/classify/classify-private.h"
+
 gboolean
 qd_trace_form(fmpz_mat_t form, const fmpz_mat_t operators, GCancellable *cancellable)
 {
@@ -15,22 +16,32 @@ qd_trace_form(fmpz_mat_t form, const fmpz_mat_t operators, GCancellable *cancell
   return qd_integer_product(form, operators, transposes, cancellable);
 }
 
-/* One equation for each triple, in the entries of X. Taking X column after column, and the triples
- * by their last index, keeps the elimination sparse and the numbers of the basis short. */
-static void
-fill_equations(fmpz_mat_t equations, const QdReduced *reduced)
+/* Taking X column after column, and the triples by their last index, keeps the elimination sparse
+ * and the numbers of the basis short. */
+void
+qd_list_stabiliser_equations(int rank, QdEquationFunc set, gpointer data)
 {
-  int rank = reduced->rank;
-  slong row = 0;
-
+  int row = 0;
   for (int k = 2; k < rank; k++)
     for (int j = 1; j < k; j++)
       for (int i = 0; i < j; i++, row++)
         for (int m = 0; m < rank; m++) {
-          fmpz_set(fmpz_mat_entry(equations, row, i * rank + m), &reduced->t[m][j][k]);
-          fmpz_set(fmpz_mat_entry(equations, row, j * rank + m), &reduced->t[i][m][k]);
-          fmpz_set(fmpz_mat_entry(equations, row, k * rank + m), &reduced->t[i][j][m]);
+          set(row, i * rank + m, m, j, k, data);
+          set(row, j * rank + m, i, m, k, data);
+          set(row, k * rank + m, i, j, m, data);
         }
+}
+
+typedef struct {
+  fmpz_mat_struct *matrix;
+  const QdReduced *reduced;
+} Equations;
+
+static void
+set_entry(int row, int column, int i, int j, int k, gpointer data)
+{
+  const Equations *equations = data;
+  fmpz_set(fmpz_mat_entry(equations->matrix, row, column), &equations->reduced->t[i][j][k]);
 }
 
 gboolean
@@ -40,7 +51,7 @@ qd_trace_inertia(QdInertia *inertia, const QdReduced *reduced)
   QD_FMPZ_MAT(equations, qd_triple_count(reduced->rank), rank * rank);
   QD_FMPZ_MAT(basis, 0, 0);
 
-  fill_equations(equations, reduced);
+  qd_list_stabiliser_equations(reduced->rank, set_entry, &(Equations){equations, reduced});
   /* The orbit is open just where the equations are independent. */
   slong too_high = rank == QD_MAX_CLASSIFIED_RANK ? fmpz_mat_nrows(equations) : WORD_MAX;
   if (!qd_integer_kernel_below(basis, equations, too_high, reduced->cancellable))

@@ -224,34 +224,3 @@ qd_family_generic_rank(const QdFamily *family)
   }
   return best;
 }
-
-QdRankReport *
-qd_rank_report_new(const QdFamily *family, QdProgress *progress, GError **error)
-{
-  QdMatrix *central = qd_family_find_central(family, progress, error);
-  if (!central)
-    return NULL;
-  QdRankReport *report = g_new(QdRankReport, 1);
-  int d = family->d;
-
-  report->d = d;
-  report->central = central;
-  report->rank = d - qd_matrix_rows(report->central);
-  int generic = report->rank == d ? d : qd_family_generic_rank(family);
-  report->generic_rank = MAX(generic, report->rank);
-
-  if (report->rank == d)
-    report->kind = QD_RANK_FULL;
-  else if (!qd_full_rank_exists(d))
-    report->kind = QD_RANK_IMPOSSIBLE;
-  else
-    report->kind = report->generic_rank == d ? QD_RANK_CANCELLED : QD_RANK_DEFICIENT;
-  return report;
-}
-
-void
-qd_rank_report_free(QdRankReport *report)
-{
-  qd_matrix_unref(report->central);
-  g_free(report);
-}

@@ -1,23 +1,8 @@
-/* The rank of C[d], and what it means. */
+/* The rank of C[d]. */
 #pragma once
 
 #include "model/core/family.h"
 #include "model/core/progress.h"
-
-typedef enum {
-  QD_RANK_FULL,
-  QD_RANK_IMPOSSIBLE, /* No family of this d has full rank. */
-  QD_RANK_CANCELLED,  /* Other values of the same parameters give full rank. */
-  QD_RANK_DEFICIENT,  /* No values of the same parameters do. */
-} QdRankKind;
-
-typedef struct {
-  int d;
-  int rank;
-  int generic_rank;
-  QdRankKind kind;
-  QdMatrix *central; /* As qd_family_central() gives it. */
-} QdRankReport;
 
 QD_BEGIN_EXPORTS
 
@@ -31,10 +16,5 @@ int qd_family_generic_rank(const QdFamily *family);
 QdMatrix *qd_family_find_central(const QdFamily *family, QdProgress *progress, GError **error);
 /* The same for qd_family_rank(). It is −1 once cancelled. */
 int qd_family_find_rank(const QdFamily *family, QdProgress *progress, GError **error);
-
-QdRankReport *qd_rank_report_new(const QdFamily *family, QdProgress *progress, GError **error);
-void qd_rank_report_free(QdRankReport *report);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdRankReport, qd_rank_report_free)
 
 QD_END_EXPORTS

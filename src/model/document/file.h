@@ -5,7 +5,7 @@
 #include "model/document/work.h"
 
 typedef struct {
-  int usual_d; /* As in qd_reading_to_family_near(). */
+  int usual_d; /* As in qd_reading_to_form_near(). */
   GCancellable *cancellable;
 
   /* What was found. */

@@ -94,6 +94,13 @@ static const struct {
         "is "
         "generic in rank 7: its stabiliser is $G_2$."),
      "catalogue/invariants", "123+145+167+246-257-347-356", 0},
+    {N_("A family that moves"),
+     N_("Drag $t$ through 0. The algebra passes from one real form of T6.2, through T6.1, to the "
+        "other."),
+     "matrices",
+     "124+135+236+t*456",
+     0,
+     {.figure = QD_FIGURE_FORMULA}},
     {N_("How the classes degenerate"),
      N_("Each class is a limit of those joined to it on the right. Click one to load it."),
      "catalogue/degenerations", "d=8; a1 a12 a56", 0},
@@ -109,8 +116,10 @@ static const struct {
 static QdWork *
 stop_work(gsize n)
 {
-  g_autoptr(QdFamily) family = qd_family_parse(stops[n].family, -1, 0, NULL);
-  g_autoptr(QdWork) work = qd_work_new(family);
+  g_autoptr(QdForm) form = qd_form_parse(stops[n].family, -1, 0, NULL);
+  g_autoptr(QdWork) general = qd_work_new_of_form(form);
+  g_autoptr(QdWork) work =
+      qd_work_with_member_wanted(general, qd_work_variables(general).count > 0);
   g_autoptr(QdMatrix) q = stops[n].q ? qd_matrix_parse(stops[n].q, -1, NULL) : NULL;
   return q ? qd_work_with_q(work, q) : g_steal_pointer(&work);
 }

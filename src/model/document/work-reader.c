@@ -21,6 +21,8 @@ typedef enum {
   PARKED_FAMILY,
   PARKED_TARGET,
   PARKED_Q,
+  AT,
+  MEMBER,
   POINTS,
   CAPTION,
   PAGE,
@@ -40,9 +42,9 @@ typedef enum {
 static const char *const key_names[KEYS] = {
     "format",   "version", "scenes",  "d",      "parameters",    "remembered",
     "abelian",  "q",       "x",       "target", "parked_family", "parked_target",
-    "parked_q", "points",  "caption", "page",   "selected",      "title",
-    "entries",  "hints",   "figure",  "grid",   "adjoints",      "step",
-    "entry",    "size"};
+    "parked_q", "at",      "member",  "points", "caption",       "page",
+    "selected", "title",   "entries", "hints",  "figure",        "grid",
+    "adjoints", "step",    "entry",   "size"};
 
 static gboolean (*const option_readers[KEYS])(QdLexer *lexer, QdSceneOptions *options) = {
     [ENTRIES] = qd_read_option_entries,   [HINTS] = qd_read_option_hints,
@@ -93,14 +95,15 @@ leave(QdLexer *lexer, QdLexer *inner)
 }
 
 static gboolean
-read_form(QdLexer *lexer, QdFamily **field, int d)
+read_form(QdLexer *lexer, QdForm **field, int d)
 {
   g_autofree char *text = qd_read_json_string(lexer);
   if (!text)
     return FALSE;
   QdLexer inner = enter(lexer, text);
-  g_clear_pointer(field, qd_family_unref);
-  *field = qd_read_family_by(&inner, qd_read_trivector, d);
+  inner.with_values = TRUE;
+  g_clear_pointer(field, qd_form_unref);
+  *field = qd_read_form_by(&inner, qd_read_trivector, d);
   return *field && leave(lexer, &inner);
 }
 
@@ -126,11 +129,34 @@ read_matrix(QdLexer *lexer, QdMatrix **field)
 }
 
 static gboolean
-read_parked(QdLexer *lexer, QdFamily **field, int d)
+read_values(QdLexer *lexer, QdValueMatrix **field)
+{
+  g_autoptr(GString) rows = g_string_new(NULL);
+  if (!qd_read_json_array(lexer, read_row, rows))
+    return FALSE;
+  QdLexer inner = enter(lexer, rows->str);
+  g_clear_pointer(field, qd_value_matrix_unref);
+  *field = qd_read_value_matrix(&inner);
+  return *field && leave(lexer, &inner);
+}
+
+static gboolean
+read_binding(QdLexer *lexer, gpointer assignment)
+{
+  g_autofree char *text = qd_read_json_string(lexer);
+  if (!text)
+    return FALSE;
+  QdLexer inner = enter(lexer, text);
+  inner.with_values = TRUE;
+  return qd_read_binding(&inner, assignment) && leave(lexer, &inner);
+}
+
+static gboolean
+read_parked(QdLexer *lexer, QdForm **field, int d)
 {
   if (!read_form(lexer, field, QD_MAX_WINDOW_D))
     return FALSE;
-  g_autoptr(QdFamily) within = qd_family_resize(*field, d);
+  g_autoptr(QdFamily) within = qd_family_resize(qd_form_outline(*field), d);
   return qd_family_size(within) == 0 ||
          refuse(lexer->error, _("Each of these terms needs an index above d"));
 }
@@ -198,17 +224,25 @@ read_value(QdLexer *lexer, Key key, QdScene *scene)
   case ABELIAN:
     return read_matrix(lexer, &work->abelian) && qd_check_abelian_diagonal(work->abelian, error);
   case Q:
-    return read_matrix(lexer, &work->q) && qd_matrix_check_q(work->q, d, error);
+    return read_values(lexer, &work->given.q) &&
+           qd_matrix_check_q(qd_value_matrix_outline(work->given.q), d, error);
   case X:
     return read_matrix(lexer, &work->x) && check_x(work->x, error);
   case TARGET:
-    return read_form(lexer, &work->target, d);
+    return read_form(lexer, &work->given.target, d);
   case PARKED_FAMILY:
     return read_parked(lexer, &work->parked_family, d);
   case PARKED_TARGET:
     return read_parked(lexer, &work->parked_target, d);
   case PARKED_Q:
-    return read_matrix(lexer, &work->parked_q) && check_parked_q(work->parked_q, d, error);
+    return read_values(lexer, &work->parked_q) &&
+           check_parked_q(qd_value_matrix_outline(work->parked_q), d, error);
+  case AT:
+    return qd_read_json_array(lexer, read_binding, &work->at);
+  case MEMBER:
+    work->wants_member = qd_lexer_take_word(lexer, "true");
+    return work->wants_member || qd_lexer_take_word(lexer, "false") ||
+           refuse(error, _("Either true or false belongs here"));
   case POINTS:
     return read_matrix(lexer, &work->points) && check_points(work->points, error);
   case CAPTION:
@@ -255,12 +289,16 @@ static gboolean
 read_object(QdLexer *lexer, Object *object)
 {
   QdLexer ahead = *lexer;
-  g_autoptr(QdFamily) family = qd_read_family_by(&ahead, qd_read_json_family, 0);
-  if (!family || !qd_work_check_d(qd_family_d(family), lexer->error))
+  ahead.with_values = TRUE;
+  g_autoptr(QdForm) form = qd_read_form_by(&ahead, qd_read_json_family, 0);
+  if (!form || !qd_work_check_d(qd_form_d(form), lexer->error))
     return FALSE;
   lexer->made_digits = ahead.made_digits;
-  object->scene.work = qd_work_new(family);
-  return qd_read_json_object(lexer, read_member, object);
+  object->scene.work = qd_work_new_of_form(form);
+  if (!qd_read_json_object(lexer, read_member, object))
+    return FALSE;
+  qd_work_settle(object->scene.work);
+  return TRUE;
 }
 
 static QdWork *
@@ -293,10 +331,10 @@ qd_work_parse(const char *text, gssize length, QdOpening *opening, GError **erro
 
   g_autoptr(QdReading) reading =
       qd_reading_new_any(decoded, -1, &(QdProgress){opening->cancellable}, error);
-  g_autoptr(QdFamily) family =
-      reading ? qd_reading_to_family_near(reading, opening->usual_d, error) : NULL;
-  if (!family || !qd_work_check_d(qd_family_d(family), error))
+  g_autoptr(QdForm) form =
+      reading ? qd_reading_to_form_near(reading, opening->usual_d, error) : NULL;
+  if (!form || !qd_work_check_d(qd_form_d(form), error))
     return NULL;
   opening->note = g_strdup(qd_reading_note(reading));
-  return qd_work_new(family);
+  return qd_work_new_of_form(form);
 }

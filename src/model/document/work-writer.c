@@ -1,30 +1,30 @@
 #include "model/document/file.h"
 #include "model/document/scene-options-private.h"
-#include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 
 #include <json-glib/json-glib.h>
 
 static void
-put_family(JsonObject *object, const char *key, const QdFamily *family)
+put_form(JsonObject *object, const char *key, const QdForm *form)
 {
-  g_autofree char *text = qd_family_to_string(family);
+  g_autofree char *text = qd_form_to_string(form);
   json_object_set_string_member(object, key, text);
 }
 
 static void
-put_unless_zero(JsonObject *object, const char *key, const QdFamily *family)
+put_unless_zero(JsonObject *object, const char *key, const QdForm *form)
 {
-  if (qd_family_size(family) > 0)
-    put_family(object, key, family);
+  if (qd_family_size(qd_form_outline(form)) > 0)
+    put_form(object, key, form);
 }
 
 /* A row is one string, so that the file shows a matrix as a matrix. */
 static void
-put_matrix(JsonObject *object, const char *key, const QdMatrix *matrix)
+put_values(JsonObject *object, const char *key, const QdValueMatrix *matrix)
 {
   if (!matrix)
     return;
-  g_autofree char *text = qd_matrix_to_rows(matrix);
+  g_autofree char *text = qd_value_matrix_to_rows(matrix);
   g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
   JsonArray *rows = json_array_new();
 
@@ -34,17 +34,24 @@ put_matrix(JsonObject *object, const char *key, const QdMatrix *matrix)
 }
 
 static void
-put_parameters(JsonObject *object, const QdFamily *family)
+put_matrix(JsonObject *object, const char *key, const QdMatrix *matrix)
+{
+  g_autoptr(QdValueMatrix) values = matrix ? qd_value_matrix_new(matrix) : NULL;
+  put_values(object, key, values);
+}
+
+static void
+put_parameters(JsonObject *object, const QdForm *form)
 {
   JsonObject *parameters = json_object_new();
-  int d = qd_family_d(family);
-  QD_RATIONAL(value);
+  const QdFamily *outline = qd_form_outline(form);
+  int d = qd_form_d(form);
 
-  for (int n = 1; n <= qd_family_size(family); n++) {
-    QdTriple triple = qd_family_triple(family, n);
-    qd_family_get(value, family, triple.i, triple.j, triple.k);
+  for (int n = 1; n <= qd_family_size(outline); n++) {
+    QdTriple triple = qd_family_triple(outline, n);
+    g_autoptr(QdValue) value = qd_form_get(form, triple);
     g_autofree char *number = g_strdup_printf("%d", qd_triple_number(d, triple));
-    g_autofree char *text = qd_rational_to_string(value);
+    g_autofree char *text = qd_value_to_text(value, QD_STYLE_PLAIN);
     json_object_set_string_member(parameters, number, text);
   }
   json_object_set_int_member(object, "d", d);
@@ -52,18 +59,39 @@ put_parameters(JsonObject *object, const QdFamily *family)
 }
 
 static void
+put_assignment(JsonObject *object, const QdAssignment *assignment)
+{
+  if (qd_assignment_count(assignment) == 0)
+    return;
+  JsonArray *bindings = json_array_new();
+  for (int n = 0; n < qd_assignment_count(assignment); n++) {
+    QdVariable variable = qd_assignment_variable(assignment, n);
+    g_autoptr(GString) text = g_string_new(NULL);
+    qd_variable_append(text, variable, QD_STYLE_PLAIN);
+    qd_value_append(g_string_append_c(text, '='), qd_assignment_get(assignment, variable),
+                    QD_STYLE_PLAIN);
+    json_array_add_string_element(bindings, text->str);
+  }
+  json_object_set_array_member(object, "at", bindings);
+}
+
+static void
 put_work(JsonObject *object, const QdWork *work)
 {
-  put_parameters(object, work->family);
+  const QdMatrix *q = qd_value_matrix_rational(work->given.q);
+  put_parameters(object, work->given.form);
   put_unless_zero(object, "remembered", work->remembered);
   put_matrix(object, "abelian", work->abelian);
-  put_matrix(object, "q", qd_matrix_is_identity(work->q) ? NULL : work->q);
+  put_values(object, "q", q && qd_matrix_is_identity(q) ? NULL : work->given.q);
   put_matrix(object, "x", work->x);
-  if (work->target)
-    put_family(object, "target", work->target);
+  if (work->given.target)
+    put_form(object, "target", work->given.target);
   put_unless_zero(object, "parked_family", work->parked_family);
   put_unless_zero(object, "parked_target", work->parked_target);
-  put_matrix(object, "parked_q", work->parked_q);
+  put_values(object, "parked_q", work->parked_q);
+  put_assignment(object, work->at);
+  if (work->wants_member)
+    json_object_set_boolean_member(object, "member", TRUE);
   put_matrix(object, "points", work->points);
 }
 
@@ -86,16 +114,30 @@ put_scenes(JsonObject *object, const QdWork *work)
   json_object_set_array_member(object, "scenes", scenes);
 }
 
+static gboolean
+is_rational(const QdWork *work)
+{
+  const QdForm *forms[] = {work->given.form, work->given.target, work->remembered,
+                           work->parked_family, work->parked_target};
+  for (gsize n = 0; n < G_N_ELEMENTS(forms); n++)
+    if (forms[n] && !qd_form_rational(forms[n]))
+      return FALSE;
+  return qd_value_matrix_rational(work->given.q) &&
+         (!work->parked_q || qd_value_matrix_rational(work->parked_q)) &&
+         qd_assignment_count(work->at) == 0 && !work->wants_member;
+}
+
 /* The oldest that can hold the work, so that older programs open what they can. */
 static int
 version_for(const QdWork *work)
 {
   for (int n = 1; n <= qd_work_scene_count(work); n++) {
     const QdScene *scene = qd_work_scene(work, n);
-    if (*scene->title || !qd_scene_options_equal(&scene->options, &(QdSceneOptions){0}))
+    if (!is_rational(scene->work) || *scene->title ||
+        !qd_scene_options_equal(&scene->options, &(QdSceneOptions){0}))
       return 2;
   }
-  return 1;
+  return is_rational(work) ? 1 : 2;
 }
 
 GBytes *

@@ -5,11 +5,12 @@
 
 #include <glib/gi18n-lib.h>
 
-static QdFamily *
-share_family(const QdFamily *family)
+static QdForm *
+share_form(const QdForm *form)
 {
-  return family ? qd_family_ref(family) : NULL;
+  return form ? qd_form_ref(form) : NULL;
 }
+
 static QdMatrix *
 share_matrix(const QdMatrix *matrix)
 {
@@ -17,9 +18,9 @@ share_matrix(const QdMatrix *matrix)
 }
 
 static void
-replace_family(QdFamily **field, QdFamily *taken)
+replace_form(QdForm **field, QdForm *taken)
 {
-  g_clear_pointer(field, qd_family_unref);
+  g_clear_pointer(field, qd_form_unref);
   *field = taken;
 }
 
@@ -30,10 +31,32 @@ replace_matrix(QdMatrix **field, QdMatrix *taken)
   *field = taken;
 }
 
-static QdFamily *
+static void
+replace_values(QdValueMatrix **field, QdValueMatrix *taken)
+{
+  g_clear_pointer(field, qd_value_matrix_unref);
+  *field = taken;
+}
+
+static QdForm *
 nothing(void)
 {
-  return qd_family_new(QD_MAX_WINDOW_D, NULL);
+  g_autoptr(QdFamily) zero = qd_family_new(QD_MAX_WINDOW_D, NULL);
+  return qd_form_new(zero);
+}
+
+static QdOperands
+share_operands(const QdOperands *operands)
+{
+  return (QdOperands){qd_form_ref(operands->form), share_form(operands->target),
+                      qd_value_matrix_ref(operands->q)};
+}
+
+static QdWork *
+settled(QdWork *work)
+{
+  qd_work_settle(work);
+  return work;
 }
 
 gboolean
@@ -49,30 +72,39 @@ qd_work_check_d(int d, GError **error)
 }
 
 QdWork *
-qd_work_new(const QdFamily *family)
+qd_work_new_of_form(const QdForm *form)
 {
   QdWork *work = g_atomic_rc_box_new0(QdWork);
-  work->family = qd_family_ref(family);
-  work->q = qd_matrix_new_identity(qd_family_d(family));
+  g_autoptr(QdMatrix) identity = qd_matrix_new_identity(qd_form_d(form));
+  work->given = (QdOperands){qd_form_ref(form), NULL, qd_value_matrix_new(identity)};
   work->remembered = nothing();
   work->parked_family = nothing();
   work->parked_target = nothing();
-  return work;
+  return settled(work);
+}
+
+QdWork *
+qd_work_new(const QdFamily *family)
+{
+  g_autoptr(QdForm) form = qd_form_new(family);
+  return qd_work_new_of_form(form);
 }
 
 static QdWork *
 copy(const QdWork *work)
 {
-  QdWork *twin = g_atomic_rc_box_new0(QdWork);
-  twin->family = share_family(work->family);
-  twin->q = share_matrix(work->q);
-  twin->target = share_family(work->target);
+  QdWork *twin = g_atomic_rc_box_new(QdWork);
+  *twin = *work;
+  twin->given = share_operands(&work->given);
+  twin->shown = share_operands(&work->shown);
+  twin->at = qd_assignment_ref(work->at);
+  twin->obstacle = g_strdup(work->obstacle);
   twin->x = share_matrix(work->x);
   twin->abelian = share_matrix(work->abelian);
-  twin->remembered = share_family(work->remembered);
-  twin->parked_family = share_family(work->parked_family);
-  twin->parked_target = share_family(work->parked_target);
-  twin->parked_q = share_matrix(work->parked_q);
+  twin->remembered = share_form(work->remembered);
+  twin->parked_family = share_form(work->parked_family);
+  twin->parked_target = share_form(work->parked_target);
+  twin->parked_q = work->parked_q ? qd_value_matrix_ref(work->parked_q) : NULL;
   twin->points = share_matrix(work->points);
   twin->scenes = work->scenes ? g_ptr_array_ref(work->scenes) : NULL;
   return twin;
@@ -88,15 +120,16 @@ static void
 work_clear(gpointer data)
 {
   QdWork *work = data;
-  replace_family(&work->family, NULL);
-  replace_matrix(&work->q, NULL);
-  replace_family(&work->target, NULL);
+  qd_operands_clear(&work->given);
+  qd_operands_clear(&work->shown);
+  qd_assignment_unref(work->at);
+  g_free(work->obstacle);
   replace_matrix(&work->x, NULL);
   replace_matrix(&work->abelian, NULL);
-  replace_family(&work->remembered, NULL);
-  replace_family(&work->parked_family, NULL);
-  replace_family(&work->parked_target, NULL);
-  replace_matrix(&work->parked_q, NULL);
+  replace_form(&work->remembered, NULL);
+  replace_form(&work->parked_family, NULL);
+  replace_form(&work->parked_target, NULL);
+  replace_values(&work->parked_q, NULL);
   replace_matrix(&work->points, NULL);
   g_clear_pointer(&work->scenes, g_ptr_array_unref);
 }
@@ -116,25 +149,20 @@ qd_work_equal(const QdWork *a, const QdWork *b)
 gboolean
 qd_work_equal_on_stage(const QdWork *a, const QdWork *b)
 {
-  return qd_matrix_equal(a->points, b->points) && qd_family_equal(a->family, b->family) &&
-         qd_matrix_equal(a->q, b->q) && qd_family_equal(a->target, b->target) &&
-         qd_matrix_equal(a->x, b->x) && qd_matrix_equal(a->abelian, b->abelian) &&
-         qd_family_equal(a->remembered, b->remembered) &&
-         qd_family_equal(a->parked_family, b->parked_family) &&
-         qd_family_equal(a->parked_target, b->parked_target) &&
-         qd_matrix_equal(a->parked_q, b->parked_q);
+  return qd_matrix_equal(a->points, b->points) && qd_form_equal(a->given.form, b->given.form) &&
+         qd_value_matrix_equal(a->given.q, b->given.q) &&
+         qd_form_equal(a->given.target, b->given.target) && a->wants_member == b->wants_member &&
+         qd_assignment_equal(a->at, b->at) && qd_matrix_equal(a->x, b->x) &&
+         qd_matrix_equal(a->abelian, b->abelian) && qd_form_equal(a->remembered, b->remembered) &&
+         qd_form_equal(a->parked_family, b->parked_family) &&
+         qd_form_equal(a->parked_target, b->parked_target) &&
+         qd_value_matrix_equal(a->parked_q, b->parked_q);
 }
 
 int
 qd_work_d(const QdWork *work)
 {
-  return qd_family_d(work->family);
-}
-
-const QdFamily *
-qd_work_target(const QdWork *work)
-{
-  return work->target ? work->target : work->family;
+  return qd_form_d(work->given.form);
 }
 
 const QdMatrix *
@@ -143,31 +171,25 @@ qd_work_x(const QdWork *work)
   return work->x && qd_matrix_columns(work->x) == qd_work_d(work) ? work->x : NULL;
 }
 
-QdFamily *
-qd_work_remembered(const QdWork *work)
-{
-  return qd_family_resize(work->remembered, qd_work_d(work));
-}
-
 static void
-resize_family(QdFamily **family, QdFamily **parked, int d)
+resize_form(QdForm **form, QdForm **parked, int d)
 {
-  g_autoptr(QdFamily) whole = qd_family_overlay(*parked, *family);
-  replace_family(family, qd_family_resize(whole, d));
-  replace_family(parked, qd_family_beyond(whole, d));
+  g_autoptr(QdForm) whole = qd_form_overlay(*parked, *form);
+  replace_form(form, qd_form_resize(whole, d));
+  replace_form(parked, qd_form_beyond(whole, d));
 }
 
 static void
 resize_q(QdWork *work, int d)
 {
-  const QdMatrix *largest = work->parked_q ? work->parked_q : work->q;
-  int size = MAX(d, qd_matrix_rows(largest));
-  g_autoptr(QdMatrix) whole = qd_matrix_resize(largest, size, size);
+  const QdValueMatrix *largest = work->parked_q ? work->parked_q : work->given.q;
+  int size = MAX(d, qd_matrix_rows(qd_value_matrix_outline(largest)));
+  g_autoptr(QdValueMatrix) whole = qd_value_matrix_overlay(largest, work->given.q, size);
 
-  qd_matrix_set_block(whole, 1, 1, work->q);
-  replace_matrix(&work->q, qd_matrix_resize(whole, d, d));
-  g_autoptr(QdMatrix) padded = qd_matrix_resize(work->q, size, size);
-  replace_matrix(&work->parked_q, qd_matrix_equal(padded, whole) ? NULL : qd_matrix_ref(whole));
+  replace_values(&work->given.q, qd_value_matrix_overlay(whole, whole, d));
+  g_autoptr(QdValueMatrix) padded = qd_value_matrix_overlay(work->given.q, work->given.q, size);
+  replace_values(&work->parked_q,
+                 qd_value_matrix_equal(padded, whole) ? NULL : qd_value_matrix_ref(whole));
 }
 
 QdWork *
@@ -176,67 +198,84 @@ qd_work_with_d(const QdWork *work, int d)
   QdWork *next = copy(work);
   if (d == qd_work_d(work))
     return next;
-  resize_family(&next->family, &next->parked_family, d);
-  if (next->target)
-    resize_family(&next->target, &next->parked_target, d);
+  resize_form(&next->given.form, &next->parked_family, d);
+  if (next->given.target)
+    resize_form(&next->given.target, &next->parked_target, d);
   resize_q(next, d);
-  return next;
+  return settled(next);
 }
 
-/* Keeps the last known value of each parameter that is off in `family`. */
-static QdFamily *
-remember(const QdWork *work, const QdFamily *family)
+/* Keeps the last known value of each parameter that is off in `form`. */
+static QdForm *
+remember(const QdWork *work, const QdForm *form)
 {
-  g_autoptr(QdFamily) last = qd_family_overlay(work->remembered, work->family);
+  g_autoptr(QdForm) last = qd_form_overlay(work->remembered, work->given.form);
+  const QdFamily *outline = qd_form_outline(last);
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
   QD_RATIONAL(value);
 
-  for (int n = 1; n <= qd_family_size(last); n++) {
-    QdTriple triple = qd_family_triple(last, n);
-    if (qd_family_is_on(family, triple))
+  for (int n = 1; n <= qd_family_size(outline); n++) {
+    QdTriple triple = qd_family_triple(outline, n);
+    if (qd_family_is_on(qd_form_outline(form), triple))
       continue;
-    qd_family_get(value, last, triple.i, triple.j, triple.k);
+    qd_family_get(value, outline, triple.i, triple.j, triple.k);
     if (mpq_cmp_si(value, 1, 1) != 0)
       qd_family_builder_add(builder, triple, value);
   }
-  return qd_family_builder_end(builder, QD_MAX_WINDOW_D);
+  g_autoptr(QdFamily) kept = qd_family_builder_end(builder, QD_MAX_WINDOW_D);
+  return qd_form_restrict(last, kept);
+}
+
+QdWork *
+qd_work_with_form(const QdWork *work, const QdForm *form)
+{
+  QdWork *next = copy(work);
+  replace_form(&next->remembered, remember(work, form));
+  replace_form(&next->given.form, qd_form_ref(form));
+  return settled(next);
 }
 
 QdWork *
 qd_work_with_family(const QdWork *work, const QdFamily *family)
 {
-  QdWork *next = copy(work);
-  replace_family(&next->remembered, remember(work, family));
-  replace_family(&next->family, qd_family_ref(family));
-  return next;
+  g_autoptr(QdForm) form = qd_form_new(family);
+  return qd_work_with_form(work, form);
+}
+
+QdWork *
+qd_work_with_loaded_form(const QdWork *work, const QdForm *form)
+{
+  QdWork *next = qd_work_with_d(work, qd_form_d(form));
+  replace_form(&next->given.form, qd_form_ref(form));
+  replace_form(&next->remembered, nothing());
+  replace_form(&next->parked_family, nothing());
+  next->wants_member = FALSE;
+  if (qd_work_variables(next).count == 0)
+    qd_assignment_unref(g_steal_pointer(&next->at));
+  return settled(next);
 }
 
 QdWork *
 qd_work_with_loaded(const QdWork *work, const QdFamily *family)
 {
-  QdWork *next = qd_work_with_d(work, qd_family_d(family));
-  replace_family(&next->family, qd_family_ref(family));
-  replace_family(&next->remembered, nothing());
-  replace_family(&next->parked_family, nothing());
-  return next;
+  g_autoptr(QdForm) form = qd_form_new(family);
+  return qd_work_with_loaded_form(work, form);
 }
 
 QdWork *
-qd_work_with_value(const QdWork *work, QdTriple triple, const mpq_t value)
+qd_work_with_value(const QdWork *work, QdTriple triple, const QdValue *value)
 {
-  g_autoptr(QdFamily) family = qd_family_with(work->family, triple.i, triple.j, triple.k, value);
-  return qd_work_with_family(work, family);
+  g_autoptr(QdForm) form = qd_form_with(work->given.form, triple, value);
+  return qd_work_with_form(work, form);
 }
 
 QdWork *
 qd_work_with_toggled(const QdWork *work, QdTriple triple)
 {
-  QD_RATIONAL(value);
-  if (!qd_family_is_on(work->family, triple)) {
-    qd_family_get(value, work->remembered, triple.i, triple.j, triple.k);
-    if (mpq_sgn(value) == 0)
-      mpq_set_si(value, 1, 1);
-  }
+  gboolean is_on = qd_family_is_on(qd_form_outline(work->given.form), triple);
+  g_autoptr(QdValue) value = is_on ? qd_value_new_int(0) : qd_form_get(work->remembered, triple);
+  if (!is_on && qd_value_is_int(value, 0))
+    qd_value_replace(&value, qd_value_new_int(1));
   return qd_work_with_value(work, triple, value);
 }
 
@@ -244,19 +283,52 @@ QdWork *
 qd_work_with_all_on(const QdWork *work)
 {
   g_autoptr(QdFamily) ones = qd_family_new_ones(qd_work_d(work));
-  g_autoptr(QdFamily) remembered = qd_work_remembered(work);
-  g_autoptr(QdFamily) toggled = qd_family_overlay(ones, remembered);
-  g_autoptr(QdFamily) family = qd_family_overlay(toggled, work->family);
-  return qd_work_with_family(work, family);
+  g_autoptr(QdForm) defaults = qd_form_new(ones);
+  g_autoptr(QdForm) remembered = qd_form_resize(work->remembered, qd_work_d(work));
+  g_autoptr(QdForm) toggled = qd_form_overlay(defaults, remembered);
+  g_autoptr(QdForm) form = qd_form_overlay(toggled, work->given.form);
+  return qd_work_with_form(work, form);
+}
+
+QdWork *
+qd_work_with_q_values(const QdWork *work, const QdValueMatrix *q)
+{
+  QdWork *next = copy(work);
+  replace_values(&next->given.q, qd_value_matrix_ref(q));
+  replace_values(&next->parked_q, NULL);
+  return settled(next);
 }
 
 QdWork *
 qd_work_with_q(const QdWork *work, const QdMatrix *q)
 {
+  g_autoptr(QdValueMatrix) values = qd_value_matrix_new(q);
+  return qd_work_with_q_values(work, values);
+}
+
+QdWork *
+qd_work_with_q_entry(const QdWork *work, QdPair entry, const QdValue *value)
+{
+  g_autoptr(QdValueMatrix) q = qd_value_matrix_with(work->given.q, entry.i, entry.j, value);
+  return qd_work_with_q_values(work, q);
+}
+
+QdWork *
+qd_work_with_variable_at(const QdWork *work, QdVariable variable, const QdValue *value)
+{
   QdWork *next = copy(work);
-  replace_matrix(&next->q, qd_matrix_ref(q));
-  replace_matrix(&next->parked_q, NULL);
-  return next;
+  qd_assignment_unref(next->at);
+  next->at = qd_assignment_with(work->at, variable, value);
+  next->wants_member = TRUE;
+  return settled(next);
+}
+
+QdWork *
+qd_work_with_member_wanted(const QdWork *work, gboolean wanted)
+{
+  QdWork *next = copy(work);
+  next->wants_member = wanted;
+  return settled(next);
 }
 
 QdWork *
@@ -308,10 +380,17 @@ qd_work_with_abelian_dimension(const QdWork *work, int m)
 }
 
 QdWork *
-qd_work_with_target(const QdWork *work, const QdFamily *target)
+qd_work_with_target_form(const QdWork *work, const QdForm *target)
 {
   QdWork *next = copy(work);
-  replace_family(&next->target, share_family(target));
-  replace_family(&next->parked_target, nothing());
-  return next;
+  replace_form(&next->given.target, share_form(target));
+  replace_form(&next->parked_target, nothing());
+  return settled(next);
+}
+
+QdWork *
+qd_work_with_target(const QdWork *work, const QdFamily *target)
+{
+  g_autoptr(QdForm) form = target ? qd_form_new(target) : NULL;
+  return qd_work_with_target_form(work, form);
 }

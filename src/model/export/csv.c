@@ -62,14 +62,17 @@ qd_csv_write_table(QdSink *sink, const QdTable *table, QdFormat format)
 }
 
 void
-qd_csv_write_family(QdSink *sink, const QdFamily *family, QdFormat format)
+qd_csv_write_family(QdSink *sink, const QdForm *form, QdFormat format)
 {
+  const QdFamily *family = qd_form_outline(form);
   QD_RATIONAL(value);
   qd_sink_printf(sink, "d=%d\ni,j,k,value\n", qd_family_d(family));
   for (int n = 1; n <= qd_family_size(family) && qd_sink_is_open(sink); n++) {
     QdTriple triple = qd_family_triple(family, n);
     qd_family_get(value, family, triple.i, triple.j, triple.k);
-    g_autofree char *number = qd_rational_to_string(value);
+    g_autofree char *number = qd_form_irrational(form, n)
+                                  ? qd_value_to_text(qd_form_irrational(form, n), QD_STYLE_PLAIN)
+                                  : qd_rational_to_string(value);
     qd_sink_printf(sink, "%d,%d,%d,", triple.i, triple.j, triple.k);
     write_field(sink, number, format);
     qd_sink_write(sink, "\n");

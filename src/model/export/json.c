@@ -25,12 +25,12 @@ write_json_text_table(QdJsonWriter *json, const QdTable *table)
 }
 
 void
-qd_json_write_object(QdSink *sink, const QdTable *table, const QdFamily *family)
+qd_json_write_object(QdSink *sink, const QdTable *table, const QdForm *form)
 {
   QdJsonWriter json = {.sink = sink};
   qd_json_begin_object(&json, NULL);
   if (!table)
-    qd_json_family_members(&json, family);
+    qd_json_form_members(&json, form);
   else if (table->text)
     write_json_text_table(&json, table);
   else

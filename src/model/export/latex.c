@@ -23,8 +23,7 @@ write_row(QdSink *sink, const QdTable *table, int row, int first_column)
 {
   qd_sink_write(sink, "  ");
   for (int column = first_column; column <= table->columns; column++) {
-    g_autofree char *text = qd_cell_text(table, row, column);
-    g_autofree char *latex = qd_math_to_latex(text);
+    g_autofree char *latex = qd_cell_latex(table, row, column);
     if (column > first_column)
       qd_sink_write(sink, column % CELLS_PER_LINE ? " & " : " &\n    ");
     qd_sink_write(sink, table->text && needs_empty_group(latex, column) ? "{}" : "");

@@ -1,5 +1,6 @@
 model_sources += files(
   'code.c',
+  'coefficients.c',
   'csv.c',
   'format.c',
   'json.c',

@@ -20,26 +20,31 @@ break_line(QdSink *sink, int terms_before)
 }
 
 static void
-write_form(QdSink *sink, const QdFamily *family)
+write_form(QdSink *sink, const QdForm *form)
 {
-  qd_sink_write(sink, qd_family_size(family) ? "  t &=" : "  t &= 0");
-  for (int n = 1; n <= qd_family_size(family) && qd_sink_is_open(sink); n++) {
-    QdTriple triple = qd_family_triple(family, n);
-    g_autoptr(GString) term = g_string_new(NULL);
-    qd_math_append_term(term, family, n, FALSE);
+  const QdFamily *outline = qd_form_outline(form);
+  QdVariables variables = qd_form_variables(form);
+  gboolean t_is_taken = qd_variables_find(&variables, (QdVariable){'t', -1}) >= 0;
+  qd_sink_printf(sink, "  %s &=%s", t_is_taken ? "A" : "t", qd_family_size(outline) ? "" : " 0");
+  for (int n = 1; n <= qd_family_size(outline) && qd_sink_is_open(sink); n++) {
+    QdTriple triple = qd_family_triple(outline, n);
+    g_autoptr(QdValue) value = qd_form_get(form, triple);
+    g_autoptr(GString) factor = g_string_new(qd_family_sign(outline, triple) < 0 ? "- "
+                                             : n > 1                             ? "+ "
+                                                                                 : "");
+    qd_value_append_factor(factor, value, QD_STYLE_LATEX);
     break_line(sink, n - 1);
-    qd_sink_write(sink, qd_family_sign(family, triple) < 0 ? "- " : n > 1 ? "+ " : "");
-    write_math(sink, g_string_truncate(term, strrchr(term->str, 'e') - term->str)->str);
-    qd_sink_printf(sink, triple.k < 10 ? "e_{%d%d%d}" : "e_{%d,%d,%d}", triple.i, triple.j,
-                   triple.k);
+    qd_sink_printf(sink, triple.k < 10 ? "%se_{%d%d%d}" : "%se_{%d,%d,%d}", factor->str, triple.i,
+                   triple.j, triple.k);
   }
   qd_sink_write(sink, ", \\\\\n");
 }
 
 static void
-write_brackets(QdSink *sink, const QdFamily *family)
+write_brackets(QdSink *sink, const QdForm *form)
 {
-  g_autoptr(QdTable) brackets = qd_table_new_brackets(family, FALSE);
+  g_autoptr(QdTable) brackets =
+      qd_table_fill(qd_table_new_brackets(qd_form_outline(form), FALSE), form);
   for (int row = 1; row <= brackets->rows && qd_sink_is_open(sink); row++) {
     g_autofree char *side = qd_cell_text(brackets, row, 0);
     *strrchr(side, '=') = '\0';
@@ -48,9 +53,9 @@ write_brackets(QdSink *sink, const QdFamily *family)
     qd_sink_write(sink, "&=");
     for (int column = 1; column <= brackets->columns && qd_table_parameter(brackets, row, column);
          column++) {
-      g_autofree char *term = qd_cell_text(brackets, row, column);
+      g_autofree char *term = qd_cell_latex(brackets, row, column);
       break_line(sink, column - 1);
-      write_math(sink, term);
+      qd_sink_write(sink, term);
     }
     qd_sink_write(sink, ", \\\\\n");
   }
@@ -71,16 +76,16 @@ write_metric(QdSink *sink, int d, const QdMatrix *abelian)
 }
 
 void
-qd_write_algebra_for_paper(QdSink *sink, const QdFamily *family, const QdMatrix *abelian,
+qd_write_algebra_for_paper(QdSink *sink, const QdForm *form, const QdMatrix *abelian,
                            const char *class)
 {
   g_autoptr(GString) sentence = g_string_new(class);
   g_string_replace(sentence, "ℂ", "\\textbf{C}", 0);
   g_string_replace(sentence, "ℝ", "\\textbf{R}", 0);
   qd_sink_write(sink, "\\begin{align*}\n");
-  write_form(sink, family);
-  write_brackets(sink, family);
-  write_metric(sink, qd_family_d(family), abelian);
+  write_form(sink, form);
+  write_brackets(sink, form);
+  write_metric(sink, qd_form_d(form), abelian);
   qd_sink_printf(sink,
                  "\\end{align*}\n\\mbox{All other brackets and products are zero.}\n\\mbox{%s}\n",
                  sentence->str);

@@ -17,8 +17,20 @@ qd_cell_text(const QdTable *table, int row, int column)
 char *
 qd_cell_plain(const QdTable *table, int row, int column)
 {
+  if (row > 0 && column > 0)
+    return qd_table_plain_cell(table, row, column);
   g_autofree char *text = qd_cell_text(table, row, column);
   return qd_math_to_plain(text);
+}
+
+char *
+qd_cell_latex(const QdTable *table, int row, int column)
+{
+  g_autoptr(GString) styled = g_string_new(NULL);
+  if (row > 0 && column > 0 && qd_table_append_styled(styled, table, row, column, QD_STYLE_LATEX))
+    return g_strdup(styled->str);
+  g_autofree char *text = qd_cell_text(table, row, column);
+  return qd_math_to_latex(text);
 }
 
 gboolean
@@ -41,16 +53,16 @@ qd_write_table(QdSink *sink, const QdTable *table, QdFormat format)
 }
 
 void
-qd_write_family(QdSink *sink, const QdFamily *family, const QdMatrix *abelian, QdFormat format)
+qd_write_family(QdSink *sink, const QdForm *form, const QdMatrix *abelian, QdFormat format)
 {
   if (qd_format_is_code(format)) {
-    qd_code_write_family(sink, family, abelian, format);
+    qd_code_write_family(sink, form, abelian, format);
   } else if (format == QD_FORMAT_LATEX) {
-    g_autoptr(QdTable) c = qd_table_new_c(NULL, family, FALSE);
+    g_autoptr(QdTable) c = qd_table_new_c_of_form(NULL, form, FALSE);
     qd_latex_write_table(sink, c);
   } else if (format == QD_FORMAT_CSV || format == QD_FORMAT_PLAIN_CSV) {
-    qd_csv_write_family(sink, family, format);
+    qd_csv_write_family(sink, form, format);
   } else {
-    qd_json_write_object(sink, NULL, family);
+    qd_json_write_object(sink, NULL, form);
   }
 }

@@ -13,10 +13,9 @@ gboolean qd_format_is_code(QdFormat format);
 /* A text table cannot be written as code. */
 void qd_write_table(QdSink *sink, const QdTable *table, QdFormat format);
 /* `abelian` is as in algebra.h, and only code has a place for it. */
-void qd_write_family(QdSink *sink, const QdFamily *family, const QdMatrix *abelian,
-                     QdFormat format);
+void qd_write_family(QdSink *sink, const QdForm *form, const QdMatrix *abelian, QdFormat format);
 /* LaTeX with the 3-form, the brackets, the metric, and `class`, which is a sentence. */
-void qd_write_algebra_for_paper(QdSink *sink, const QdFamily *family, const QdMatrix *abelian,
+void qd_write_algebra_for_paper(QdSink *sink, const QdForm *form, const QdMatrix *abelian,
                                 const char *class);
 
 QD_END_EXPORTS

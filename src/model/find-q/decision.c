@@ -1,6 +1,7 @@
 /* Whatever the methods claim, no Q leaves here without passing the paper's equation. */
 #include "model/core/isometry.h"
 #include "model/find-q/find-q-private.h"
+#include "model/values/form-isometry.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -17,6 +18,22 @@ verify(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdP
     decision->reason = g_strdup(_("The Q that was found fails the equation. Please report this."));
   }
   return report != NULL;
+}
+
+static void
+add_algebraic_q(QdDecision *decision, const QdFamily *family, const QdFamily *target,
+                QdProgress *progress)
+{
+  g_autoptr(QdValueMatrix) q = qd_find_over_quadratic_field(family, target);
+  g_autoptr(QdForm) from = qd_form_new(family);
+  g_autoptr(QdForm) to = qd_form_new(target);
+  g_autoptr(QdComparison) comparison = q ? qd_comparison_new(q, from, to, progress, NULL) : NULL;
+  if (!comparison || !comparison->isometry)
+    return;
+  g_autofree char *reason = decision->reason;
+  decision->reason =
+      g_strjoin(" ", reason, _("An exact Q was found over a quadratic field, and verified."), NULL);
+  decision->algebraic_q = g_steal_pointer(&q);
 }
 
 QdDecision *
@@ -37,6 +54,8 @@ qd_decision_new(const QdFamily *family, const QdFamily *target, QdField field, i
     return NULL;
   if (decision->kind == QD_ISOMETRIC && !decision->q) {
     const QdClass *class = qd_family_classify(family, progress).class;
+    if (class && class->rank == 6)
+      add_algebraic_q(decision, family, target, progress);
     if (class)
       qd_illustrate(decision, family, target, class == qd_family_classify(target, progress).class,
                     &limit->progress);
@@ -67,6 +86,7 @@ qd_decision_free(QdDecision *decision)
 {
   g_free(decision->reason);
   g_clear_pointer(&decision->q, qd_matrix_unref);
+  g_clear_pointer(&decision->algebraic_q, qd_value_matrix_unref);
   g_clear_pointer(&decision->approximate, qd_table_unref);
   g_free(decision);
 }

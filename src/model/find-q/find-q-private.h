@@ -41,6 +41,10 @@ void qd_centroid_radicand(fmpz_t radicand, const QdFamily *reduced);
  * α ∧ ω, or both have rank 6 and the same centroid. */
 QdMatrix *qd_find_by_normal_form(const QdFamily *family, const QdFamily *target);
 
+/* For two families of rank 6 whose centroids are different and not Q[x]/(x²): a Q over the
+ * quadratic field that makes them the same. Else NULL. */
+QdValueMatrix *qd_find_over_quadratic_field(const QdFamily *family, const QdFamily *target);
+
 /* Adds a numeric Q, if one turns up, for two families of one class over R or, unless `real`, C. */
 void qd_illustrate(QdDecision *decision, const QdFamily *family, const QdFamily *target,
                    gboolean real, QdProgress *progress);

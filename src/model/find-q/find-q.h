@@ -28,6 +28,8 @@ typedef struct {
   /* Without one, perhaps an illustration: a text table of decimals, and its residual. */
   QdTable *approximate;
   double residual;
+  QdValueMatrix
+      *algebraic_q; /* Without `q`, in rank 6: one over a quadratic field that has passed. */
 } QdDecision;
 
 QD_BEGIN_EXPORTS

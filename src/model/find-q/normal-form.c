@@ -178,6 +178,53 @@ qd_find_by_normal_form(const QdFamily *family, const QdFamily *target)
   return back ? qd_matrix_multiply(from, back) : NULL;
 }
 
+/* The same for a family of rank 6 at any d, and its own D. */
+static QdMatrix *
+centroid_basis_within(fmpz_t radicand, const QdFamily *family)
+{
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  qd_centroid_radicand(radicand, splitting->reduced);
+  g_autoptr(QdMatrix) inner = centroid_basis(splitting->reduced, radicand);
+  g_autoptr(QdMatrix) padded = qd_matrix_resize(inner, family->d, family->d);
+  return qd_matrix_multiply(splitting->q, padded);
+}
+
+/* Multiplying the basis vectors 2, 4 and 6 by s multiplies the D of the normal form by s². */
+QdValueMatrix *
+qd_find_over_quadratic_field(const QdFamily *family, const QdFamily *target)
+{
+  int d = family->d;
+  QD_FMPQ(square);
+  QD_RATIONAL(rational);
+  g_autoptr(QdMatrix) from = centroid_basis_within(fmpq_denref(square), family);
+  g_autoptr(QdMatrix) to = centroid_basis_within(fmpq_numref(square), target);
+  if (fmpq_is_zero(square) || fmpz_is_zero(fmpq_denref(square)))
+    return NULL;
+  fmpq_canonicalise(square);
+  fmpq_get_mpq(rational, square);
+  g_autoptr(QdValue) radicand = qd_value_new_rational(rational);
+  g_autoptr(QdValue) root = qd_value_radical(radicand, 2, NULL);
+  g_autoptr(QdMatrix) back = qd_matrix_inverse(to);
+  g_autoptr(QdMatrix) even = qd_matrix_new(d, d);
+  for (int column = 2; column <= 6; column += 2)
+    for (int row = 1; row <= d; row++)
+      fmpq_swap(qd_entry(even, row, column), qd_entry(from, row, column));
+  g_autoptr(QdMatrix) plain = qd_matrix_multiply(from, back);
+  g_autoptr(QdMatrix) times_root = qd_matrix_multiply(even, back);
+
+  g_autoptr(GPtrArray) values = qd_value_array_new();
+  for (int n = 0; root && n < d * d; n++) {
+    qd_matrix_get(rational, times_root, n / d + 1, n % d + 1);
+    g_autoptr(QdValue) second = qd_value_scale(root, rational);
+    qd_matrix_get(rational, plain, n / d + 1, n % d + 1);
+    g_autoptr(QdValue) first = qd_value_new_rational(rational);
+    g_ptr_array_add(values, qd_value_add(first, second, NULL));
+    if (!values->pdata[n] || !qd_value_check_size(values->pdata[n], NULL))
+      return NULL;
+  }
+  return root ? qd_value_matrix_new_mixed(plain, (QdValue **)values->pdata) : NULL;
+}
+
 /* NULL for D = 0, where that form would have rank 3. */
 static QdFamily *
 rank_six_form(const QdFamily *family)

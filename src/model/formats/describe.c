@@ -5,8 +5,8 @@
 
 #define MAX_CENTRAL_SHOWN 4
 
-char *
-qd_rank_headline(const QdRankReport *report)
+static char *
+state_rank(const QdRankReport *report)
 {
   int rank = report->rank;
   int d = report->d;
@@ -15,22 +15,48 @@ qd_rank_headline(const QdRankReport *report)
     return g_strdup_printf(_("Rank %d of %d: full"), rank, d);
   case QD_RANK_IMPOSSIBLE:
     return g_strdup_printf(_("Rank %d of %d: full rank is impossible for d = %d"), rank, d, d);
-  case QD_RANK_CANCELLED:
+  case QD_RANK_UNLUCKY:
     return g_strdup_printf(_("Rank %d of %d: deficient only at these values"), rank, d);
   default:
     return g_strdup_printf(_("Rank %d of %d: deficient"), rank, d);
   }
 }
 
-static char *
-describe_central(const QdMatrix *central)
+char *
+qd_rank_headline(const QdRankReport *report)
 {
-  int count = qd_matrix_rows(central);
+  g_autofree char *rank = state_rank(report);
+  g_autofree char *variables = qd_variables_to_math(&report->variables);
+  /* Translators: “Rank 6 of 6: full”, and a list of variables. */
+  return *variables ? g_strdup_printf(_("%s, for general %s"), rank, variables)
+                    : g_steal_pointer(&rank);
+}
+
+static char *
+describe_element(const QdValueMatrix *central, int row)
+{
+  if (qd_value_matrix_rational(central))
+    return qd_math_combination(qd_value_matrix_rational(central), row, "v");
+  GString *text = g_string_new(NULL);
+  for (int column = 1; column <= qd_matrix_columns(qd_value_matrix_outline(central)); column++) {
+    g_autoptr(QdValue) value = qd_value_matrix_get(central, row, column);
+    if (qd_value_is_int(value, 0))
+      continue;
+    qd_value_append_coefficient(text, value, QD_STYLE_MATH, text->len == 0);
+    qd_math_append_symbol(text, "v", column);
+  }
+  return g_string_free(text, FALSE);
+}
+
+static char *
+describe_central(const QdValueMatrix *central)
+{
+  int count = qd_matrix_rows(qd_value_matrix_outline(central));
   int shown = count <= MAX_CENTRAL_SHOWN + 1 ? count : MAX_CENTRAL_SHOWN;
   g_autoptr(GString) list = g_string_new(NULL);
 
   for (int row = 1; row <= shown; row++) {
-    g_autofree char *element = qd_math_combination(central, row, "v");
+    g_autofree char *element = describe_element(central, row);
     g_string_append_printf(list, row > 1 ? ", %s" : "%s", element);
   }
   if (shown < count)
@@ -41,9 +67,29 @@ describe_central(const QdMatrix *central)
                          list->str);
 }
 
+static char *
+describe_conditions(const GPtrArray *conditions)
+{
+  if (!conditions)
+    return g_strdup(_("Where the rank drops is unknown: the conditions are past the limit."));
+  if (conditions->len == 1 && qd_value_is_int(conditions->pdata[0], 1))
+    return g_strdup(_("The rank drops nowhere."));
+  g_autoptr(GString) equations = g_string_new(NULL);
+  for (guint n = 0; n < conditions->len; n++) {
+    qd_value_append(equations, conditions->pdata[n], QD_STYLE_MATH);
+    g_string_append(equations, " = ");
+  }
+  return g_strdup_printf(_("The rank drops exactly where %s0."), equations->str);
+}
+
 char *
 qd_rank_detail(const QdRankReport *report)
 {
+  if (report->variables.count > 0) {
+    g_autofree char *conditions = describe_conditions(report->conditions);
+    g_autofree char *central = report->rank < report->d ? describe_central(report->central) : NULL;
+    return g_strjoin(" ", conditions, central, NULL);
+  }
   if (report->kind == QD_RANK_FULL)
     return g_strdup_printf(_("The family defines a reduced algebra of dimension %d."),
                            2 * report->d);
@@ -62,7 +108,7 @@ qd_rank_detail(const QdRankReport *report)
 }
 
 char *
-qd_isometry_headline(const QdIsometryReport *report)
+qd_isometry_headline(const QdComparison *report)
 {
   if (report->isometry)
     return g_strdup(_("Q is an isometry"));
@@ -71,7 +117,7 @@ qd_isometry_headline(const QdIsometryReport *report)
 }
 
 char *
-qd_isometry_sentence(const QdIsometryReport *report)
+qd_isometry_sentence(const QdComparison *report)
 {
   int differing = qd_family_size(report->difference);
   if (report->isometry)
@@ -85,9 +131,11 @@ qd_isometry_sentence(const QdIsometryReport *report)
 }
 
 char *
-qd_isometry_detail(const QdIsometryReport *report)
+qd_isometry_detail(const QdComparison *report)
 {
   int entries = 3 * qd_family_size(report->difference);
+  if (report->isometry && qd_value_variables(report->det)->count > 0)
+    return g_strdup(_("Qᵗ B(A) Q̂ = B(E), and Q is regular wherever det Q is not 0."));
   if (report->isometry)
     return g_strdup(_("Q is regular, and Qᵗ B(A) Q̂ = B(E)."));
   if (entries == 0)
@@ -98,10 +146,10 @@ qd_isometry_detail(const QdIsometryReport *report)
 }
 
 char *
-qd_parameter_describe(int number, QdTriple triple, mpq_srcptr value, int hint)
+qd_parameter_describe(int number, QdTriple triple, const QdValue *value, int hint)
 {
   g_autofree char *symbol = qd_math_symbol("a", number);
-  g_autofree char *brief = qd_math_brief(value);
+  g_autofree char *brief = value ? qd_value_brief(value) : g_strdup("0");
   /* Translators: a parameter, its three indices and its value. */
   g_autofree char *plain = g_strdup_printf(_("%s, indices %d %d %d, value %s"), symbol, triple.i,
                                            triple.j, triple.k, brief);
@@ -118,14 +166,13 @@ describe_entry(const QdTable *table, int row, int column)
     return table->working(table, row, column);
   GString *text = g_string_new(NULL);
   int parameter = qd_table_parameter(table, row, column);
-  QD_RATIONAL(value);
+  g_autoptr(QdValue) value = qd_table_any_value(table, row, column);
 
   if (parameter) {
     qd_math_append_parameter(text, parameter);
     g_string_append(text, " = ");
   }
-  qd_table_value(value, table, row, column);
-  qd_math_append_brief(text, value);
+  qd_value_append_brief(text, value);
   return g_string_free(text, FALSE);
 }
 

@@ -108,7 +108,6 @@ qd_json_rational(QdJsonWriter *json, const char *key, const mpq_t value)
 void
 qd_json_table(QdJsonWriter *json, const char *key, const QdTable *table)
 {
-  g_autoptr(GString) cell = g_string_new(NULL);
   qd_json_begin_array(json, key);
   for (int row = 1; row <= table->rows && qd_sink_is_open(json->sink); row++) {
     if (table->text) {
@@ -118,8 +117,7 @@ qd_json_table(QdJsonWriter *json, const char *key, const QdTable *table)
     }
     qd_json_begin_array(json, NULL);
     for (int column = 1; column <= table->columns && qd_sink_is_open(json->sink); column++) {
-      qd_table_append_cell(g_string_truncate(cell, 0), table, row, column, FALSE);
-      g_autofree char *plain = qd_math_to_plain(cell->str);
+      g_autofree char *plain = qd_table_plain_cell(table, row, column);
       qd_json_string(json, NULL, plain);
     }
     qd_json_end_array(json);
@@ -135,17 +133,55 @@ qd_json_matrix(QdJsonWriter *json, const char *key, const QdMatrix *matrix)
 }
 
 void
-qd_json_family_members(QdJsonWriter *json, const QdFamily *family)
+qd_json_value(QdJsonWriter *json, const char *key, const QdValue *value)
 {
-  int d = qd_family_d(family);
+  g_autofree char *text = qd_value_to_text(value, QD_STYLE_PLAIN);
+  qd_json_string(json, key, text);
+}
+
+void
+qd_json_values(QdJsonWriter *json, const char *key, const GPtrArray *values)
+{
+  if (!values) {
+    qd_json_string(json, key, NULL);
+    return;
+  }
+  qd_json_begin_array(json, key);
+  for (guint n = 0; n < values->len; n++)
+    qd_json_value(json, NULL, values->pdata[n]);
+  qd_json_end_array(json);
+}
+
+void
+qd_json_value_matrix(QdJsonWriter *json, const char *key, const QdValueMatrix *matrix)
+{
+  g_autoptr(QdTable) table = qd_table_new_values(NULL, matrix);
+  qd_json_table(json, key, table);
+}
+
+void
+qd_json_form_members(QdJsonWriter *json, const QdForm *form)
+{
+  const QdFamily *outline = qd_form_outline(form);
+  int d = qd_family_d(outline);
   QD_RATIONAL(value);
   qd_json_int(json, "d", d);
   qd_json_begin_object(json, "parameters");
-  for (int n = 1; n <= qd_family_size(family) && qd_sink_is_open(json->sink); n++) {
-    QdTriple triple = qd_family_triple(family, n);
+  for (int n = 1; n <= qd_family_size(outline) && qd_sink_is_open(json->sink); n++) {
+    QdTriple triple = qd_family_triple(outline, n);
     g_autofree char *number = g_strdup_printf("%d", qd_triple_number(d, triple));
-    qd_family_get(value, family, triple.i, triple.j, triple.k);
-    qd_json_rational(json, number, value);
+    qd_family_get(value, outline, triple.i, triple.j, triple.k);
+    if (qd_form_irrational(form, n))
+      qd_json_value(json, number, qd_form_irrational(form, n));
+    else
+      qd_json_rational(json, number, value);
   }
   qd_json_end_object(json);
+}
+
+void
+qd_json_family_members(QdJsonWriter *json, const QdFamily *family)
+{
+  g_autoptr(QdForm) form = qd_form_new(family);
+  qd_json_form_members(json, form);
 }

@@ -31,5 +31,11 @@ void qd_json_table(QdJsonWriter *json, const char *key, const QdTable *table);
 void qd_json_matrix(QdJsonWriter *json, const char *key, const QdMatrix *matrix);
 /* Adds "d" and "parameters" to the open object, which qd_family_parse() can then read. */
 void qd_json_family_members(QdJsonWriter *json, const QdFamily *family);
+/* The same for any values. */
+void qd_json_value(QdJsonWriter *json, const char *key, const QdValue *value);
+/* An array of QdValue, or NULL for null. */
+void qd_json_values(QdJsonWriter *json, const char *key, const GPtrArray *values);
+void qd_json_value_matrix(QdJsonWriter *json, const char *key, const QdValueMatrix *matrix);
+void qd_json_form_members(QdJsonWriter *json, const QdForm *form);
 
 QD_END_EXPORTS

@@ -1,5 +1,6 @@
 #include "model/formats/math-text.h"
-#include "model/core/isometry.h"
+#include "model/core/family.h"
+#include "model/core/matrix.h"
 
 #define SUBSCRIPT_ZERO 0x2080
 #define MINUS 0x2212
@@ -31,6 +32,15 @@ qd_math_append_symbol(GString *text, const char *letter, int subscript)
 {
   g_string_append(text, letter);
   append_subscript(text, subscript);
+}
+
+void
+qd_math_append_superscript(GString *text, int number)
+{
+  if (number >= 10)
+    qd_math_append_superscript(text, number / 10);
+  g_string_append_unichar(text,
+                          g_utf8_get_char(g_utf8_offset_to_pointer(QD_SUPERSCRIPTS, number % 10)));
 }
 
 void
@@ -93,38 +103,6 @@ qd_math_append_vector(GString *text, const QdMatrix *matrix, int row, GStrv name
   }
   if (terms == 0)
     g_string_append_c(text, '0');
-}
-
-void
-qd_math_append_term(GString *text, const QdFamily *family, int n, gboolean brief)
-{
-  QdTriple triple = qd_family_triple(family, n);
-  const char *separator = triple.k < 10 ? "" : ",";
-  QD_RATIONAL(size);
-
-  qd_family_get(size, family, triple.i, triple.j, triple.k);
-  mpq_abs(size, size);
-  if (mpq_cmp_si(size, 1, 1) != 0) {
-    (brief ? qd_math_append_brief : qd_math_append_number)(text, size);
-    g_string_append_c(text, ' ');
-  }
-  qd_math_append_symbol(text, "e", triple.i);
-  qd_math_append_symbol(text, separator, triple.j);
-  qd_math_append_symbol(text, separator, triple.k);
-}
-
-char *
-qd_math_form(const QdFamily *family)
-{
-  GString *text = g_string_new(qd_family_size(family) ? NULL : "0");
-  for (int n = 1; n <= qd_family_size(family); n++) {
-    if (qd_family_sign(family, qd_family_triple(family, n)) < 0)
-      g_string_append(text, n == 1 ? "−" : " − ");
-    else if (n > 1)
-      g_string_append(text, " + ");
-    qd_math_append_term(text, family, n, FALSE);
-  }
-  return g_string_free(text, FALSE);
 }
 
 char *
@@ -215,32 +193,6 @@ qd_matrix_to_rows(const QdMatrix *matrix)
       g_autofree char *entry = qd_rational_to_string(value);
       g_string_append_printf(text, "%3s%c", entry, column < qd_matrix_columns(matrix) ? ' ' : '\n');
     }
-  return g_string_free(text, FALSE);
-}
-
-static void
-append_factor(GString *text, const QdMatrix *q, int row, int column, const char *after)
-{
-  QD_RATIONAL(value);
-  qd_matrix_get(value, q, row, column);
-  gboolean bare = mpq_sgn(value) >= 0 && mpz_cmp_ui(mpq_denref(value), 1) == 0;
-  g_string_append(text, bare ? "" : "(");
-  qd_math_append_brief(text, value);
-  g_string_append_printf(text, "%s%s", bare ? "" : ")", after);
-}
-
-char *
-qd_hat_entry_formula(const QdMatrix *q, QdPair rows, QdPair columns)
-{
-  GString *text = g_string_new(NULL);
-  QD_RATIONAL(entry);
-
-  append_factor(text, q, rows.i, columns.i, "·");
-  append_factor(text, q, rows.j, columns.j, " − ");
-  append_factor(text, q, rows.i, columns.j, "·");
-  append_factor(text, q, rows.j, columns.i, " = ");
-  qd_hat_entry(entry, q, rows, columns);
-  qd_math_append_brief(text, entry);
   return g_string_free(text, FALSE);
 }
 

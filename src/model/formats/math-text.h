@@ -4,10 +4,13 @@
 
 #include "model/core/index.h"
 
+#define QD_SUPERSCRIPTS "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
 QD_BEGIN_EXPORTS
 
 /* Appends, for "a" and 12, "a₁₂". */
 void qd_math_append_symbol(GString *text, const char *letter, int subscript);
+void qd_math_append_superscript(GString *text, int number);
 /* Appends n or −n as "aₙ" or "−aₙ", and 0 as "0". */
 void qd_math_append_parameter(GString *text, int signed_parameter);
 void qd_math_append_number(GString *text, mpq_srcptr value);
@@ -17,9 +20,6 @@ void qd_math_append_brief(GString *text, mpq_srcptr value);
 void qd_math_append_coefficient(GString *text, const mpq_t value, gboolean first);
 /* Appends a row as a combination of the names, which ends with "…" after `most` terms. */
 void qd_math_append_vector(GString *text, const QdMatrix *matrix, int row, GStrv names, int most);
-
-/* Appends the n-th term of the 3-form, "2/5 e₁₂₃" or "e₁,₄,₁₀", without its sign. */
-void qd_math_append_term(GString *text, const QdFamily *family, int n, gboolean brief);
 
 /* The following return new strings. */
 char *qd_math_symbol(const char *letter, int subscript);
@@ -32,16 +32,12 @@ char *qd_math_triple(int d, QdTriple triple);
 /* A row of a matrix as a combination of letter₁, letter₂, …: "v₁ − 2 v₃", or "0". */
 char *qd_math_combination(const QdMatrix *matrix, int row, const char *letter);
 
-/* The 3-form as it is printed, "e₁₂₃ − 2/5 e₄₅₆". The readers take it back. */
-char *qd_math_form(const QdFamily *family);
 /* The 3-form, "123 − 2·456", and the parameters that are on, "a₁, a₂₀". Both end with "…" after
  * `most` terms. */
 char *qd_math_family(const QdFamily *family, int most);
 char *qd_math_support(const QdFamily *family, int most);
 /* Rows on lines, as the matrix reader takes them. */
 char *qd_matrix_to_rows(const QdMatrix *matrix);
-/* An entry of Q̂ worked out from its minor: "2·3 − (−1)·4 = 10". */
-char *qd_hat_entry_formula(const QdMatrix *q, QdPair rows, QdPair columns);
 
 /* Plain signs and digits, for scripts and terminals: "-a12". */
 char *qd_math_to_plain(const char *text);

@@ -1,5 +1,6 @@
 model_sources += files(
   'describe.c',
+  'form-text.c',
   'greek.c',
   'inline-tex.c',
   'json-writer.c',
@@ -8,4 +9,5 @@ model_sources += files(
   'sink.c',
   'table.c',
   'text-writer.c',
+  'value-text.c',
 )

@@ -1,6 +1,6 @@
 #include "model/formats/table.h"
-#include "model/core/isometry.h"
 #include "model/formats/math-text.h"
+#include "model/values/form-isometry.h"
 
 QdTable *
 qd_table_new(const char *name, int rows, int columns)
@@ -29,6 +29,8 @@ table_clear(gpointer data)
   g_free(table->row_blocks);
   g_free(table->column_blocks);
   g_clear_pointer(&table->family, qd_family_unref);
+  g_clear_pointer(&table->form, qd_form_unref);
+  g_clear_pointer(&table->values, qd_value_matrix_unref);
   g_free(table->whole_columns);
   g_free(table->signs);
   g_clear_pointer(&table->whole, qd_table_unref);
@@ -83,6 +85,29 @@ qd_table_new_matrix(const char *name, const QdMatrix *matrix)
   table->column_labels = qd_labels_numbers(table->columns);
   table->matrix = qd_matrix_ref(matrix);
   table->value = matrix_value;
+  return table;
+}
+
+static QdValue *
+matrix_any_value(const QdTable *table, int row, int column)
+{
+  return qd_value_matrix_get(table->values, row, column);
+}
+
+QdTable *
+qd_table_new_values(const char *name, const QdValueMatrix *matrix)
+{
+  QdTable *table = qd_table_new_matrix(name, qd_value_matrix_outline(matrix));
+  table->values = qd_value_matrix_rational(matrix) ? NULL : qd_value_matrix_ref(matrix);
+  table->any_value = matrix_any_value;
+  return table;
+}
+
+QdTable *
+qd_table_fill(QdTable *table, const QdForm *form)
+{
+  if (table && table->family && !qd_form_rational(form))
+    table->form = qd_form_ref(form);
   return table;
 }
 
@@ -144,6 +169,20 @@ qd_table_new_c(const char *name, const QdFamily *family, gboolean symbolic)
   return table;
 }
 
+QdTable *
+qd_table_new_c_of_form(const char *name, const QdForm *form, gboolean symbolic)
+{
+  return qd_table_fill(qd_table_new_c(name, qd_form_outline(form), symbolic), form);
+}
+
+static QdValue *
+hat_any_value(const QdTable *table, int row, int column)
+{
+  int d = qd_matrix_rows(table->matrix);
+  return qd_value_matrix_hat_entry(table->values, qd_pair_from_number(d, row),
+                                   qd_pair_from_number(d, column));
+}
+
 static void
 hat_value(mpq_t value, const QdTable *table, int row, int column)
 {
@@ -151,17 +190,37 @@ hat_value(mpq_t value, const QdTable *table, int row, int column)
   qd_hat_entry(value, table->matrix, qd_pair_from_number(d, row), qd_pair_from_number(d, column));
 }
 
+static void
+append_hat_factor(GString *text, const QdTable *hat, int row, int column, const char *after)
+{
+  QD_RATIONAL(rational);
+  qd_matrix_get(rational, hat->matrix, row, column);
+  g_autoptr(QdValue) value =
+      hat->values ? qd_value_matrix_get(hat->values, row, column) : qd_value_new_rational(rational);
+  g_autofree char *factor = qd_value_brief(value);
+  gboolean enclosed = strpbrk(factor, "+/") || strstr(factor, "−");
+  g_string_append_printf(text, enclosed ? "(%s)%s" : "%s%s", factor, after);
+}
+
 static char *
 hat_working(const QdTable *table, int row, int column)
 {
   int d = qd_matrix_rows(table->matrix);
-  return qd_hat_entry_formula(table->matrix, qd_pair_from_number(d, row),
-                              qd_pair_from_number(d, column));
+  QdPair rows = qd_pair_from_number(d, row);
+  QdPair columns = qd_pair_from_number(d, column);
+  GString *text = g_string_new(NULL);
+  append_hat_factor(text, table, rows.i, columns.i, "·");
+  append_hat_factor(text, table, rows.j, columns.j, " − ");
+  append_hat_factor(text, table, rows.i, columns.j, "·");
+  append_hat_factor(text, table, rows.j, columns.i, " = ");
+  qd_table_append_cell(text, table, row, column, TRUE);
+  return g_string_free(text, FALSE);
 }
 
 QdTable *
-qd_table_new_hat(const QdMatrix *q)
+qd_table_new_hat(const QdValueMatrix *values)
 {
+  const QdMatrix *q = qd_value_matrix_outline(values);
   int d = qd_matrix_rows(q);
   QdTable *table = qd_table_new("Q̂", qd_pair_count(d), qd_pair_count(d));
   table->row_labels = qd_labels_pairs(d);
@@ -171,6 +230,8 @@ qd_table_new_hat(const QdMatrix *q)
   table->matrix = qd_matrix_ref(q);
   table->value = hat_value;
   table->working = hat_working;
+  table->values = qd_value_matrix_rational(values) ? NULL : qd_value_matrix_ref(values);
+  table->any_value = hat_any_value;
   return table;
 }
 
@@ -204,6 +265,7 @@ qd_table_new_without_zero_columns(const QdTable *whole, const QdTable *peer)
   table->row_labels = g_strdupv(whole->row_labels);
   table->column_labels = g_new0(char *, whole->columns + 1);
   table->family = whole->family ? qd_family_ref(whole->family) : NULL;
+  table->form = whole->form ? qd_form_ref(whole->form) : NULL;
   table->symbolic = whole->symbolic;
   table->parameter = whole->parameter ? kept_parameter : NULL;
   table->value = whole->value ? kept_value : NULL;
@@ -239,6 +301,27 @@ qd_table_value(mpq_t value, const QdTable *table, int row, int column)
   }
 }
 
+gboolean
+qd_table_is_rational(const QdTable *table)
+{
+  return !table->form && !table->values;
+}
+
+QdValue *
+qd_table_any_value(const QdTable *table, int row, int column)
+{
+  int parameter = table->form ? qd_table_parameter(table, row, column) : 0;
+  if (parameter) {
+    QdTriple t = qd_triple_from_number(qd_form_d(table->form), ABS(parameter));
+    return qd_form_get(table->form, parameter > 0 ? t : (QdTriple){t.j, t.i, t.k});
+  }
+  if (table->values)
+    return table->any_value(table, row, column);
+  QD_RATIONAL(value);
+  qd_table_value(value, table, row, column);
+  return qd_value_new_rational(value);
+}
+
 int
 qd_table_sign(const QdTable *table, int row, int column)
 {
@@ -248,6 +331,10 @@ qd_table_sign(const QdTable *table, int row, int column)
   if (parameter) {
     QdTriple triple = qd_triple_from_number(qd_family_d(table->family), ABS(parameter));
     return qd_family_sign(table->family, triple) * (parameter < 0 ? -1 : 1);
+  }
+  if (table->values) {
+    g_autoptr(QdValue) value = qd_table_any_value(table, row, column);
+    return value ? qd_value_written_sign(value) : 1;
   }
   if (!table->value)
     return 0;
@@ -270,19 +357,48 @@ qd_table_learn_signs(QdTable *table, QdProgress *progress, GError **error)
   return TRUE;
 }
 
+gboolean
+qd_table_append_styled(GString *text, const QdTable *table, int row, int column, QdStyle style)
+{
+  if (qd_table_is_rational(table) || table->symbolic)
+    return FALSE;
+  if (table->styled) {
+    table->styled(text, table, row, column, style);
+    return TRUE;
+  }
+  g_autoptr(QdValue) value = qd_table_any_value(table, row, column);
+  if (value)
+    qd_value_append(text, value, style);
+  else
+    g_string_append_c(text, '?');
+  return TRUE;
+}
+
 void
 qd_table_append_cell(GString *text, const QdTable *table, int row, int column, gboolean brief)
 {
+  if ((table->text || !brief) && qd_table_append_styled(text, table, row, column, QD_STYLE_MATH))
+    return;
+  int parameter = table->symbolic && !table->text ? qd_table_parameter(table, row, column) : 0;
   if (table->text) {
     table->text(text, table, row, column);
-    return;
-  }
-  int parameter = table->symbolic ? qd_table_parameter(table, row, column) : 0;
-  if (parameter) {
+  } else if (parameter) {
     qd_math_append_parameter(text, parameter);
-    return;
+  } else if (qd_table_is_rational(table) || (table->form && !qd_table_sign(table, row, column))) {
+    QD_RATIONAL(value);
+    qd_table_value(value, table, row, column);
+    (brief ? qd_math_append_brief : qd_math_append_number)(text, value);
+  } else {
+    g_autoptr(QdValue) value = qd_table_any_value(table, row, column);
+    qd_value_append_brief(text, value);
   }
-  QD_RATIONAL(value);
-  qd_table_value(value, table, row, column);
-  (brief ? qd_math_append_brief : qd_math_append_number)(text, value);
+}
+
+char *
+qd_table_plain_cell(const QdTable *table, int row, int column)
+{
+  g_autoptr(GString) text = g_string_new(NULL);
+  if (!qd_table_append_styled(text, table, row, column, QD_STYLE_PLAIN))
+    qd_table_append_cell(text, table, row, column, FALSE);
+  return qd_math_to_plain(text->str);
 }

@@ -30,7 +30,8 @@ text_at(GString *buffer, const QdTable *table, int row, int column)
     return table->column_labels ? table->column_labels[column - 1] : "";
   if (column == 0)
     return table->row_labels ? table->row_labels[row - 1] : "";
-  qd_table_append_cell(g_string_truncate(buffer, 0), table, row, column, FALSE);
+  if (!qd_table_append_styled(g_string_truncate(buffer, 0), table, row, column, QD_STYLE_PLAIN))
+    qd_table_append_cell(buffer, table, row, column, FALSE);
   return buffer->str;
 }
 

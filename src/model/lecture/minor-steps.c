@@ -33,8 +33,10 @@ product(const QdMatrix *q, QdPair rows, int first, int second)
 }
 
 static char *
-describe(int number, const QdMatrix *q, QdPair rows, QdPair columns)
+describe(int number, const QdTable *hat, QdPair rows, QdPair columns)
 {
+  const QdMatrix *q = hat->matrix;
+  int d = qd_matrix_rows(q);
   g_autofree char *formula = NULL;
   switch (number) {
   case THE_MINOR:
@@ -48,7 +50,8 @@ describe(int number, const QdMatrix *q, QdPair rows, QdPair columns)
     formula = product(q, rows, columns.j, columns.i);
     return g_strdup_printf(_("Multiply along the other diagonal: %s"), formula);
   default:
-    formula = qd_hat_entry_formula(q, rows, columns);
+    formula = hat->working(hat, qd_pair_number(d, rows.i, rows.j),
+                           qd_pair_number(d, columns.i, columns.j));
     return g_strdup_printf(_("The entry is the difference: %s"), formula);
   }
 }
@@ -68,12 +71,13 @@ qd_minor_step(const QdMatrix *q, int row, int column, int number)
   column = CLAMP(column, 1, qd_pair_count(d));
   QdPair rows = qd_pair_from_number(d, row);
   QdPair columns = qd_pair_from_number(d, column);
-  qd_figure_init(&step->second, qd_table_new_hat(q));
+  g_autoptr(QdValueMatrix) values = qd_value_matrix_new(q);
+  qd_figure_init(&step->second, qd_table_new_hat(values));
   qd_figure_mark_cell(&step->second, QD_ROLE_RESULT, row, column);
   if (step->number != OTHER_DIAGONAL)
     mark_diagonal(step, rows, columns.i, columns.j);
   if (step->number != DIAGONAL)
     mark_diagonal(step, rows, columns.j, columns.i);
-  step->caption = describe(step->number, q, rows, columns);
+  step->caption = describe(step->number, step->second.table, rows, columns);
   return step;
 }

@@ -35,6 +35,8 @@ append_copy(QdTree *tree, QdMonomial monomial)
   fmpq value = monomial.value;
   fmpq_init(&monomial.value);
   fmpq_set(&monomial.value, &value);
+  if (monomial.factor)
+    qd_value_ref(monomial.factor);
   g_array_append_val(tree->monomials, monomial);
   return qd_tree_monomial(tree, tree->monomials->len - 1);
 }
@@ -51,6 +53,45 @@ check_value(QdTree *tree, const char *place, const fmpq_t value, gboolean counte
          (!counted || qd_count_copy(tree->lexer, place, number));
 }
 
+QdValue *
+qd_monomial_coefficient(const QdMonomial *monomial)
+{
+  if (monomial->factor && fmpq_is_one(&monomial->value))
+    return qd_value_ref(monomial->factor);
+  QD_RATIONAL(rational);
+  fmpq_get_mpq(rational, &monomial->value);
+  return monomial->factor ? qd_value_scale(monomial->factor, rational)
+                          : qd_value_new_rational(rational);
+}
+
+gboolean
+qd_tree_set_coefficient(QdTree *tree, QdMonomial *monomial, QdValue *value, GError *error)
+{
+  QD_RATIONAL(rational);
+  qd_value_replace(&monomial->factor, value);
+  fmpq_one(&monomial->value);
+  tree->elaborate = TRUE;
+  if (!value || !qd_value_check_size(value, &error))
+    return qd_lexer_fail_with(tree->lexer, monomial->place, error);
+  if (!qd_value_get_rational(rational, value))
+    return TRUE;
+  fmpq_set_mpq(&monomial->value, rational);
+  qd_value_replace(&monomial->factor, NULL);
+  return check_value(tree, monomial->place, &monomial->value, TRUE);
+}
+
+/* monomial = monomial ∘ other, for coefficients that are not both rational. */
+static gboolean
+combine(QdTree *tree, QdMonomial *monomial,
+        QdValue *(*operation)(const QdValue *, const QdValue *, GError **), const QdMonomial *other)
+{
+  GError *error = NULL;
+  g_autoptr(QdValue) first = qd_monomial_coefficient(monomial);
+  g_autoptr(QdValue) second = qd_monomial_coefficient(other);
+  QdValue *result = operation(first, second, &error);
+  return qd_tree_set_coefficient(tree, monomial, result, error);
+}
+
 static gboolean
 multiply_by(QdTree *tree, QdMonomial *product, const QdMonomial *factor, gboolean counted)
 {
@@ -61,6 +102,8 @@ multiply_by(QdTree *tree, QdMonomial *product, const QdMonomial *factor, gboolea
   for (int n = 0; n < factor->count; n++)
     product->symbols[product->count++] = factor->symbols[n];
   product->distributed |= factor->distributed;
+  if (factor->factor)
+    return combine(tree, product, qd_value_multiply, factor);
   if (fmpq_is_one(&factor->value))
     return TRUE;
   fmpq_mul(&product->value, &product->value, &factor->value);
@@ -95,14 +138,22 @@ multiply(QdTree *tree, guint left, guint right, gboolean counted)
 static gboolean
 invert_last(QdTree *tree, const QdNode *divisor)
 {
-  fmpq *value = &qd_tree_monomial(tree, tree->monomials->len - 1)->value;
+  QdMonomial *last = qd_tree_monomial(tree, tree->monomials->len - 1);
+  fmpq *value = &last->value;
   if (divisor->has_symbols)
     return qd_refuse_at(tree->lexer, divisor->leaf.place, _("A divisor is a number"));
   if (fmpq_is_zero(value))
     return qd_lexer_fail(tree->lexer, divisor->leaf.place, QD_ERROR_SYNTAX,
                          _("The denominator is zero"));
-  fmpq_inv(value, value);
-  return TRUE;
+  if (!last->factor) {
+    fmpq_inv(value, value);
+    return TRUE;
+  }
+  GError *error = NULL;
+  g_autoptr(QdValue) one = qd_value_new_int(1);
+  g_autoptr(QdValue) below = qd_monomial_coefficient(last);
+  QdValue *inverse = qd_value_divide(one, below, &error);
+  return qd_tree_set_coefficient(tree, last, inverse, error);
 }
 
 /* Whether a coefficient could be taken for bare triples, as 145 and (123+2*456) could. */
@@ -115,7 +166,7 @@ looks_like_form(const QdTree *tree, const QdNode *node)
     return node->plain && node->joint != QD_JOINT_DIVIDED && node->leaf.symbols[0].digits == 3 &&
            qd_triple_sort(&triple) != 0 && triple.i > 0;
   }
-  if (node->has_symbols || node->joint == QD_JOINT_DIVIDED)
+  if (node->has_symbols || node->joint == QD_JOINT_DIVIDED || node->kind == QD_NODE_VALUE)
     return FALSE;
   const QdNode *last = qd_tree_node(tree, node->first);
   while (last->next)
@@ -125,7 +176,8 @@ looks_like_form(const QdTree *tree, const QdNode *node)
 
 /* Refuses a coefficient that a forgotten sign or a second reading would explain as well. */
 static gboolean
-check_coefficient(QdTree *tree, const QdNode *factor, gboolean first, gboolean after_symbols)
+check_coefficient(QdTree *tree, const QdNode *factor, gboolean wanted, gboolean first,
+                  gboolean after_symbols)
 {
   const QdNode *next = factor->next ? qd_tree_node(tree, factor->next) : NULL;
   const char *place = factor->leaf.place;
@@ -135,7 +187,7 @@ check_coefficient(QdTree *tree, const QdNode *factor, gboolean first, gboolean a
         factor->leaf.symbols[0].digits == tree->notation->bare_digits)))
     return qd_refuse_at(tree->lexer, place, tree->notation->expected);
   if (tree->notation->bare_digits != 3 || !next || next->joint != QD_JOINT_NONE ||
-      !looks_like_form(tree, factor))
+      (factor->plain && next->kind == QD_NODE_VALUE && !wanted) || !looks_like_form(tree, factor))
     return TRUE;
   if (!first || !(factor->plain || next->has_symbols))
     return qd_refuse_missing_sign(tree->lexer, place);
@@ -168,7 +220,7 @@ expand_product(QdTree *tree, const QdNode *product, gboolean wanted)
         wanted && !divides && ((n == last && !after_symbols) || is_wedged(tree, factor));
     guint right = tree->monomials->len;
     if (!is_form && !factor->has_symbols &&
-        !check_coefficient(tree, factor, position == 0, after_symbols))
+        !check_coefficient(tree, factor, wanted, position == 0, after_symbols))
       return FALSE;
     if (!expand(tree, n, is_form) || (divides && !invert_last(tree, factor)) ||
         (position > 0 && !multiply(tree, start, right, position > 1)))
@@ -182,6 +234,15 @@ expand_product(QdTree *tree, const QdNode *product, gboolean wanted)
 }
 
 static gboolean
+add(QdTree *tree, QdMonomial *total, const QdMonomial *term)
+{
+  if (total->factor || term->factor)
+    return combine(tree, total, qd_value_add, term);
+  fmpq_add(&total->value, &total->value, &term->value);
+  return check_value(tree, term->place, &total->value, TRUE);
+}
+
+static gboolean
 expand_sum(QdTree *tree, const QdNode *sum, gboolean wanted)
 {
   guint start = tree->monomials->len;
@@ -190,9 +251,7 @@ expand_sum(QdTree *tree, const QdNode *sum, gboolean wanted)
       return FALSE;
     if (wanted || sum->has_symbols || n == sum->first)
       continue;
-    fmpq *total = &qd_tree_monomial(tree, start)->value;
-    fmpq_add(total, total, &qd_tree_monomial(tree, start + 1)->value);
-    if (!check_value(tree, qd_tree_node(tree, n)->leaf.place, total, TRUE))
+    if (!add(tree, qd_tree_monomial(tree, start), qd_tree_monomial(tree, start + 1)))
       return FALSE;
     g_array_set_size(tree->monomials, start + 1);
   }
@@ -219,4 +278,24 @@ gboolean
 qd_tree_expand(QdTree *tree, int root)
 {
   return expand(tree, root, tree->notation->bare_digits > 0);
+}
+
+QdValue *
+qd_tree_evaluate(QdTree *tree, int number)
+{
+  const QdNode *node = qd_tree_node(tree, number);
+  guint start = tree->monomials->len;
+  if (node->has_symbols) {
+    qd_refuse_at(tree->lexer, node->leaf.place, _("A value belongs here, without basis symbols"));
+    return NULL;
+  }
+  if (!expand(tree, number, FALSE))
+    return NULL;
+  g_autoptr(QdValue) value = qd_monomial_coefficient(qd_tree_monomial(tree, start));
+  GError *error = NULL;
+  g_array_set_size(tree->monomials, start);
+  return qd_value_check_size(value, &error) ||
+                 qd_lexer_fail_with(tree->lexer, node->leaf.place, error)
+             ? g_steal_pointer(&value)
+             : NULL;
 }

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
   const char *place;
   fmpq value;
+  QdValue *factor; /* NULL, or a further factor that is not rational. */
   int count;
   QdSymbol symbols[QD_MOST_SYMBOLS];
   gboolean distributed; /* It came of multiplying a sum out, and was not written as it stands. */
@@ -39,6 +40,8 @@ struct QdNotation {
   /* Changes nothing but the monomial, since the term may yet be read another way. */
   gboolean (*check)(QdLexer *lexer, QdNotation *notation, QdMonomial *monomial);
   gboolean (*take)(QdLexer *lexer, QdNotation *notation, const QdMonomial *monomial);
+  /* NULL where all coefficients are rational. Else whether this word begins symbols, or a value. */
+  gboolean (*at_symbols)(const QdLexer *lexer, QdNotation *notation);
 
   /* What the reading met. */
   gboolean elaborate;  /* More than a coefficient before one run of symbols. */
@@ -47,6 +50,12 @@ struct QdNotation {
 };
 
 gboolean qd_read_expression(QdLexer *lexer, QdNotation *notation);
+/* The notation of a value on its own. */
+QdNotation qd_scalar_notation(QdNumberStyle style);
+/* One value, for a notation without symbols. */
+QdValue *qd_read_scalar_expression(QdLexer *lexer, QdNotation *notation);
+/* The whole coefficient, as a new value. */
+QdValue *qd_monomial_coefficient(const QdMonomial *monomial);
 
 /* Adds the runs of digits in “123”, “₁,₂” or “{1,2,10}”. */
 gboolean qd_read_indices(QdLexer *lexer, const QdNotation *notation, guint stem,

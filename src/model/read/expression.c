@@ -5,15 +5,8 @@
 
 #define INT_DIGITS 9
 
-typedef struct {
-  QdNumberStyle style;
-  int depth;
-} Context;
-
-static int read_sum(QdTree *tree, Context context);
-
-static int
-add_node(QdTree *tree, QdNodeKind kind, const char *place)
+int
+qd_tree_add_node(QdTree *tree, QdNodeKind kind, const char *place)
 {
   if (tree->nodes->len == QD_MAX_ENTRIES)
     return qd_lexer_fail(tree->lexer, place, QD_ERROR_LIMIT,
@@ -60,7 +53,7 @@ read_number(QdTree *tree, QdNumberStyle style)
   QdToken digits = lexer->token;
   QdLexer after = *lexer;
   qd_lexer_next(&after);
-  int number = add_node(tree, QD_NODE_NUMBER, digits.start);
+  int number = qd_tree_add_node(tree, QD_NODE_NUMBER, digits.start);
   if (!number)
     return 0;
   QdNode *node = qd_tree_node(tree, number);
@@ -82,27 +75,27 @@ read_number(QdTree *tree, QdNumberStyle style)
   return number;
 }
 
-static int
-read_enclosed(QdTree *tree, Context context, int closer)
+int
+qd_tree_read_enclosed(QdTree *tree, QdTreeContext context, int closer)
 {
   if (context.depth == QD_MAX_NESTING)
     return qd_lexer_refuse_nesting(tree->lexer);
   qd_lexer_next(tree->lexer);
   QdNumberStyle style = closer == ')' || closer == ']' ? QD_NUMBER_PLAIN : QD_NUMBER_COMMA;
-  int sum = read_sum(tree, (Context){style, context.depth + 1});
+  int sum = qd_tree_read_sum(tree, (QdTreeContext){style, context.depth + 1});
   return sum && qd_lexer_expect(tree->lexer, closer) ? sum : 0;
 }
 
 /* Without braces an argument of \frac is a single digit. */
 static int
-read_frac_argument(QdTree *tree, Context context)
+read_frac_argument(QdTree *tree, QdTreeContext context)
 {
   QdLexer *lexer = tree->lexer;
   if (lexer->token.kind == '{')
-    return read_enclosed(tree, context, '}');
+    return qd_tree_read_enclosed(tree, context, '}');
   if (lexer->token.kind != QD_TOKEN_DIGITS)
     return qd_lexer_unexpected(lexer, _("A fraction is written \\frac{1}{2}"));
-  int number = add_node(tree, QD_NODE_NUMBER, lexer->token.start);
+  int number = qd_tree_add_node(tree, QD_NODE_NUMBER, lexer->token.start);
   lexer->token.end = g_utf8_next_char(lexer->token.start);
   if (number)
     fmpq_set_si(&qd_tree_node(tree, number)->leaf.value, qd_token_int(&lexer->token), 1);
@@ -111,9 +104,9 @@ read_frac_argument(QdTree *tree, Context context)
 }
 
 static int
-read_frac(QdTree *tree, Context context)
+read_frac(QdTree *tree, QdTreeContext context)
 {
-  int quotient = add_node(tree, QD_NODE_PRODUCT, tree->lexer->token.start);
+  int quotient = qd_tree_add_node(tree, QD_NODE_PRODUCT, tree->lexer->token.start);
   int last = 0;
   qd_lexer_next(tree->lexer);
   for (int n = 0; n < 2 && quotient; n++) {
@@ -127,18 +120,19 @@ read_frac(QdTree *tree, Context context)
 
 /* Wedge[x, y, z], from its bracket on. */
 static int
-read_wedge_call(QdTree *tree, Context context)
+read_wedge_call(QdTree *tree, QdTreeContext context)
 {
   QdLexer *lexer = tree->lexer;
   int closer = qd_token_closer(lexer->token.kind);
   if (context.depth == QD_MAX_NESTING)
     return qd_lexer_refuse_nesting(lexer);
-  int product = add_node(tree, QD_NODE_PRODUCT, lexer->token.start);
+  int product = qd_tree_add_node(tree, QD_NODE_PRODUCT, lexer->token.start);
   int last = 0;
   tree->elaborate = TRUE;
   do {
     qd_lexer_next(lexer);
-    int factor = product ? read_sum(tree, (Context){QD_NUMBER_PLAIN, context.depth + 1}) : 0;
+    int factor =
+        product ? qd_tree_read_sum(tree, (QdTreeContext){QD_NUMBER_PLAIN, context.depth + 1}) : 0;
     if (!factor)
       return 0;
     adopt(tree, product, &last, factor, last ? QD_JOINT_WEDGE : QD_JOINT_NONE);
@@ -173,7 +167,7 @@ read_symbols(QdTree *tree, gboolean bare)
 {
   QdLexer *lexer = tree->lexer;
   QdNotation *notation = tree->notation;
-  int number = add_node(tree, QD_NODE_SYMBOLS, lexer->token.start);
+  int number = qd_tree_add_node(tree, QD_NODE_SYMBOLS, lexer->token.start);
   if (!number)
     return 0;
   QdMonomial *leaf = &qd_tree_node(tree, number)->leaf;
@@ -184,7 +178,7 @@ read_symbols(QdTree *tree, gboolean bare)
 }
 
 static int
-read_factor(QdTree *tree, Context context)
+read_factor(QdTree *tree, QdTreeContext context)
 {
   QdLexer *lexer = tree->lexer;
   int kind = lexer->token.kind;
@@ -192,12 +186,14 @@ read_factor(QdTree *tree, Context context)
     qd_lexer_next(lexer);
     return read_wedge_call(tree, context);
   }
+  if (qd_tree_at_value(tree))
+    return qd_tree_read_value(tree, context);
   if (kind == QD_TOKEN_WORD || at_indices(tree, context.style))
     return read_symbols(tree, kind != QD_TOKEN_WORD);
   if (kind == '(' || kind == '[' || kind == '{')
-    return read_enclosed(tree, context, qd_token_closer(kind));
+    return qd_tree_read_enclosed(tree, context, qd_token_closer(kind));
   if (kind == '"' || kind == '\'')
-    return read_enclosed(tree, context, kind);
+    return qd_tree_read_enclosed(tree, context, kind);
   if (kind == QD_TOKEN_FRAC)
     return read_frac(tree, context);
   if (qd_token_is_digits(&lexer->token) || kind == '.' || kind == QD_TOKEN_VULGAR)
@@ -215,12 +211,44 @@ stands_beside(const QdTree *tree, const QdNode *last)
   if (qd_token_is_digits(token))
     return bare_digits && !last->has_symbols &&
            (!whole_number || (bare_digits == 2 && token->kind == QD_TOKEN_DIGITS));
-  if (token->kind != QD_TOKEN_WORD && token->kind != '(' && token->kind != '[' &&
+  gboolean is_value =
+      tree->notation->at_symbols && (token->kind == QD_TOKEN_ROOT ||
+                                     (token->kind == QD_TOKEN_FRAC && last->kind == QD_NODE_VALUE));
+  if (!is_value && token->kind != QD_TOKEN_WORD && token->kind != '(' && token->kind != '[' &&
       token->kind != '{')
     return FALSE;
-  gboolean may_be_term =
-      last->has_symbols || (whole_number && (bare_digits == 3 || fmpq_is_zero(&last->leaf.value)));
+  gboolean may_be_term = last->has_symbols ||
+                         (whole_number && (bare_digits == 3 || fmpq_is_zero(&last->leaf.value))) ||
+                         (!bare_digits && tree->notation->at_symbols);
   return !(token->new_line && may_be_term) && !tree->notation->ends(tree->lexer, tree->notation);
+}
+
+/* Whether the space before the token separates two entries of a matrix. */
+static gboolean
+at_next_entry(const QdLexer *lexer, QdNumberStyle style)
+{
+  const QdToken *token = &lexer->token;
+  if (!token->spaced || !(style & (QD_NUMBER_IN_ROW | QD_NUMBER_IN_LIST)))
+    return FALSE;
+  if (token->new_line || (token->kind != '-' && token->kind != '+'))
+    return token->new_line ||
+           ((style & QD_NUMBER_IN_ROW) && token->kind != '*' && token->kind != '/');
+  return (style & QD_NUMBER_IN_ROW) || !qd_lexer_peek(lexer).spaced;
+}
+
+/* Is 1/2t a half of t, or the inverse of 2t? */
+static gboolean
+check_after_divisor(const QdTree *tree, const QdNode *last)
+{
+  const QdLexer *lexer = tree->lexer;
+  gboolean follows =
+      qd_tree_at_value(tree) ||
+      (lexer->token.kind == '(' && !tree->notation->bare_digits && tree->notation->at_symbols);
+  return last->joint != QD_JOINT_DIVIDED || !follows ||
+         (lexer->token.spaced && last->kind == QD_NODE_NUMBER) ||
+         qd_lexer_fail(
+             lexer, lexer->token.start, QD_ERROR_SYNTAX,
+             _("This may stand above or below the line; write as in (1/2)*t, or as in 1/(2*t)"));
 }
 
 /* Steps over the sign before the next factor. Returns FALSE where the product ends. */
@@ -251,27 +279,32 @@ take_minus(QdLexer *lexer)
 }
 
 static int
-read_product(QdTree *tree, Context context)
+read_product(QdTree *tree, QdTreeContext context)
 {
   QdLexer *lexer = tree->lexer;
   /* Algebra systems print “+ -2*…”. */
   gboolean negated = take_minus(lexer);
-  int product = add_node(tree, QD_NODE_PRODUCT, lexer->token.start);
+  int product = qd_tree_add_node(tree, QD_NODE_PRODUCT, lexer->token.start);
   int last = 0;
   QdJoint joint = QD_JOINT_NONE;
   if (!product)
     return 0;
   do {
-    Context own = {context.style | (joint == QD_JOINT_DIVIDED ? QD_NUMBER_DIVISOR : 0),
-                   context.depth};
+    QdTreeContext own = {context.style | (joint == QD_JOINT_DIVIDED ? QD_NUMBER_DIVISOR : 0),
+                         context.depth};
+    if (last && joint == QD_JOINT_NONE && !check_after_divisor(tree, qd_tree_node(tree, last)))
+      return 0;
     negated ^= take_minus(lexer);
     int factor = read_factor(tree, own);
+    if (factor && tree->notation->at_symbols)
+      factor = qd_tree_read_power(tree, factor, own);
     if (!factor)
       return 0;
     tree->elaborate |= qd_tree_node(tree, product)->has_symbols &&
                        (joint == QD_JOINT_TIMES || joint == QD_JOINT_DIVIDED);
     adopt(tree, product, &last, factor, joint);
-  } while (take_joint(tree, qd_tree_node(tree, last), &joint));
+  } while (!at_next_entry(lexer, context.style) &&
+           take_joint(tree, qd_tree_node(tree, last), &joint));
   qd_tree_node(tree, product)->negated = negated;
   return product;
 }
@@ -282,10 +315,10 @@ at_sign(const QdLexer *lexer)
   return lexer->token.kind == '+' || lexer->token.kind == '-';
 }
 
-static int
-read_sum(QdTree *tree, Context context)
+int
+qd_tree_read_sum(QdTree *tree, QdTreeContext context)
 {
-  int sum = add_node(tree, QD_NODE_SUM, tree->lexer->token.start);
+  int sum = qd_tree_add_node(tree, QD_NODE_SUM, tree->lexer->token.start);
   int last = 0;
   do {
     int term = sum ? read_product(tree, context) : 0;
@@ -293,7 +326,7 @@ read_sum(QdTree *tree, Context context)
       return 0;
     tree->elaborate |= last != 0;
     adopt(tree, sum, &last, term, QD_JOINT_NONE);
-  } while (at_sign(tree->lexer));
+  } while (at_sign(tree->lexer) && !at_next_entry(tree->lexer, context.style));
   return sum;
 }
 
@@ -307,7 +340,7 @@ try_term(QdTree *tree, const QdLexer *start, gboolean exponents, GError **error)
   lexer->error = error;
   *tree = (QdTree){lexer, notation, g_array_set_size(tree->nodes, 0),
                    g_array_set_size(tree->monomials, 0), exponents};
-  int root = read_product(tree, (Context){notation->style | QD_NUMBER_COEFFICIENT, 0});
+  int root = read_product(tree, (QdTreeContext){notation->style | QD_NUMBER_COEFFICIENT, 0});
   gboolean read = root && qd_tree_expand(tree, root);
   for (guint n = 0; read && n < tree->monomials->len; n++)
     read = notation->check(lexer, notation, qd_tree_monomial(tree, n));
@@ -356,25 +389,50 @@ static void
 clear_node(gpointer node)
 {
   fmpq_clear(&((QdNode *)node)->leaf.value);
+  qd_value_drop(((QdNode *)node)->leaf.factor);
 }
 
 static void
 clear_monomial(gpointer monomial)
 {
   fmpq_clear(&((QdMonomial *)monomial)->value);
+  qd_value_drop(((QdMonomial *)monomial)->factor);
 }
+
+static QdTree
+tree_start(QdLexer *lexer, QdNotation *notation)
+{
+  QdTree tree = {lexer, notation, g_array_new(FALSE, FALSE, sizeof(QdNode)),
+                 g_array_new(FALSE, FALSE, sizeof(QdMonomial))};
+  g_array_set_clear_func(tree.nodes, clear_node);
+  g_array_set_clear_func(tree.monomials, clear_monomial);
+  return tree;
+}
+
+static void
+tree_clear(QdTree *tree)
+{
+  g_array_unref(tree->nodes);
+  g_array_unref(tree->monomials);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QdTree, tree_clear)
 
 gboolean
 qd_read_expression(QdLexer *lexer, QdNotation *notation)
 {
-  g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(QdNode));
-  g_autoptr(GArray) monomials = g_array_new(FALSE, FALSE, sizeof(QdMonomial));
-  QdTree tree = {lexer, notation, nodes, monomials};
-  g_array_set_clear_func(nodes, clear_node);
-  g_array_set_clear_func(monomials, clear_monomial);
+  g_auto(QdTree) tree = tree_start(lexer, notation);
   do {
     if (!read_term(&tree) || !hand_over(&tree))
       return FALSE;
   } while (at_sign(lexer) && !notation->ends(lexer, notation));
   return TRUE;
+}
+
+QdValue *
+qd_read_scalar_expression(QdLexer *lexer, QdNotation *notation)
+{
+  g_auto(QdTree) tree = tree_start(lexer, notation);
+  tree.exponents = TRUE;
+  int root = qd_tree_read_sum(&tree, (QdTreeContext){notation->style, 0});
+  return root ? qd_tree_evaluate(&tree, root) : NULL;
 }

@@ -1,6 +1,6 @@
 /* A family as its numeric C[d] or as the list of its A_i. Either shows each value several times. */
 #include "model/core/matrix.h"
-#include "model/formats/math-text.h"
+#include "model/formats/value-text.h"
 #include "model/read/grammar-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,6 +13,7 @@ typedef struct {
   GPtrArray *matrices; /* C[d] alone, or every A_i. */
   gboolean is_c;
   int d;
+  GPtrArray *values; /* Of all cells as they were read, or NULL. */
 } Source;
 
 static gboolean
@@ -59,17 +60,27 @@ get_cell(mpq_t value, const Source *source, QdTriple t)
     qd_matrix_get(value, source->matrices->pdata[t.i - 1], t.j, t.k);
 }
 
+/* The same cell where it is not rational, or else NULL. */
+static const QdValue *
+other_in_cell(const Source *source, QdTriple t)
+{
+  int d = source->d;
+  int at = source->is_c ? (t.j - 1) * qd_pair_count(d) + qd_pair_number(d, t.i, t.k) - 1
+                        : ((t.i - 1) * d + t.j - 1) * d + t.k - 1;
+  return source->values ? source->values->pdata[at] : NULL;
+}
+
 static char *
 describe_cell(const Source *source, QdTriple t)
 {
   QD_RATIONAL(value);
   get_cell(value, source, t);
-  g_autoptr(GString) number = g_string_new(NULL);
-  qd_math_append_brief(number, value);
+  g_autoptr(QdValue) any = qd_value_of(value, other_in_cell(source, t));
+  g_autofree char *number = qd_value_brief(any);
   if (source->is_c)
-    return g_strdup_printf(_("%s in row %d, column %d of C[%d]"), number->str, t.j,
+    return g_strdup_printf(_("%s in row %d, column %d of C[%d]"), number, t.j,
                            qd_pair_number(source->d, t.i, t.k), source->d);
-  return g_strdup_printf(_("%s in row %d, column %d of A%d"), number->str, t.j, t.k, t.i);
+  return g_strdup_printf(_("%s in row %d, column %d of A%d"), number, t.j, t.k, t.i);
 }
 
 /* Each cell must agree with the one whose indices are sorted. */
@@ -81,13 +92,17 @@ take_cell(QdLexer *lexer, const char *place, const Source *source, QdTriple t, Q
   get_cell(value, source, t);
   QdTriple sorted = t;
   int sign = qd_triple_sort(&sorted);
+  const QdValue *own = other_in_cell(source, t);
   if (sign != 0 && qd_triple_equal(sorted, t))
-    return mpq_sgn(value) == 0 || qd_reading_set_term(reading, lexer, place, t, value);
+    return (!own && mpq_sgn(value) == 0) ||
+           qd_reading_set_term(reading, lexer, place, t, value, own);
+  const QdValue *first = sign ? other_in_cell(source, sorted) : NULL;
+  g_autoptr(QdValue) negative = first && sign < 0 ? qd_value_negate(first) : NULL;
   if (sign != 0)
     get_cell(wanted, source, sorted);
   if (sign < 0)
     mpq_neg(wanted, wanted);
-  if (mpq_equal(value, wanted))
+  if (own || first ? qd_value_equal(own, negative ? negative : first) : mpq_equal(value, wanted))
     return TRUE;
 
   g_autofree char *cell = describe_cell(source, t);
@@ -149,8 +164,10 @@ qd_read_family_matrix(QdLexer *lexer, QdReading *reading)
 {
   g_autoptr(GPtrArray) matrices = g_ptr_array_new_with_free_func((GDestroyNotify)qd_matrix_unref);
   g_autoptr(GPtrArray) places = g_ptr_array_new();
-  Source source = {matrices};
+  g_autoptr(GPtrArray) values = lexer->with_values ? qd_value_array_new() : NULL;
+  Source source = {matrices, .values = values};
   QdLexer cells = *lexer;
+  cells.values = values;
   cells.places = places;
   gboolean listed = qd_at_matrices(&cells);
   if (!(listed ? qd_read_matrices(&cells, reading->text, matrices) : read_single(&cells, &source)))

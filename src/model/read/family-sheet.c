@@ -146,7 +146,7 @@ static gboolean
 read_whole(QdLexer *lexer, const Table *table, const QdCell *cell, int *number)
 {
   QD_RATIONAL(value);
-  if (!qd_sheet_read_number(lexer, &table->sheet, cell, value))
+  if (!qd_sheet_read_number(lexer, &table->sheet, cell, value, NULL))
     return FALSE;
   if (mpz_cmp_ui(mpq_denref(value), 1) != 0 || mpq_sgn(value) <= 0)
     return qd_lexer_fail(lexer, cell->start, QD_ERROR_SYNTAX,
@@ -169,6 +169,7 @@ static gboolean
 read_row(QdLexer *lexer, const Table *table, QdReading *reading)
 {
   QdCell cells[FIELDS] = {0};
+  g_autoptr(QdValue) other = NULL;
   QD_RATIONAL(value);
   if (!split_row(lexer, table, cells))
     return FALSE;
@@ -177,17 +178,17 @@ read_row(QdLexer *lexer, const Table *table, QdReading *reading)
     QdLexer digits = lexer_at(lexer, cells[VALUE].start);
     return qd_reading_state_d(reading, &digits);
   }
-  if (!qd_sheet_read_number(lexer, &table->sheet, &cells[VALUE], value))
+  if (!qd_sheet_read_number(lexer, &table->sheet, &cells[VALUE], value, &other))
     return FALSE;
   int number = 0;
   if (name->start)
     return read_parameter(lexer, table, name, &number) &&
-           qd_reading_set_parameter(reading, lexer, name->start, number, value);
+           qd_reading_set_parameter(reading, lexer, name->start, number, value, other);
   QdTriple triple = {0};
   return read_whole(lexer, table, &cells[INDEX_I], &triple.i) &&
          read_whole(lexer, table, &cells[INDEX_J], &triple.j) &&
          read_whole(lexer, table, &cells[INDEX_K], &triple.k) &&
-         qd_reading_set_term(reading, lexer, cells[INDEX_I].start, triple, value);
+         qd_reading_set_term(reading, lexer, cells[INDEX_I].start, triple, value, other);
 }
 
 gboolean

@@ -15,8 +15,9 @@ read_json_parameter(QdLexer *lexer, const QdToken *key, gpointer reading)
     return qd_lexer_fail(lexer, key->start, QD_ERROR_SYNTAX,
                          _("The key of a parameter is its number, such as \"20\""));
   QD_RATIONAL(value);
-  return qd_read_number(lexer, QD_NUMBER_PLAIN, value) &&
-         qd_reading_set_parameter(reading, lexer, key->start, qd_token_int(key), value);
+  g_autoptr(QdValue) other = NULL;
+  return qd_read_value(lexer, QD_NUMBER_PLAIN, value, &other) &&
+         qd_reading_set_parameter(reading, lexer, key->start, qd_token_int(key), value, other);
 }
 
 static gboolean
@@ -91,14 +92,15 @@ read_assignment(QdLexer *lexer, QdReading *reading)
 
   QD_RATIONAL(value);
   mpq_set_si(value, 1, 1);
-  if (valued && !qd_read_number(lexer, QD_NUMBER_COMMA, value))
+  g_autoptr(QdValue) other = NULL;
+  if (valued && !qd_read_value(lexer, QD_NUMBER_COMMA, value, &other))
     return FALSE;
   for (; count > 0; count--) {
     const char *place = names.token.start;
     qd_take_parameter(&names, &number);
     qd_lexer_next(&names);
     if ((count > 1 && !qd_count_copy(lexer, place, value)) ||
-        !qd_reading_set_parameter(reading, lexer, place, number, value))
+        !qd_reading_set_parameter(reading, lexer, place, number, value, other))
       return FALSE;
   }
   return TRUE;
@@ -189,14 +191,23 @@ read_formula(QdLexer *lexer, QdReading *reading)
   return read_statements(lexer, reading, FALSE);
 }
 
+/* “i” may as well be the imaginary unit. */
+static gboolean
+at_heading(const QdLexer *lexer)
+{
+  QdToken next = qd_lexer_peek(lexer);
+  if (lexer->token.letter == 'i')
+    return next.letter == 'j' || next.kind == ',' || next.kind == ';' || next.kind == '|';
+  return qd_token_is_word(&lexer->token, "parameter") && next.kind != '=';
+}
+
 gboolean
 qd_read_family(QdLexer *lexer, QdReading *reading)
 {
   if (qd_at_family_sheet(lexer))
     return qd_read_family_sheet(lexer, reading);
 
-  if ((lexer->token.letter == 'i' || qd_token_is_word(&lexer->token, "parameter")) &&
-      qd_lexer_peek(lexer).kind != '=' && qd_lexer_peek(lexer).kind != '*')
+  if (at_heading(lexer))
     return qd_lexer_fail(
         lexer, lexer->token.start, QD_ERROR_SYNTAX,
         _("A table of values needs the header “parameter,value” or “i,j,k,value”"));

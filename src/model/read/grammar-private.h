@@ -9,9 +9,20 @@ typedef enum {
   QD_NUMBER_COEFFICIENT = 1 << 1, /* An exponent counts only before a “*”. */
   QD_NUMBER_NO_EXPONENT = 1 << 2,
   QD_NUMBER_DIVISOR = 1 << 3, /* It may be lowered, as in ¹⁄₄. */
+  QD_NUMBER_IN_LIST = 1 << 4, /* Outside parentheses, “1 -t” is two values, */
+  QD_NUMBER_IN_ROW = 1 << 5,  /* and here so is “2 t”. */
 } QdNumberStyle;
 
 gboolean qd_read_number(QdLexer *lexer, QdNumberStyle style, mpq_t value);
+/* A number, or any value if the lexer is `with_values`. Sets `*other` to a new value if it is not
+ * rational, and `value` if it is. The functions below that take both mean the same by them. */
+gboolean qd_read_value(QdLexer *lexer, QdNumberStyle style, mpq_t value, QdValue **other);
+/* Whether the parenthesis at `place` begins a value such as (1+t)/2, and not a row. */
+gboolean qd_at_enclosed_value(const QdLexer *lexer, const char *place);
+/* The one of the two that counts, as a new value. */
+QdValue *qd_value_of(const mpq_t value, const QdValue *other);
+/* Takes the error, and fails with it at `place`. */
+gboolean qd_lexer_fail_with(const QdLexer *lexer, const char *place, GError *error);
 /* An integer, a decimal or one sign such as ½, without a sign or a divisor. */
 gboolean qd_read_literal(QdLexer *lexer, QdNumberStyle style, mpq_t value);
 gboolean qd_check_digits(const QdLexer *lexer, const char *place, const mpq_t value);
@@ -40,6 +51,8 @@ gboolean qd_scan_document(const char *text, gboolean *is_document, GError **erro
 
 /* Returns a new matrix. Rows without brackets run to the end of the text. */
 QdMatrix *qd_read_matrix(QdLexer *lexer);
+/* The same with any values. */
+QdValueMatrix *qd_read_value_matrix(QdLexer *lexer);
 gboolean qd_refuse_accounting(const QdLexer *lexer, const char *place);
 /* Whether several matrices start here, and not just one. */
 gboolean qd_at_matrices(const QdLexer *lexer);
@@ -69,16 +82,17 @@ struct QdReading {
 };
 
 QdReading *qd_reading_new_empty(void);
+void qd_reading_forget_values(QdReading *reading);
 /* Reads the digits of d. */
 gboolean qd_reading_state_d(QdReading *reading, QdLexer *lexer);
 gboolean qd_reading_set_d(QdReading *reading, QdLexer *lexer, const char *place, int d);
 /* Unlike a term of a sum, this may come again only with the same value. */
 gboolean qd_reading_set_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
-                             const mpq_t value);
+                             const mpq_t value, const QdValue *other);
 gboolean qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, int number,
-                                  const mpq_t value);
+                                  const mpq_t value, const QdValue *other);
 gboolean qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
-                             const mpq_t value);
+                             const mpq_t value, const QdValue *other);
 
 /* Steps over a1, a_{1}, a₁, a[1] or Subscript[a,1], if it is there. */
 gboolean qd_take_parameter(QdLexer *lexer, int *number);
@@ -95,5 +109,9 @@ gboolean qd_read_trivector(QdLexer *lexer, QdReading *reading);
 /* An object with "d" and "parameters". Other keys are passed over. */
 gboolean qd_read_json_family(QdLexer *lexer, QdReading *reading);
 
-/* Returns the new family that one of these last two reads, with d as in qd_family_parse(). */
-QdFamily *qd_read_family_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int d);
+/* Returns the new form that one of these last two reads, with d as in qd_family_parse(). */
+QdForm *qd_read_form_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int d);
+/* As qd_reading_new(), with roots and variables. */
+QdReading *qd_reading_new_with_values(const char *text, gssize length, GError **error);
+/* Reads “t = 1/2” into `*assignment`. */
+gboolean qd_read_binding(QdLexer *lexer, QdAssignment **assignment);

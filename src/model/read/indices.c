@@ -97,7 +97,7 @@ qd_read_indexed_symbols(QdLexer *lexer, QdNotation *notation, QdMonomial *monomi
   if (!stem || !attached ||
       !(marked || qd_token_is_digits(&lexer->token) || qd_token_closer(lexer->token.kind)))
     return qd_refuse_at(lexer, place,
-                        _("A coefficient is a rational number, and a basis symbol has indices, as "
+                        _("A basis symbol has indices, as "
                           "in 2*e123"));
   if (!qd_read_indices(lexer, notation, stem, monomial))
     return FALSE;
@@ -144,8 +144,7 @@ qd_check_stem(const QdLexer *lexer, const QdMonomial *monomial, guint *stem)
     if (symbol->stem && symbol->stem != *stem)
       return qd_refuse_at(
           lexer, *stem == 'e' || symbol == monomial->symbols ? symbol->place : monomial->place,
-          _("All basis symbols have the same letter, and a coefficient is a "
-            "rational number"));
+          _("All basis symbols have the same letter"));
   }
   return TRUE;
 }

@@ -43,6 +43,9 @@ typedef struct {
   gsize made_digits;  /* Digits that were computed, not written. */
   GPtrArray *places;  /* If set, collects where each entry of a matrix starts. */
   GError **error;
+  gboolean with_values; /* Roots and variables are read, and not only rational numbers. */
+  GPtrArray
+      *values; /* If set, collects each entry of a matrix as a QdValue, or NULL if rational. */
 } QdLexer;
 
 /* Returns new UTF-8 without a byte-order mark or NUL, whose lines end in \n. */

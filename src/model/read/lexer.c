@@ -247,8 +247,10 @@ qd_lexer_unexpected(const QdLexer *lexer, const char *sentence)
   case QD_TOKEN_END:
     return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("The text ends too early. %s"), sentence);
   case QD_TOKEN_ROOT:
-    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
-                         _("Roots cannot be read: values are rational numbers"));
+    if (!lexer->with_values)
+      return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
+                           _("Roots cannot be read here: these values are rational numbers"));
+    return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("Unexpected “%s”. %s"), found, sentence);
   case QD_TOKEN_COMMAND:
     return qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX, _("The LaTeX command “%s” is unknown"),
                          found);

@@ -13,6 +13,7 @@ typedef struct {
   GArray *values; /* Of fmpq, which holds a small number in place. */
   int rows;
   int columns;
+  int others; /* How many are not rational. */
 } Grid;
 
 /* How a run of entries is divided. */
@@ -42,7 +43,8 @@ qd_refuse_accounting(const QdLexer *lexer, const char *place)
 
 /* The entry stood at `place`. It is `loose` if space alone may divide it from the last. */
 static gboolean
-add_entry(QdLexer *lexer, Grid *grid, const char *place, gboolean loose, const mpq_t value)
+add_entry(QdLexer *lexer, Grid *grid, const char *place, gboolean loose, const mpq_t value,
+          const QdValue *other)
 {
   if (grid->values->len == QD_MAX_ENTRIES)
     return qd_lexer_fail(lexer, place, QD_ERROR_LIMIT,
@@ -53,6 +55,9 @@ add_entry(QdLexer *lexer, Grid *grid, const char *place, gboolean loose, const m
                          _("This entry begins with 0, so it may be part of the number before it"));
   if (lexer->places)
     g_ptr_array_add(lexer->places, (gpointer)place);
+  if (lexer->values)
+    g_ptr_array_add(lexer->values, other ? qd_value_ref(other) : NULL);
+  grid->others += other != NULL;
   fmpq entry;
   fmpq_init(&entry);
   fmpq_set_mpq(&entry, value);
@@ -61,15 +66,17 @@ add_entry(QdLexer *lexer, Grid *grid, const char *place, gboolean loose, const m
 }
 
 static gboolean
-read_entry(QdLexer *lexer, Grid *grid, const Layout *layout)
+read_entry(QdLexer *lexer, Grid *grid, const Layout *layout, QdNumberStyle spacing)
 {
   const char *place = lexer->token.start;
   if (layout->closer == QD_TOKEN_END && lexer->token.kind == '(' &&
-      qd_lexer_peek(lexer).kind != '-')
+      qd_lexer_peek(lexer).kind != '-' && !qd_at_enclosed_value(lexer, place))
     return qd_refuse_accounting(lexer, place);
   gboolean loose = lexer->token.spaced;
   QD_RATIONAL(value);
-  return qd_read_number(lexer, layout->style, value) && add_entry(lexer, grid, place, loose, value);
+  g_autoptr(QdValue) other = NULL;
+  return qd_read_value(lexer, layout->style | spacing, value, &other) &&
+         add_entry(lexer, grid, place, loose, value, other);
 }
 
 static gboolean
@@ -100,8 +107,9 @@ read_sheet(QdLexer *lexer, Grid *grid, QdSheet sheet)
         return qd_sheet_refuse_empty(lexer, &top, cell.column);
       if (cell.column > left + count)
         return qd_sheet_refuse_empty(lexer, &sheet, left + count);
-      if (!qd_sheet_read_number(lexer, &sheet, &cell, value) ||
-          !add_entry(lexer, grid, cell.start, FALSE, value))
+      g_autoptr(QdValue) other = NULL;
+      if (!qd_sheet_read_number(lexer, &sheet, &cell, value, &other) ||
+          !add_entry(lexer, grid, cell.start, FALSE, value, other))
         return FALSE;
     }
     if (count < grid->columns && sheet.next[-1] == sheet.mark)
@@ -129,8 +137,28 @@ check_spaced(const QdLexer *lexer, gboolean marked)
   const QdToken *token = &lexer->token;
   gboolean is_operator = (token->kind == '-' || token->kind == '+') && qd_lexer_peek(lexer).spaced;
   return (token->spaced && !marked && !is_operator) ||
-         qd_lexer_unexpected(
-             lexer, _("An entry is one rational number, and a row has one kind of separator"));
+         qd_lexer_unexpected(lexer,
+                             _("An entry is one value, and a row has one kind of separator"));
+}
+
+/* Where the row has marks between its entries, a space within one is no separator. */
+static QdNumberStyle
+spacing_of_row(QdLexer ahead, const Layout *layout)
+{
+  if (!ahead.with_values || layout->entry_mark == '&')
+    return 0;
+  for (int depth = 0, n = 0; n < SAMPLE_TOKENS; n++) {
+    int kind = ahead.token.kind;
+    if (depth == 0 && kind == layout->entry_mark &&
+        (kind != ',' || !(layout->style & QD_NUMBER_COMMA)))
+      return QD_NUMBER_IN_LIST;
+    depth += (qd_token_closer(kind) != 0) - (kind == ')' || kind == ']' || kind == '}');
+    qd_lexer_next(&ahead);
+    if (ahead.token.kind == QD_TOKEN_END || (depth <= 0 && at_row_end(&ahead, layout)) ||
+        (kind == QD_TOKEN_DIGITS && ahead.token.kind == QD_TOKEN_DIGITS))
+      break;
+  }
+  return QD_NUMBER_IN_ROW;
 }
 
 static gboolean
@@ -139,8 +167,9 @@ read_row(QdLexer *lexer, Grid *grid, const Layout *layout)
   const char *place = lexer->token.start;
   gboolean marked = FALSE;
   int count = 0;
+  QdNumberStyle spacing = spacing_of_row(*lexer, layout);
   do {
-    if (!read_entry(lexer, grid, layout))
+    if (!read_entry(lexer, grid, layout, spacing))
       return FALSE;
     count++;
     if (at_row_end(lexer, layout))
@@ -186,10 +215,12 @@ bare_layout(QdLexer ahead)
   gboolean lines = FALSE;
   gboolean inner_semicolon = FALSE;
   gboolean spaces = FALSE;
+  int depth = 0;
   for (int n = 0; n < SAMPLE_TOKENS && ahead.token.kind != QD_TOKEN_END; n++) {
     int before = ahead.token.kind;
     if (before == '&')
       return (Layout){QD_TOKEN_END, '&', QD_TOKEN_ROW, FALSE, QD_NUMBER_COMMA};
+    depth += ahead.with_values ? (before == '(') - (before == ')') : 0;
     qd_lexer_next(&ahead);
     int kind = ahead.token.kind;
     if (kind == QD_TOKEN_END)
@@ -198,12 +229,18 @@ bare_layout(QdLexer ahead)
     if (ahead.token.new_line)
       continue;
     inner_semicolon |= before == ';';
-    spaces |=
-        before == QD_TOKEN_DIGITS && ahead.token.spaced && (kind == QD_TOKEN_DIGITS || kind == '-');
+    spaces |= depth == 0 && before == QD_TOKEN_DIGITS && ahead.token.spaced &&
+              (kind == QD_TOKEN_DIGITS || kind == '-');
   }
   if (lines && inner_semicolon && !spaces)
     return (Layout){QD_TOKEN_END, ';', -1, TRUE, QD_NUMBER_COMMA};
   return (Layout){QD_TOKEN_END, ',', ';', TRUE, spaces ? QD_NUMBER_COMMA : QD_NUMBER_PLAIN};
+}
+
+static gboolean
+at_group(const QdLexer *lexer)
+{
+  return qd_token_closer(lexer->token.kind) && !qd_at_enclosed_value(lexer, lexer->token.start);
 }
 
 /* A pair of brackets and what it holds. */
@@ -214,12 +251,11 @@ read_group(QdLexer *lexer, Grid *grid, int depth)
   if (depth > QD_MAX_NESTING)
     return qd_lexer_refuse_nesting(lexer);
   qd_lexer_next(lexer);
-  int inner = lexer->token.kind;
   /* A row inside a list may be wrapped over several lines. */
   Layout layout = {closer, ',', ';', depth == 0, QD_NUMBER_PLAIN};
   if (closer == QD_TOKEN_FINISH)
     layout = (Layout){closer, '&', QD_TOKEN_ROW, FALSE, QD_NUMBER_COMMA};
-  gboolean nested = closer != QD_TOKEN_FINISH && qd_token_closer(inner);
+  gboolean nested = closer != QD_TOKEN_FINISH && at_group(lexer);
   return (nested ? read_groups(lexer, grid, depth + 1) : read_rows(lexer, grid, &layout)) &&
          qd_lexer_expect(lexer, closer);
 }
@@ -336,7 +372,7 @@ read_arguments(QdLexer *lexer, Grid *grid)
   if (!read_groups(lexer, grid, 0))
     return FALSE;
   if (rows && grid->rows == 1 && grid->columns % rows == 0)
-    *grid = (Grid){grid->values, rows, grid->columns / rows};
+    *grid = (Grid){grid->values, rows, grid->columns / rows, grid->others};
   /* One size is the rows to Sage and the columns to Magma, which agree on a square. */
   if (rows && (grid->rows != rows || grid->columns != (columns ? columns : rows)))
     return qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("The entries do not fit this size"));
@@ -356,6 +392,29 @@ skip_heading(QdLexer *lexer)
     *lexer = ahead;
 }
 
+/* Bare letters above numbers are more likely the names of columns than variables. */
+static gboolean
+check_no_header(const QdLexer *lexer, const char *first_row, const Grid *grid)
+{
+  QdLexer ahead = *lexer;
+  int letters = 0;
+  if (grid->others != grid->columns)
+    return TRUE;
+  ahead.token.end = first_row;
+  for (qd_lexer_next(&ahead); letters < grid->columns; qd_lexer_next(&ahead)) {
+    int kind = ahead.token.kind;
+    letters += kind == QD_TOKEN_WORD;
+    if (kind == QD_TOKEN_WORD ? !qd_token_letter(&ahead.token)
+                              : !kind || kind >= QD_TOKEN_DIGITS || !strchr(",;|\"", kind))
+      return TRUE;
+  }
+  return (!ahead.token.new_line && ahead.token.kind > 0 &&
+          (ahead.token.kind >= QD_TOKEN_DIGITS || !strchr(",;|\"", ahead.token.kind))) ||
+         qd_lexer_fail(lexer, first_row, QD_ERROR_SYNTAX,
+                       _("This row of letters looks like a header; leave it out. If they are "
+                         "variables, put the matrix in brackets"));
+}
+
 static gboolean
 read_matrix(QdLexer *lexer, Grid *grid)
 {
@@ -368,14 +427,15 @@ read_matrix(QdLexer *lexer, Grid *grid)
   QdSheet sheet;
   if (qd_find_matrix_sheet(lexer, &sheet) ||
       (qd_lexer_take_name(lexer) && qd_find_matrix_sheet(lexer, &sheet)))
-    return read_sheet(lexer, grid, sheet);
+    return read_sheet(lexer, grid, sheet) && check_no_header(lexer, sheet.row, grid);
   skip_heading(lexer);
   if (qd_take_constructor(lexer))
     return read_arguments(lexer, grid);
-  if (qd_token_closer(lexer->token.kind))
+  if (at_group(lexer))
     return read_groups(lexer, grid, 0);
   Layout layout = bare_layout(*lexer);
-  return read_rows(lexer, grid, &layout);
+  const QdLexer start = *lexer;
+  return read_rows(lexer, grid, &layout) && check_no_header(&start, start.token.start, grid);
 }
 
 QdMatrix *
@@ -406,4 +466,43 @@ qd_matrix_parse(const char *text, gssize length, GError **error)
   QdLexer lexer = qd_lexer_start(decoded, error);
   g_autoptr(QdMatrix) matrix = qd_read_matrix(&lexer);
   return matrix && qd_lexer_finish(&lexer) ? g_steal_pointer(&matrix) : NULL;
+}
+
+QdValueMatrix *
+qd_read_value_matrix(QdLexer *lexer)
+{
+  g_autoptr(GPtrArray) values = qd_value_array_new();
+  lexer->with_values = TRUE;
+  lexer->values = values;
+  g_autoptr(QdMatrix) rational = qd_read_matrix(lexer);
+  lexer->values = NULL;
+  return rational ? qd_value_matrix_new_mixed(rational, (QdValue **)values->pdata) : NULL;
+}
+
+/* “123+456” is a family in the wrong place, and not the 1×1 matrix of 579. */
+static gboolean
+is_misplaced_family(const QdValueMatrix *matrix, const char *text)
+{
+  const QdMatrix *outline = qd_value_matrix_outline(matrix);
+  if (qd_matrix_rows(outline) > 1 || qd_matrix_columns(outline) > 1)
+    return FALSE;
+  g_autoptr(QdForm) form = qd_form_parse(text, -1, 0, NULL);
+  return form != NULL;
+}
+
+QdValueMatrix *
+qd_value_matrix_parse(const char *text, gssize length, GError **error)
+{
+  g_autofree char *decoded = qd_decode(text, length, error);
+  if (!decoded)
+    return NULL;
+  QdLexer lexer = qd_lexer_start(decoded, error);
+  g_autoptr(QdValueMatrix) matrix = qd_read_value_matrix(&lexer);
+  if (matrix && is_misplaced_family(matrix, decoded)) {
+    g_autoptr(QdMatrix) number = qd_matrix_parse(decoded, -1, error);
+    return number ? qd_value_matrix_new(number) : NULL;
+  }
+  return matrix && qd_lexer_finish(&lexer) && qd_check_values(NULL, NULL, matrix, error)
+             ? g_steal_pointer(&matrix)
+             : NULL;
 }

@@ -16,7 +16,9 @@ model_sources += files(
   'matrix.c',
   'number.c',
   'reading.c',
+  'scalar.c',
   'sheet.c',
   'stream.c',
   'trivector.c',
+  'values.c',
 )

@@ -7,6 +7,7 @@ typedef struct {
   int key;
   QdTriple triple; /* Unless the key is the number of a parameter. */
   mpq_t value;
+  QdValue *other; /* In place of `value`, if it is set. */
 } Entry;
 
 static void
@@ -14,6 +15,7 @@ entry_free(gpointer data)
 {
   Entry *entry = data;
   mpq_clear(entry->value);
+  qd_value_drop(entry->other);
   g_free(entry);
 }
 
@@ -25,6 +27,22 @@ add_entry(QdReading *reading, int key)
   mpq_init(entry->value);
   g_hash_table_add(reading->entries, entry);
   return entry;
+}
+
+static void
+set_entry(Entry *entry, const mpq_t value, const QdValue *other)
+{
+  mpq_set(entry->value, value);
+  qd_value_replace(&entry->other, other && !qd_value_get_rational(entry->value, other)
+                                      ? qd_value_ref(other)
+                                      : NULL);
+}
+
+static gboolean
+entry_holds(const Entry *entry, const mpq_t value, const QdValue *other)
+{
+  return other || entry->other ? qd_value_equal(entry->other, other)
+                               : mpq_equal(entry->value, value);
 }
 
 static void
@@ -63,7 +81,7 @@ qd_reading_set_d(QdReading *reading, QdLexer *lexer, const char *place, int d)
 
 gboolean
 qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, int number,
-                         const mpq_t value)
+                         const mpq_t value, const QdValue *other)
 {
   int most = qd_triple_count(QD_MAX_D);
   if (number < 1 || number > most)
@@ -71,10 +89,10 @@ qd_reading_set_parameter(QdReading *reading, QdLexer *lexer, const char *place, 
                          _("Parameters are numbered from 1 to %d at most"), most);
   const Entry *earlier = g_hash_table_lookup(reading->entries, &number);
   if (earlier)
-    return mpq_equal(earlier->value, value) ||
+    return entry_holds(earlier, value, other) ||
            qd_lexer_fail(lexer, place, QD_ERROR_INVALID, _("a%d is given two different values"),
                          number);
-  mpq_set(add_entry(reading, number)->value, value);
+  set_entry(add_entry(reading, number), value, other);
   note_largest(reading, place, number);
   reading->by_number = TRUE;
   return TRUE;
@@ -96,14 +114,17 @@ check_triple(const QdLexer *lexer, const char *place, QdTriple triple)
                                     _("The index %d is repeated in this term"), triple.j);
 }
 
-/* Finds or makes the entry of a triple, and gives `value` the sign of sorting it. */
+/* Finds or makes the entry of a triple, and gives the value the sign of sorting it. */
 static Entry *
-find_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple, mpq_t value)
+find_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple, mpq_t value,
+          QdValue **other)
 {
   if (!check_triple(lexer, place, triple))
     return NULL;
-  if (qd_triple_sort(&triple) < 0)
+  if (qd_triple_sort(&triple) < 0) {
     mpq_neg(value, value);
+    qd_value_replace(other, *other ? qd_value_negate(*other) : NULL);
+  }
 
   reading->from_zero |= triple.i == 0;
   int key = qd_triple_number(QD_MAX_D + 1, shifted(triple));
@@ -117,27 +138,40 @@ find_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple
 
 gboolean
 qd_reading_add_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
-                    const mpq_t value)
+                    const mpq_t value, const QdValue *other)
 {
   QD_RATIONAL(term);
+  g_autoptr(QdValue) other_term = other ? qd_value_ref(other) : NULL;
   mpq_set(term, value);
-  Entry *entry = find_term(reading, lexer, place, triple, term);
-  return entry && qd_add_within_limits(lexer, place, entry->value, term);
+  Entry *entry = find_term(reading, lexer, place, triple, term, &other_term);
+  if (!entry || (!other && !entry->other))
+    return entry && qd_add_within_limits(lexer, place, entry->value, term);
+
+  GError *error = NULL;
+  g_autoptr(QdValue) before = qd_value_of(entry->value, entry->other);
+  g_autoptr(QdValue) more = qd_value_of(term, other_term);
+  g_autoptr(QdValue) sum =
+      qd_value_is_int(before, 0) ? qd_value_ref(more) : qd_value_add(before, more, &error);
+  if (!sum || !qd_value_check_size(sum, &error))
+    return qd_lexer_fail_with(lexer, place, error);
+  set_entry(entry, term, sum);
+  return TRUE;
 }
 
 gboolean
 qd_reading_set_term(QdReading *reading, QdLexer *lexer, const char *place, QdTriple triple,
-                    const mpq_t value)
+                    const mpq_t value, const QdValue *other)
 {
   QD_RATIONAL(term);
+  g_autoptr(QdValue) other_term = other ? qd_value_ref(other) : NULL;
   mpq_set(term, value);
   guint known = g_hash_table_size(reading->entries);
-  Entry *entry = find_term(reading, lexer, place, triple, term);
+  Entry *entry = find_term(reading, lexer, place, triple, term, &other_term);
   if (!entry)
     return FALSE;
   if (g_hash_table_size(reading->entries) > known)
-    mpq_set(entry->value, term);
-  return mpq_equal(entry->value, term) ||
+    set_entry(entry, term, other_term);
+  return entry_holds(entry, term, other_term) ||
          qd_lexer_fail(lexer, place, QD_ERROR_INVALID,
                        _("(%d,%d,%d) is given two different values"), entry->triple.i,
                        entry->triple.j, entry->triple.k);
@@ -151,15 +185,36 @@ qd_reading_new_empty(void)
   return reading;
 }
 
-QdReading *
-qd_reading_new(const char *text, gssize length, GError **error)
+void
+qd_reading_forget_values(QdReading *reading)
+{
+  g_hash_table_remove_all(reading->entries);
+  reading->largest = 0;
+  reading->from_zero = FALSE;
+}
+
+static QdReading *
+reading_new(const char *text, gssize length, gboolean with_values, GError **error)
 {
   g_autoptr(QdReading) reading = qd_reading_new_empty();
   reading->text = qd_decode(text, length, error);
   if (!reading->text)
     return NULL;
   QdLexer lexer = qd_lexer_start(reading->text, error);
+  lexer.with_values = with_values;
   return qd_read_family(&lexer, reading) ? g_steal_pointer(&reading) : NULL;
+}
+
+QdReading *
+qd_reading_new(const char *text, gssize length, GError **error)
+{
+  return reading_new(text, length, FALSE, error);
+}
+
+QdReading *
+qd_reading_new_with_values(const char *text, gssize length, GError **error)
+{
+  return reading_new(text, length, TRUE, error);
 }
 
 void
@@ -233,7 +288,7 @@ check_fits(const QdReading *reading, const char *text, int d, GError **error)
 }
 
 /* The places of `reading` lie in `text`. */
-static QdFamily *
+static QdForm *
 settle(const QdReading *reading, const char *text, int d, GError **error)
 {
   if (d == 0)
@@ -241,28 +296,48 @@ settle(const QdReading *reading, const char *text, int d, GError **error)
   if (!check_fits(reading, text, d, error))
     return NULL;
 
-  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  g_autoptr(QdFormBuilder) builder = qd_form_builder_new();
   GHashTableIter iter;
   g_hash_table_iter_init(&iter, reading->entries);
   for (gpointer found = NULL; g_hash_table_iter_next(&iter, &found, NULL);) {
     const Entry *entry = found;
     QdTriple triple = reading->by_number ? qd_triple_from_number(d, entry->key) : entry->triple;
-    qd_family_builder_add(builder, reading->from_zero ? shifted(triple) : triple, entry->value);
+    if (reading->from_zero)
+      triple = shifted(triple);
+    if (entry->other)
+      qd_form_builder_set(builder, triple, entry->other);
+    else
+      qd_form_builder_set_rational(builder, triple, entry->value);
   }
-  return qd_family_builder_end(builder, d);
+  return qd_form_builder_end(builder, d);
 }
 
-QdFamily *
-qd_reading_to_family(const QdReading *reading, int d, GError **error)
+QdForm *
+qd_reading_to_form(const QdReading *reading, int d, GError **error)
 {
-  return settle(reading, reading->text, d, error);
+  g_autoptr(QdForm) form = settle(reading, reading->text, d, error);
+  return form && qd_check_values(form, NULL, NULL, error) ? g_steal_pointer(&form) : NULL;
 }
 
-QdFamily *
-qd_read_family_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int d)
+QdForm *
+qd_reading_to_form_near(const QdReading *reading, int usual_d, GError **error)
+{
+  int d = MAX(reading->from_brackets ? 0 : usual_d, qd_reading_largest_index(reading));
+  return qd_reading_to_form(reading, reading->stated_d ? reading->stated_d : d, error);
+}
+
+QdForm *
+qd_read_form_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int d)
 {
   g_autoptr(QdReading) reading = qd_reading_new_empty();
   return grammar(lexer, reading) ? settle(reading, lexer->text, d, lexer->error) : NULL;
+}
+
+QdForm *
+qd_form_parse(const char *text, gssize length, int d, GError **error)
+{
+  g_autoptr(QdReading) reading = qd_reading_new_with_values(text, length, error);
+  return reading ? qd_reading_to_form(reading, d, error) : NULL;
 }
 
 QdFamily *
@@ -271,12 +346,6 @@ qd_family_parse(const char *text, gssize length, int d, GError **error)
   g_return_val_if_fail(text || length == 0, NULL);
   qd_thread_cleanup_at_exit();
   g_autoptr(QdReading) reading = qd_reading_new(text, length, error);
-  return reading ? qd_reading_to_family(reading, d, error) : NULL;
-}
-
-QdFamily *
-qd_reading_to_family_near(const QdReading *reading, int usual_d, GError **error)
-{
-  int d = MAX(reading->from_brackets ? 0 : usual_d, qd_reading_largest_index(reading));
-  return qd_reading_to_family(reading, reading->stated_d ? reading->stated_d : d, error);
+  g_autoptr(QdForm) form = reading ? qd_reading_to_form(reading, d, error) : NULL;
+  return form ? qd_family_ref(qd_form_rational(form)) : NULL;
 }

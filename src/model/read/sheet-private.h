@@ -27,8 +27,11 @@ void qd_sheet_next_row(QdSheet *sheet);
 gboolean qd_sheet_next_cell(QdSheet *sheet, QdCell *cell);
 /* Fails, naming the place of this column in the sheet's row. */
 gboolean qd_sheet_refuse_empty(const QdLexer *lexer, const QdSheet *sheet, int column);
-gboolean qd_sheet_read_number(QdLexer *lexer, const QdSheet *sheet, const QdCell *cell,
-                              mpq_t value);
+/* As qd_read_value(). With `other` NULL it takes only a number. */
+gboolean qd_sheet_read_number(QdLexer *lexer, const QdSheet *sheet, const QdCell *cell, mpq_t value,
+                              QdValue **other);
+/* Fails if the text from `start` on, of this length, is a date. */
+gboolean qd_check_no_date(const QdLexer *lexer, const char *start, gsize length);
 
 /* Whether the rest of the text is a matrix in cells. If so, `sheet` stands below its titles. */
 gboolean qd_find_matrix_sheet(const QdLexer *lexer, QdSheet *sheet);

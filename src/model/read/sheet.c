@@ -38,10 +38,16 @@ static QdCell
 take_cell(QdSheet *sheet)
 {
   QdCell cell = {sheet->next, sheet->next, sheet->column++};
-  for (; cell.open_quote ? !strchr("\n", *cell.end)
-                         : *cell.end != sheet->mark && !at_row_end(sheet, cell.end);
-       cell.end++)
+  int depth = 0; /* Within root(…), whose comma separates no cells. */
+  for (; cell.open_quote || depth > 0 ? !strchr("\n", *cell.end)
+                                      : *cell.end != sheet->mark && !at_row_end(sheet, cell.end);
+       cell.end++) {
     cell.open_quote ^= *cell.end == '"';
+    if (*cell.end == '(' &&
+        (depth > 0 || (cell.end - cell.start >= 4 && strncmp(cell.end - 4, "root", 4) == 0)))
+      depth++;
+    depth -= depth > 0 && *cell.end == ')';
+  }
   sheet->next = cell.end + (*cell.end == sheet->mark);
   while (cell.start < cell.end && is_wrapping(g_utf8_prev_char(cell.end)))
     cell.end = g_utf8_prev_char(cell.end);
@@ -110,6 +116,17 @@ is_date(const char *text)
                               text, G_REGEX_CASELESS, 0);
 }
 
+gboolean
+qd_check_no_date(const QdLexer *lexer, const char *start, gsize length)
+{
+  g_autofree char *text = g_strchomp(g_strndup(start, length));
+  return !is_date(text) ||
+         qd_lexer_fail(lexer, start, QD_ERROR_SYNTAX,
+                       _("“%s” is a date, which a spreadsheet may have made of a fraction. "
+                         "Format the cells as text and enter the value again"),
+                       text);
+}
+
 /* 1.000 */
 static gboolean
 has_thousands_point(const char *text)
@@ -121,7 +138,8 @@ has_thousands_point(const char *text)
 }
 
 gboolean
-qd_sheet_read_number(QdLexer *lexer, const QdSheet *sheet, const QdCell *cell, mpq_t value)
+qd_sheet_read_number(QdLexer *lexer, const QdSheet *sheet, const QdCell *cell, mpq_t value,
+                     QdValue **other)
 {
   g_autofree char *text = g_strndup(cell->start, cell->end - cell->start);
   if (cell->open_quote)
@@ -130,25 +148,23 @@ qd_sheet_read_number(QdLexer *lexer, const QdSheet *sheet, const QdCell *cell, m
     return qd_lexer_fail(lexer, cell->start, QD_ERROR_SYNTAX,
                          _("Between semicolons, this point may mark thousands or decimals; leave "
                            "it out or write a fraction"));
-  if (*text == '(' && text[1] != '-')
+  gboolean with_values = other && lexer->with_values;
+  if (*text == '(' && text[1] != '-' && !(with_values && text[strspn(text, "(0123456789.,/ )")]))
     return qd_refuse_accounting(lexer, cell->start);
 
   g_autoptr(GError) error = NULL;
   QdLexer inside = qd_lexer_start(text, &error);
   inside.placeless = TRUE;
   inside.made_digits = lexer->made_digits;
-  if (qd_read_number(&inside, QD_NUMBER_COMMA, value) &&
+  inside.with_values = with_values;
+  if (qd_read_value(&inside, QD_NUMBER_COMMA, value, other) &&
       (inside.token.kind == QD_TOKEN_END ||
-       qd_lexer_unexpected(&inside, _("A cell holds one rational number")))) {
+       qd_lexer_unexpected(&inside, _("A cell holds one value")))) {
     lexer->made_digits = inside.made_digits;
     return TRUE;
   }
-  if (is_date(text))
-    return qd_lexer_fail(lexer, cell->start, QD_ERROR_SYNTAX,
-                         _("“%s” is a date, which a spreadsheet may have made of a fraction. "
-                           "Format the cells as text and enter the value again"),
-                         text);
-  return qd_lexer_fail(lexer, cell->start, error->code, "%s", error->message);
+  return qd_check_no_date(lexer, cell->start, strlen(text)) &&
+         qd_lexer_fail_with(lexer, cell->start, g_steal_pointer(&error));
 }
 
 /* The separator of the lines from `p` on, or 0 where they are a matrix in another spelling. */
@@ -235,7 +251,10 @@ qd_find_matrix_sheet(const QdLexer *lexer, QdSheet *sheet)
   while (*numbers && (starts_with_letter(numbers) || strchr("\n", *line_content(numbers))))
     numbers = next_line(numbers);
   const char *first = line_content(numbers);
-  if (strchr("([{$", *first) ||
+  if (!*first && lexer->values &&
+      !qd_token_is_word(&lexer->token, "matrix")) /* Each row begins with a letter. */
+    first = numbers = start;
+  if ((strchr("([{$", *first) && !(lexer->values && qd_at_enclosed_value(lexer, first))) ||
       (*first == '\\' && qd_lexer_start(first, NULL).token.kind != QD_TOKEN_FRAC))
     return FALSE;
   char mark = qd_declared_mark(lexer->text);

@@ -5,6 +5,7 @@
 
 typedef enum {
   QD_NODE_NUMBER,
+  QD_NODE_VALUE, /* A variable, a root or a power, worked out already. */
   QD_NODE_SYMBOLS,
   QD_NODE_SUM,
   QD_NODE_PRODUCT,
@@ -52,3 +53,26 @@ qd_tree_monomial(const QdTree *tree, guint position)
 
 /* Multiplies the term out, into `monomials`. */
 gboolean qd_tree_expand(QdTree *tree, int root);
+/* The new value of a node, or NULL, also if it has symbols. */
+QdValue *qd_tree_evaluate(QdTree *tree, int number);
+/* Makes the value a monomial's whole coefficient, within the limits. Takes the value, which is NULL
+ * after a failure, and the error. */
+gboolean qd_tree_set_coefficient(QdTree *tree, QdMonomial *monomial, QdValue *value, GError *error);
+
+typedef struct {
+  QdNumberStyle style;
+  int depth;
+} QdTreeContext;
+
+/* expression.c. A function that reads returns the number of its node, or 0. */
+int qd_tree_add_node(QdTree *tree, QdNodeKind kind, const char *place);
+int qd_tree_read_sum(QdTree *tree, QdTreeContext context);
+/* From the opening bracket on. */
+int qd_tree_read_enclosed(QdTree *tree, QdTreeContext context, int closer);
+
+/* values.c */
+/* Whether a variable, i or a root begins here. */
+gboolean qd_tree_at_value(const QdTree *tree);
+int qd_tree_read_value(QdTree *tree, QdTreeContext context);
+/* Returns `base` itself where no exponent follows. */
+int qd_tree_read_power(QdTree *tree, int base, QdTreeContext context);

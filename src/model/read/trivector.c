@@ -8,6 +8,7 @@ typedef struct {
   QdReading *reading;
   guint stem;
   const char *stem_place;
+  gboolean any_stem; /* Else a letter other than e is a variable. */
   gboolean has_long_index;
   const char *pair_place; /* Of a run such as the 23 of e1∧e23, which was read as two indices. */
 } Trivector;
@@ -51,8 +52,21 @@ take(QdLexer *lexer, QdNotation *notation, const QdMonomial *monomial)
       self->pair_place = symbol->place;
   }
   QD_RATIONAL(value);
+  g_autoptr(QdValue) other = monomial->factor ? qd_monomial_coefficient(monomial) : NULL;
   fmpq_get_mpq(value, &monomial->value);
-  return qd_reading_add_term(self->reading, lexer, monomial->place, triple, value);
+  return qd_reading_add_term(self->reading, lexer, monomial->place, triple, value, other);
+}
+
+static gboolean
+at_symbols(const QdLexer *lexer, QdNotation *notation)
+{
+  QdToken next = qd_lexer_peek(lexer);
+  gboolean indexed =
+      next.kind == '_' || next.kind == '^' ||
+      (!next.spaced && (qd_token_is_digits(&next) || next.kind == '[' || next.kind == '{'));
+  if (!qd_token_letter(&lexer->token))
+    return indexed || !g_ascii_isalpha(*lexer->token.start) || *lexer->token.start == 'd';
+  return lexer->token.letter == 'd' || (indexed && ((Trivector *)notation)->any_stem);
 }
 
 /* Each term could be read, but together they may show that one was meant otherwise. */
@@ -70,13 +84,14 @@ check_whole(const Trivector *self, const QdLexer *lexer)
   return TRUE;
 }
 
-gboolean
-qd_read_trivector(QdLexer *lexer, QdReading *reading)
+static gboolean
+read_with(QdLexer *lexer, QdReading *reading, gboolean any_stem)
 {
-  Trivector self = {{3, QD_NUMBER_COMMA,
-                     _("A term has three indices, as in 123, 2*123, e1^e2^e3 or (1,2,10)"),
-                     qd_read_indexed_symbols, ends, check, take},
-                    reading};
+  Trivector self = {
+      {3, QD_NUMBER_COMMA, _("A term has three indices, as in 123, 2*123, e1^e2^e3 or (1,2,10)"),
+       qd_read_indexed_symbols, ends, check, take, lexer->with_values ? at_symbols : NULL},
+      reading,
+      .any_stem = any_stem};
   const QdToken *token = &lexer->token;
   if (!qd_read_expression(lexer, &self.notation))
     return FALSE;
@@ -84,4 +99,30 @@ qd_read_trivector(QdLexer *lexer, QdReading *reading)
     return qd_lexer_unexpected(lexer, _("Terms are joined by + or -"));
   reading->elaborate |= self.notation.elaborate || (self.stem && self.stem != 'e');
   return check_whole(&self, lexer);
+}
+
+/* x_1 is a variable in “x_1*123”, and a basis symbol in “x_1*x_2*x_3”. No text reads both ways. */
+gboolean
+qd_read_trivector(QdLexer *lexer, QdReading *reading)
+{
+  if (!lexer->with_values)
+    return read_with(lexer, reading, TRUE);
+  g_autoptr(GError) first_error = NULL;
+  g_autoptr(GError) second_error = NULL;
+  QdLexer first = *lexer;
+  QdLexer second = *lexer;
+  first.error = &first_error;
+  second.error = &second_error;
+  gboolean read = read_with(&first, reading, FALSE);
+  const QdLexer *taken = &first;
+  if (!read) {
+    qd_reading_forget_values(reading);
+    read = read_with(&second, reading, TRUE);
+    taken = read || second.token.start > first.token.start ? &second : &first;
+  }
+  lexer->token = taken->token;
+  lexer->made_digits = taken->made_digits;
+  if (!read)
+    g_propagate_error(lexer->error, g_steal_pointer(taken->error));
+  return read;
 }

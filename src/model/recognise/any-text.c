@@ -33,7 +33,7 @@ reading_of(const QdRecognition *recognition)
   QD_RATIONAL(value);
   QD_FOR_EACH_TERM (term, recognition->family) {
     fmpq_get_mpq(value, &term->value);
-    qd_reading_set_term(reading, &nowhere, nowhere.text, term->triple, value);
+    qd_reading_set_term(reading, &nowhere, nowhere.text, term->triple, value, NULL);
   }
   reading->from_brackets = TRUE;
   reading->metric_chosen = !recognition->metric_given;
@@ -45,7 +45,7 @@ QdReading *
 qd_reading_new_any(const char *text, gssize length, QdProgress *progress, GError **error)
 {
   g_autoptr(GError) refusal = NULL;
-  QdReading *reading = qd_reading_new(text, length, &refusal);
+  QdReading *reading = qd_reading_new_with_values(text, length, &refusal);
   g_autofree char *decoded = reading ? NULL : qd_decode(text, length, NULL);
   if (!decoded || !qd_looks_like_brackets(decoded)) {
     if (refusal)
@@ -65,10 +65,11 @@ kind_of(const char *text, gssize length)
   gboolean is_document = FALSE;
   if (!decoded || (qd_scan_document(decoded, &is_document, NULL) && is_document))
     return decoded ? QD_TEXT_DOCUMENT : QD_TEXT_UNKNOWN;
-  g_autoptr(QdReading) reading = qd_reading_new(decoded, -1, NULL);
+  g_autoptr(QdReading) reading = qd_reading_new_with_values(decoded, -1, NULL);
   if (reading)
     return QD_TEXT_FAMILY;
-  g_autoptr(QdMatrix) matrix = qd_matrix_parse(decoded, -1, NULL);
+  g_autoptr(QdValueMatrix) values = qd_value_matrix_parse(decoded, -1, NULL);
+  const QdMatrix *matrix = values ? qd_value_matrix_outline(values) : NULL;
   if (matrix && qd_matrix_rows(matrix) > 1 && qd_matrix_rows(matrix) == qd_matrix_columns(matrix))
     return QD_TEXT_SQUARE_MATRIX;
   return qd_looks_like_brackets(decoded) ? QD_TEXT_BRACKETS : QD_TEXT_UNKNOWN;

@@ -15,7 +15,7 @@ typedef enum {
 
 QD_BEGIN_EXPORTS
 
-/* As qd_reading_new(), but brackets give the family of their reduced part. */
+/* As qd_reading_new(), with roots and variables. Brackets give the family of their reduced part. */
 QdReading *qd_reading_new_any(const char *text, gssize length, QdProgress *progress,
                               GError **error);
 /* Where text that was refused is of another kind than `wanted`, adds to the error the sentence of

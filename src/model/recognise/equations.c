@@ -184,8 +184,8 @@ read_side(QdLexer *lexer, QdStatements *statements, int closer, QdEquation *equa
   QdSide side = {lexer->token.start};
   side.negated = qd_lexer_take(lexer, '-');
   if (closer != '=') {
-    if (lexer->token.kind == QD_TOKEN_WORD)
-      skip_name(lexer);
+    if (lexer->token.kind == QD_TOKEN_WORD && !skip_name(lexer))
+      return FALSE;
     qd_lexer_next(lexer);
   }
   side.x = qd_read_name(lexer, statements);

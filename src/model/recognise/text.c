@@ -109,10 +109,10 @@ take_form(QdLexer *lexer, QdStatements *statements)
   ahead.error = NULL;
   if (statements->form || qd_token_letter(&ahead.token) != 't' || !qd_lexer_take_name(&ahead))
     return FALSE;
-  g_autoptr(QdFamily) form = qd_read_family_by(&ahead, qd_read_trivector, QD_MAX_D);
+  g_autoptr(QdForm) form = qd_read_form_by(&ahead, qd_read_trivector, QD_MAX_D);
   if (!form || (ahead.token.kind == ',' && qd_lexer_peek(&ahead).kind == QD_TOKEN_DIGITS))
     return FALSE;
-  statements->form = g_steal_pointer(&form);
+  statements->form = qd_family_ref(qd_form_rational(form));
   statements->form_place = lexer->token.start;
   lexer->token = ahead.token;
   return TRUE;

@@ -22,9 +22,19 @@ typedef struct {
   int d;
   int size;
   QdValues values;
-  QdFamily *required; /* NULL, or a family of this d whose parameters every support contains. */
-  int threads;        /* 0 for one on each core. */
+  const QdFamily
+      *required; /* NULL, or a family of this d whose parameters every support contains. */
+  int threads;   /* 0 for one on each core. */
 } QdQuery;
+
+/* For a query that holds a reference of its own to `required`. */
+static inline void
+qd_query_release(QdQuery *query)
+{
+  if (query->required)
+    qd_family_unref((QdFamily *)query->required);
+  query->required = NULL;
+}
 
 /* The full-rank supports that differ only by a renaming of indices. */
 typedef struct {

@@ -2,6 +2,7 @@
 #include "render/slides/contents-private.h"
 #include "model/advice/advice.h"
 #include "model/algebra/algebra.h"
+#include "model/classify/strata.h"
 #include "model/conditions/conditions.h"
 #include "model/formats/math-text.h"
 #include "model/invariants/invariants.h"
@@ -29,16 +30,18 @@ add_words(QdSlideEntry *entry, const char *text)
 static void
 add_form(QdSlideEntry *entry, const QdFamily *family)
 {
-  g_autofree char *form = qd_math_form(family);
-  add_words(entry, form);
+  g_autoptr(QdForm) form = qd_form_new(family);
+  g_autofree char *text = qd_form_to_math(form);
+  add_words(entry, text);
 }
 
 static char *
-describe_brackets(const QdFamily *family)
+describe_brackets(const QdForm *shown)
 {
+  const QdFamily *family = qd_form_outline(shown);
   if (qd_family_size(family) == 0)
     return g_strdup(_("All brackets are 0."));
-  g_autofree char *form = qd_family_size(family) <= MAX_NOTED_TERMS ? qd_math_form(family) : NULL;
+  g_autofree char *form = qd_family_size(family) <= MAX_NOTED_TERMS ? qd_form_to_math(shown) : NULL;
   if (!form || strlen(form) > MAX_NOTED_BYTES)
     return g_strdup(_("The other brackets are 0."));
   return g_strdup_printf("A = %s.  %s", form, _("The other brackets are 0."));
@@ -47,11 +50,13 @@ describe_brackets(const QdFamily *family)
 gboolean
 qd_fill_brackets(QdSlide *slide, QdProgress *progress, GError **error)
 {
-  const QdFamily *family = slide->scene->work->family;
-  g_autoptr(QdTable) table = qd_table_new_nonzero_brackets(family, !slide->scene->options.values);
+  const QdForm *form = slide->scene->work->shown.form;
+  const QdFamily *family = qd_form_outline(form);
+  g_autoptr(QdTable) table =
+      qd_table_fill(qd_table_new_nonzero_brackets(family, !slide->scene->options.values), form);
 
   slide->kind = QD_SLIDE_FORMULA;
-  qd_slide_set_note(slide, describe_brackets(family), QD_SIGN_NONE, 1);
+  qd_slide_set_note(slide, describe_brackets(form), QD_SIGN_NONE, 1);
   for (int row = 1; row <= table->rows; row++) {
     QdSlideEntry *entry = qd_slide_add_entry(slide, g_strdup(table->row_labels[row - 1]), NULL);
     for (int column = 1; column <= table->columns; column++) {
@@ -94,7 +99,7 @@ add_supports(guint64 first, guint64 length, gpointer data)
     qd_query_candidate(support, query, place);
     QdFamily *family = qd_support_to_family(query->d, support, query->size, query->values);
     QdSlideEntry *entry = qd_slide_add_entry(slide, NULL, family);
-    entry->current = has_same_support(family, slide->scene->work->family);
+    entry->current = has_same_support(family, qd_form_outline(slide->scene->work->shown.form));
     add_form(entry, family);
   }
   return slide->entries->len < MAX_ENTRIES;
@@ -128,7 +133,7 @@ gboolean
 qd_fill_conditions(QdSlide *slide, QdProgress *progress, GError **error)
 {
   g_autoptr(QdConditions) conditions =
-      qd_conditions_new(slide->scene->work->family, progress, error);
+      qd_conditions_new(qd_form_outline(slide->scene->work->given.form), progress, error);
   if (!conditions)
     return FALSE;
   slide->kind = QD_SLIDE_FORMULA;
@@ -164,8 +169,9 @@ qd_fill_least_sizes(QdSlide *slide, QdProgress *progress, GError **error)
 gboolean
 qd_fill_classes(QdSlide *slide, QdProgress *progress, GError **error)
 {
-  const QdFamily *family = slide->scene->work->family;
-  const QdClass *present = qd_family_classify(family, progress).class;
+  const QdFamily *family = qd_form_outline(slide->scene->work->shown.form);
+  QdClassification found = qd_form_classify(slide->scene->work->shown.form, progress, NULL);
+  const QdClass *present = found.complex_only ? NULL : found.class;
   int rank = qd_class(1)->rank;
 
   for (int n = 1; n <= qd_class_count() && qd_class(n)->rank <= qd_family_d(family); n++)
@@ -185,6 +191,13 @@ qd_fill_classes(QdSlide *slide, QdProgress *progress, GError **error)
   return TRUE;
 }
 
+static void
+add_facts(QdSlide *slide, const QdTable *table)
+{
+  for (char **cell = table->cells; *cell; cell += 2)
+    add_words(qd_slide_add_entry(slide, g_strconcat(cell[0], ":", NULL), NULL), cell[1]);
+}
+
 gboolean
 qd_fill_invariants(QdSlide *slide, QdProgress *progress, GError **error)
 {
@@ -193,8 +206,18 @@ qd_fill_invariants(QdSlide *slide, QdProgress *progress, GError **error)
   if (!invariants)
     return FALSE;
   g_autoptr(QdTable) table = qd_table_new_invariants(invariants);
-  for (char **cell = table->cells; *cell; cell += 2)
-    add_words(qd_slide_add_entry(slide, g_strconcat(cell[0], ":", NULL), NULL), cell[1]);
+  add_facts(slide, table);
+  return TRUE;
+}
+
+gboolean
+qd_fill_form_facts(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  g_autoptr(QdTable) table =
+      qd_table_new_form_facts(slide->scene->work->shown.form, progress, error);
+  if (!table)
+    return FALSE;
+  add_facts(slide, table);
   return TRUE;
 }
 

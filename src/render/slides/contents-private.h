@@ -9,6 +9,7 @@ typedef struct {
   gboolean (*fill)(QdSlide *slide, QdProgress *progress, GError **error);
   gboolean shows_rank;
   gboolean is_walk;
+  QdNeeds needs;
 } QdContents;
 
 /* An unknown page has the contents of the first, and a page without a tab those of its first. */
@@ -29,4 +30,5 @@ gboolean qd_fill_conditions(QdSlide *slide, QdProgress *progress, GError **error
 gboolean qd_fill_least_sizes(QdSlide *slide, QdProgress *progress, GError **error);
 gboolean qd_fill_classes(QdSlide *slide, QdProgress *progress, GError **error);
 gboolean qd_fill_invariants(QdSlide *slide, QdProgress *progress, GError **error);
+gboolean qd_fill_form_facts(QdSlide *slide, QdProgress *progress, GError **error);
 gboolean qd_fill_dimensions(QdSlide *slide, QdProgress *progress, GError **error);

@@ -14,14 +14,18 @@
 static gboolean
 fill_matrices(QdSlide *slide, QdProgress *progress, GError **error)
 {
-  const QdFamily *family = slide->scene->work->family;
+  const QdForm *form = slide->scene->work->shown.form;
+  const QdFamily *family = qd_form_outline(form);
   const QdSceneOptions *options = &slide->scene->options;
 
   for (int i = 1; i <= qd_family_d(family); i++)
     if (options->adjoints >> i & 1)
-      qd_slide_add_table(slide, qd_table_new_adjoint(family, i, !options->values), QD_TABLE_LINKED);
+      qd_slide_add_table(slide,
+                         qd_table_fill(qd_table_new_adjoint(family, i, !options->values), form),
+                         QD_TABLE_LINKED);
   if (slide->tables->len == 0)
-    qd_slide_add_table(slide, qd_table_new_c(NULL, family, !options->values), QD_TABLE_LINKED);
+    qd_slide_add_table(slide, qd_table_new_c_of_form(NULL, form, !options->values),
+                       QD_TABLE_LINKED);
   return TRUE;
 }
 
@@ -33,7 +37,10 @@ fill_adjoint(QdSlide *slide, QdProgress *progress, GError **error)
   int first = g_bit_nth_lsf(options->adjoints, 0);
   int i = CLAMP(first, 1, qd_work_d(work));
 
-  qd_slide_add_table(slide, qd_table_new_ad(work->family, work->abelian, i, !options->values),
+  qd_slide_add_table(slide,
+                     qd_table_fill(qd_table_new_ad(qd_form_outline(work->shown.form), work->abelian,
+                                                   i, !options->values),
+                                   work->shown.form),
                      QD_TABLE_LINKED);
   qd_slide_add_table(slide, qd_table_new_metric(qd_work_d(work), work->abelian), QD_TABLE_STILL);
   return TRUE;
@@ -70,9 +77,9 @@ fill_free(QdSlide *slide, QdProgress *progress, GError **error)
 static gboolean
 fill_hat(QdSlide *slide, QdProgress *progress, GError **error)
 {
-  const QdMatrix *q = slide->scene->work->q;
-  qd_slide_add_table(slide, qd_table_new_matrix("Q", q), QD_TABLE_Q);
-  return qd_matrix_rows(q) < 2 ||
+  const QdValueMatrix *q = slide->scene->work->shown.q;
+  qd_slide_add_table(slide, qd_table_new_values("Q", q), QD_TABLE_Q);
+  return qd_work_d(slide->scene->work) < 2 ||
          qd_table_learn_signs(qd_slide_add_table(slide, qd_table_new_hat(q), QD_TABLE_HAT)->table,
                               progress, error);
 }
@@ -100,16 +107,16 @@ static gboolean
 fill_comparison(QdSlide *slide, QdProgress *progress, GError **error)
 {
   const QdWork *work = slide->scene->work;
-  g_autoptr(QdIsometryReport) report = qd_isometry_report_new(
-      work->q, work->family, qd_work_target(work), qd_progress_cancellable(progress), error);
+  g_autoptr(QdComparison) report =
+      qd_comparison_new(work->shown.q, work->shown.form, work->shown.target, progress, error);
   if (!report)
     return FALSE;
-  g_autoptr(QdTable) image = qd_table_new_c("Qᵗ B(A) Q̂", report->image, FALSE);
-  g_autoptr(QdTable) target = qd_table_new_c("B(E)", qd_work_target(work), FALSE);
+  g_autoptr(QdTable) image = qd_table_new_c_of_form("Qᵗ B(A) Q̂", report->image, FALSE);
+  g_autoptr(QdTable) target = qd_table_new_c_of_form("B(E)", work->shown.target, FALSE);
 
   qd_slide_set_note(slide, qd_isometry_sentence(report),
                     report->isometry ? QD_SIGN_YES : QD_SIGN_NO, 1);
-  qd_slide_add_table(slide, qd_table_new_matrix("Q", work->q), QD_TABLE_Q);
+  qd_slide_add_table(slide, qd_table_new_values("Q", work->shown.q), QD_TABLE_Q);
   add_compared(slide, image, target, report->difference);
   add_compared(slide, target, image, report->difference);
   return TRUE;
@@ -142,13 +149,15 @@ fill_diagram(QdSlide *slide, QdProgress *progress, GError **error)
   const QdWork *work = slide->scene->work;
   slide->kind = QD_SLIDE_DIAGRAM;
   if (!qd_diagram_layout_read(&slide->diagram, work->points, qd_work_d(work)))
-    qd_diagram_layout_find(&slide->diagram, work->family);
+    qd_diagram_layout_find(&slide->diagram, qd_form_outline(work->given.form));
   return TRUE;
 }
 
 static gboolean
 fill_class(QdSlide *slide, QdProgress *progress, GError **error)
 {
+  if (!slide->scene->work->family)
+    return qd_fill_form_facts(slide, progress, error);
   if (!fill_diagram(slide, progress, error) || !qd_fill_invariants(slide, progress, error))
     return FALSE;
   slide->kind = QD_SLIDE_CLASS;
@@ -216,8 +225,8 @@ static const QdContents pages[] = {
     {"matrices", fill_matrices, TRUE},
     {"algebra/structure", qd_fill_brackets, TRUE},
     {"algebra/adjoint", fill_adjoint, TRUE},
-    {"algebra/splitting", fill_splitting, TRUE},
-    {"algebra/free", fill_free, TRUE},
+    {"algebra/splitting", fill_splitting, TRUE, .needs = QD_NEEDS_RATIONAL_FAMILY},
+    {"algebra/free", fill_free, TRUE, .needs = QD_NEEDS_RATIONAL_FAMILY},
     {"algebra/recognise", qd_fill_brackets, TRUE},
     {"isometry", fill_comparison},
     {"search/supports", qd_fill_supports, TRUE},
@@ -228,9 +237,9 @@ static const QdContents pages[] = {
     {"catalogue/degenerations", fill_degenerations, TRUE},
     {"catalogue/dimensions", qd_fill_dimensions},
     {"lecture/diagram", fill_diagram, TRUE},
-    {"lecture/construction", fill_construction, .is_walk = TRUE},
-    {"lecture/elimination", fill_elimination, .is_walk = TRUE},
-    {"lecture/minor", fill_minor, .is_walk = TRUE},
+    {"lecture/construction", fill_construction, .is_walk = TRUE, .needs = QD_NEEDS_RATIONAL_FAMILY},
+    {"lecture/elimination", fill_elimination, .is_walk = TRUE, .needs = QD_NEEDS_RATIONAL_FAMILY},
+    {"lecture/minor", fill_minor, .is_walk = TRUE, .needs = QD_NEEDS_RATIONAL_Q},
 };
 
 const QdContents *

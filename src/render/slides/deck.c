@@ -33,7 +33,7 @@ load(Page *page, const QdScene *scene)
 {
   g_clear_pointer(&page->slide, qd_slide_free);
   page->colouring = (QdColouring){0};
-  qd_colouring_follow(&page->colouring, scene->work->family);
+  qd_colouring_follow(&page->colouring, qd_form_outline(scene->work->given.form));
   page->slide = qd_slide_new(scene, &(QdProgress){page->deck->cancellable}, &page->error);
   return page->slide != NULL;
 }

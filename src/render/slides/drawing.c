@@ -150,12 +150,11 @@ static void
 draw_grid(QdPainter *painter, const QdSlide *slide, const QdGridLayout *grid,
           const QdSlideState *state)
 {
-  QD_RATIONAL(value);
   for (int i = 1; i <= grid->d - 2; i++)
     qd_grid_draw_block(painter, grid, i);
   QD_FOR_EACH_TRIPLE (triple, grid->d) {
     int number = qd_triple_number(grid->d, triple);
-    qd_family_get(value, slide->scene->work->family, triple.i, triple.j, triple.k);
+    g_autoptr(QdValue) value = qd_form_get_if_on(slide->scene->work->given.form, triple);
     qd_grid_draw_cell(painter, qd_grid_cell_rect(grid, triple), grid->size,
                       &(QdGridCell){triple, number, value, slide->hints ? slide->hints[number] : 0,
                                     qd_triple_equal(triple, state->lit)});
@@ -216,6 +215,9 @@ qd_slide_draw(QdPainter *painter, const QdSlideLayout *layout, const QdSlideStat
       draw_plate(painter, item);
     else if (item->kind == QD_ITEM_EDGE)
       draw_edge(painter, item);
+    else if (item->kind == QD_ITEM_SLIDER)
+      qd_slider_draw(painter, item->slider, item->rect, item->size, item->knob,
+                     layout->slide->scene->work->is_member);
     else if (item->kind == QD_ITEM_DIAGRAM)
       draw_diagram(painter, layout->slide, item, state);
     else

@@ -25,7 +25,7 @@ largest_formula(const QdComposer *composer, QdRect room, double *size)
   while (TRUE) {
     /* In very large type, a second line looks like a second formula. */
     int lines = *size > 3 * least ? 1 : (int)(room.height / (*size * FORMULA_LINE));
-    g_autoptr(QdFormula) formula = qd_formula_new(composer->slide->scene->work->family,
+    g_autoptr(QdFormula) formula = qd_formula_new(composer->slide->scene->work->given.form,
                                                   composer->typesetter, *size, room.width, lines);
     if (qd_formula_is_whole(formula) || *size <= least)
       return g_steal_pointer(&formula);
@@ -36,7 +36,7 @@ largest_formula(const QdComposer *composer, QdRect room, double *size)
 void
 qd_compose_formula(const QdComposer *composer, QdRect room)
 {
-  const QdFamily *family = composer->slide->scene->work->family;
+  const QdForm *form = composer->slide->scene->work->given.form;
   double size = 0;
   QdFormula *formula = largest_formula(composer, room, &size);
   QdRect rect = qd_formula_extent(formula);
@@ -48,23 +48,24 @@ qd_compose_formula(const QdComposer *composer, QdRect room)
   for (int n = 1; n <= qd_formula_term_count(formula); n++) {
     QdRect term = qd_formula_term_rect(formula, n);
     GString *name = g_string_new(NULL);
-    qd_math_append_term(name, family, n, TRUE);
+    qd_form_append_term(name, form, n, TRUE);
     qd_compose_spot(composer, (QdSpot){QD_SPOT_PARAMETER,
                                        {rect.x + term.x, rect.y + term.y, term.width, term.height},
                                        g_string_free(name, FALSE),
-                                       .triple = qd_family_triple(family, n)});
+                                       .triple = qd_family_triple(qd_form_outline(form), n)});
   }
 }
 
 QdDiagram
 qd_item_diagram(const QdSlide *slide, const QdSlideItem *item)
 {
-  return (QdDiagram){slide->scene->work->family,
+  return (QdDiagram){qd_form_outline(slide->scene->work->shown.form),
                      &slide->diagram,
                      item->rect,
                      item->size,
                      .unlabelled = slide->kind == QD_SLIDE_CLASS,
-                     .fills = TRUE};
+                     .fills = TRUE,
+                     .form = slide->scene->work->shown.form};
 }
 
 void

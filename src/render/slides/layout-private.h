@@ -20,6 +20,7 @@ typedef enum {
   QD_ITEM_GRID,
   QD_ITEM_FORMULA,
   QD_ITEM_DIAGRAM,
+  QD_ITEM_SLIDER,
 } QdItemKind;
 
 typedef enum {
@@ -43,6 +44,8 @@ typedef struct {
   QdTableScale scale;
   QdGridLayout *grid;
   QdFormula *formula;
+  const QdSlider *slider;
+  double knob; /* Its place. */
 } QdSlideItem;
 
 typedef struct {
@@ -73,6 +76,8 @@ void qd_compose_list(const QdComposer *composer, QdRect room);
 void qd_compose_formula(const QdComposer *composer, QdRect room);
 void qd_compose_diagram(const QdComposer *composer, QdRect room);
 void qd_compose_degenerations(const QdComposer *composer, QdRect room);
+/* At the bottom of the room. Returns what is left above them. */
+QdRect qd_compose_sliders(const QdComposer *composer, QdRect room);
 /* Returns what is left of the room, below the grid or to its right. */
 QdRect qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPlace place);
 

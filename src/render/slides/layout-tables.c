@@ -151,14 +151,13 @@ qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPlace place)
                  above ? room.y : round(room.y + (room.height - grid.height) / 2), grid.width,
                  grid.height};
   double taken = above ? grid.height + round(unit) : grid.width + round(PART_GAP * unit);
-  QD_RATIONAL(value);
 
   qd_compose(composer, (QdSlideItem){QD_ITEM_GRID, rect, .grid = g_memdup2(&grid, sizeof grid)});
   qd_compose_extent(composer, rect, grid.size > 0 ? grid.size : grid.cell_width / 2);
   QD_FOR_EACH_TRIPLE (triple, d) {
     QdRect cell = qd_grid_cell_rect(&grid, triple);
     int number = qd_triple_number(d, triple);
-    qd_family_get(value, slide->scene->work->family, triple.i, triple.j, triple.k);
+    g_autoptr(QdValue) value = qd_form_get_if_on(slide->scene->work->given.form, triple);
     g_autofree char *name =
         qd_parameter_describe(number, triple, value, slide->hints ? slide->hints[number] : 0);
     qd_compose_spot(composer, (QdSpot){QD_SPOT_PARAMETER,

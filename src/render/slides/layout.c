@@ -231,6 +231,7 @@ layout_new(const QdSlide *slide, const QdSlideFrame *frame, QdTypesetter *typese
     add_status(&composer, frame->status);
   if (slide->note)
     layout->room = add_note(&composer, frame->room);
+  layout->room = qd_compose_sliders(&composer, layout->room);
   add_figure(&composer,
              slide->has_grid ? qd_compose_grid(&composer, layout->room, grid_place) : layout->room);
   return layout;

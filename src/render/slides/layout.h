@@ -13,6 +13,8 @@ typedef enum {
   QD_SPOT_HAT_ENTRY,
   QD_SPOT_POINT,
   QD_SPOT_FAMILY,
+  QD_SPOT_SLIDER,
+  QD_SPOT_MEMBER, /* Switches between the general family and its member. */
 } QdSpotKind;
 
 typedef struct {
@@ -24,6 +26,8 @@ typedef struct {
   QdTriple triple;
   int point;
   QdFamily *family;
+  const QdSlider *slider;
+  double size; /* Of the slider's type. */
 } QdSpot;
 
 typedef struct {

@@ -106,18 +106,19 @@ qd_slide_wants_grid(const QdScene *scene)
 static gboolean
 add_status(QdSlide *slide, QdProgress *progress, GError **error)
 {
-  const QdFamily *family = slide->scene->work->family;
-  g_autoptr(QdRankReport) report = qd_rank_report_new(family, progress, error);
+  const QdForm *form = slide->scene->work->shown.form;
+  g_autoptr(QdRankReport) report = qd_rank_report_new(form, progress, error);
   if (!report)
     return FALSE;
-  QdClassification classification = qd_family_classify(family, progress);
+  QdClassification classification = qd_form_classify(form, progress, NULL);
 
   slide->rank = g_strdup_printf(_("Rank %d of %d"), report->rank, report->d);
   slide->rank_sign = report->kind == QD_RANK_FULL         ? QD_SIGN_YES
                      : report->kind == QD_RANK_IMPOSSIBLE ? QD_SIGN_NO
                                                           : QD_SIGN_NOT_YET;
   if (classification.class) {
-    slide->class_name = g_strdup_printf(_("Class %s"), classification.class->real_name);
+    g_autofree char *name = qd_classification_name(classification);
+    slide->class_name = g_strdup_printf(_("Class %s"), name);
     slide->complex_class = classification.class->complex_name;
   }
   if (shows_matrices(slide->scene))
@@ -132,9 +133,21 @@ add_grid(QdSlide *slide, QdProgress *progress, GError **error)
   slide->has_grid = TRUE;
   if (slide->scene->options.without_hints)
     return TRUE;
-  g_autoptr(QdFamily) on_values = qd_work_remembered(work);
-  slide->hints = qd_family_hints(work->family, on_values, progress, error);
+  slide->hints = qd_work_hints(work, progress, error);
   return slide->hints != NULL;
+}
+
+static gboolean
+add_sliders(QdSlide *slide, QdProgress *progress, GError **error)
+{
+  QdVariables variables = qd_work_variables(slide->scene->work);
+  for (int n = 0; n < variables.count && slide->scene->options.figure != QD_FIGURE_TITLE; n++) {
+    QdSlider *slider = qd_slider_new(slide->scene->work, variables.items[n], progress, error);
+    if (!slider)
+      return FALSE;
+    g_ptr_array_add(slide->sliders, slider);
+  }
+  return TRUE;
 }
 
 QdSlide *
@@ -142,6 +155,7 @@ qd_slide_new_waiting(const QdScene *scene, const char *note)
 {
   QdSlide *slide = g_new0(QdSlide, 1);
   slide->scene = qd_scene_new(scene);
+  slide->sliders = g_ptr_array_new_with_free_func((GDestroyNotify)qd_slider_unref);
   slide->tables = array_new(sizeof(QdSlideTable), table_clear);
   slide->entries = array_new(sizeof(QdSlideEntry), entry_clear);
   qd_slide_set_note(slide, g_strdup(note), QD_SIGN_NONE, note != NULL);
@@ -155,12 +169,16 @@ qd_slide_new(const QdScene *scene, QdProgress *progress, GError **error)
   g_autoptr(QdSlide) slide = qd_slide_new_waiting(scene, NULL);
   g_autoptr(GError) refusal = NULL;
 
-  if ((contents->shows_rank && !add_status(slide, progress, &refusal)) ||
+  if (!add_sliders(slide, progress, &refusal) ||
+      (contents->shows_rank && !add_status(slide, progress, &refusal)) ||
       (qd_slide_wants_grid(scene) && !add_grid(slide, progress, &refusal)) ||
+      !qd_work_check_needs(scene->work, contents->needs, &refusal) ||
       !contents->fill(slide, progress, &refusal)) {
     slide->kind = QD_SLIDE_FORMULA;
     qd_slide_set_note(slide, g_strdup(refusal->message), QD_SIGN_NOT_YET, 2);
   }
+  if (scene->work->obstacle)
+    qd_slide_set_note(slide, qd_work_describe_obstacle(scene->work), QD_SIGN_NOT_YET, 1);
   return qd_progress_step(progress, 1, 1, error) ? g_steal_pointer(&slide) : NULL;
 }
 
@@ -172,6 +190,7 @@ qd_slide_free(QdSlide *slide)
   g_free(slide->class_name);
   g_free(slide->note);
   g_free(slide->hints);
+  g_ptr_array_unref(slide->sliders);
   g_array_unref(slide->tables);
   g_array_unref(slide->entries);
   g_free(slide);

@@ -4,6 +4,7 @@
 
 #include "model/document/scenes.h"
 #include "render/diagram-layout.h"
+#include "render/slider.h"
 #include "render/table-drawing.h"
 
 typedef enum {
@@ -66,6 +67,8 @@ typedef struct {
 
   gboolean has_grid;
   gint8 *hints; /* By parameter number, or NULL. */
+
+  GPtrArray *sliders; /* Of QdSlider. */
 
   GArray *tables;  /* Of QdSlideTable. */
   GArray *entries; /* Of QdSlideEntry. */

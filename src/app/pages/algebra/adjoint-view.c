@@ -40,8 +40,13 @@ qd_adjoint_view_refresh(QdView *view, const QdWork *work)
 
   gtk_adjustment_configure(self->index, i, 1, d, 1, 1, 0);
   qd_matrix_card_show(self->metric, qd_table_new_metric(d, work->abelian));
-  qd_matrix_card_show_linked(self->ad, qd_table_new_ad(work->family, work->abelian, i, symbolic));
-  qd_matrix_card_show_linked(self->rho, qd_table_new_adjoint(work->family, i, symbolic));
+  qd_matrix_card_show_linked(
+      self->ad,
+      qd_table_fill(qd_table_new_ad(qd_form_outline(work->shown.form), work->abelian, i, symbolic),
+                    work->shown.form));
+  qd_matrix_card_show_linked(
+      self->rho, qd_table_fill(qd_table_new_adjoint(qd_form_outline(work->shown.form), i, symbolic),
+                               work->shown.form));
   qd_matrix_card_set_caption(self->rho, caption);
 }
 

@@ -83,6 +83,7 @@ static void
 qd_free_view_class_init(QdFreeViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  QD_VIEW_CLASS(class)->needs = QD_NEEDS_RATIONAL_FAMILY;
   QD_VIEW_CLASS(class)->refresh = qd_free_view_refresh;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("free-view"));
   gtk_widget_class_bind_template_child(widget_class, QdFreeView, sentence);

@@ -86,6 +86,7 @@ qd_splitting_view_class_init(QdSplittingViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = qd_splitting_view_finalize;
+  QD_VIEW_CLASS(class)->needs = QD_NEEDS_RATIONAL_FAMILY;
   QD_VIEW_CLASS(class)->refresh = qd_splitting_view_refresh;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("splitting-view"));
   gtk_widget_class_bind_template_child(widget_class, QdSplittingView, sentence);

@@ -20,7 +20,9 @@ static gpointer
 compute(gconstpointer input, QdProgress *progress, GError **error)
 {
   const QdWork *work = input;
-  return qd_structure_new(work->family, work->abelian, progress, error);
+  return qd_work_check_needs(work, QD_NEEDS_RATIONAL_FAMILY, error)
+             ? qd_structure_new(work->family, work->abelian, progress, error)
+             : NULL;
 }
 
 /* The axioms are checked each time, and worth a row only if one fails. */
@@ -60,7 +62,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
     add_check(facts, _("Jacobi identity"), structure->jacobi);
     add_check(facts, _("Invariance"), structure->invariant);
   } else {
-    qd_facts_add(facts, _("Unknown"), "%s", error->message);
+    qd_facts_add(facts, _("Centre and type"), "%s", error->message);
   }
   qd_facts_end(facts);
 }
@@ -84,7 +86,9 @@ static void
 qd_structure_view_refresh(QdView *view, const QdWork *work)
 {
   QdStructureView *self = QD_STRUCTURE_VIEW(view);
-  QdTable *brackets = qd_table_new_brackets(work->family, qd_preferences_symbolic());
+  QdTable *brackets = qd_table_fill(
+      qd_table_new_brackets(qd_form_outline(work->shown.form), qd_preferences_symbolic()),
+      work->shown.form);
 
   qd_matrix_card_set_caption(self->brackets,
                              brackets->rows ? _("The others are 0") : _("All are 0"));

@@ -32,18 +32,21 @@ on_complained(QdSummandEditor *self, const char *cause)
 }
 
 static void
-on_committed(QdSummandEditor *self, mpq_srcptr value, GtkWidget *entry)
+on_committed(QdSummandEditor *self, const QdValue *typed, GtkWidget *entry)
 {
   const QdWork *work = qd_view_work(self);
   int place = 0;
+  QD_RATIONAL(value);
 
   for (; entry; entry = gtk_widget_get_prev_sibling(entry))
     place++;
   if (!work->abelian || place > qd_matrix_columns(work->abelian))
     return;
-  if (mpq_sgn(value) == 0) {
+  gboolean rational = qd_value_get_rational(value, typed);
+  if (!rational || mpq_sgn(value) == 0) {
     qd_view_invalidate(self);
-    on_complained(self, _("A zero on the diagonal would make the form degenerate"));
+    on_complained(self, rational ? _("A zero on the diagonal would make the form degenerate")
+                                 : _("The diagonal takes rational numbers only"));
     return;
   }
   g_autoptr(QdMatrix) abelian = qd_matrix_copy(work->abelian);
@@ -78,7 +81,8 @@ qd_summand_editor_refresh(QdView *view, const QdWork *work)
   for (int place = 1; place <= m; place++, entry = gtk_widget_get_next_sibling(entry)) {
     entry = entry ? entry : add_entry(self, place);
     qd_matrix_get(value, work->abelian, 1, place);
-    qd_number_entry_follow_value(QD_NUMBER_ENTRY(entry), value);
+    g_autoptr(QdValue) shown = qd_value_new_rational(value);
+    qd_number_entry_follow_value(QD_NUMBER_ENTRY(entry), shown);
   }
   qd_widget_remove_from(entry);
 }

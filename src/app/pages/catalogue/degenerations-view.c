@@ -57,7 +57,9 @@ on_done(gpointer owner, gpointer result, const GError *error)
   const char *current = found && found->class ? found->class->complex_name : NULL;
   g_autofree char *place =
       current ? g_strdup_printf(_("The family is at %s."), current)
-              : g_strdup(found ? _("The family is in none of these classes.") : "…");
+              : g_strdup(!found            ? "…"
+                         : found->rank < 0 ? _("Unknown")
+                                           : _("The family is in none of these classes."));
   GHashTableIter buttons;
   gpointer name = NULL;
   gpointer button = NULL;
@@ -84,7 +86,7 @@ static const QdJobKind class_job = {
 static void
 qd_degenerations_view_refresh(QdView *view, const QdWork *work)
 {
-  qd_runner_start(QD_DEGENERATIONS_VIEW(view)->runner, qd_family_ref(work->family));
+  qd_runner_start(QD_DEGENERATIONS_VIEW(view)->runner, qd_form_ref(work->shown.form));
 }
 
 static void

@@ -2,6 +2,7 @@
 #include "app/widgets/busy-bar.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/matrix-card.h"
+#include "model/classify/strata.h"
 #include "model/formats/math-text.h"
 #include "model/invariants/invariants.h"
 
@@ -15,6 +16,7 @@ struct _QdInvariantsView {
   GtkAdjustment *element;
   QdMatrixCard *splitting;
   QdRunner *runner;
+  QdRunner *describer; /* For roots and variables. */
   QdInvariants *invariants;
 };
 
@@ -26,12 +28,15 @@ compute(gconstpointer family, QdProgress *progress, GError **error)
   return qd_invariants_new(family, progress, error);
 }
 
+/* Takes the table. */
 static void
-add_invariants(QdFacts *facts, const QdInvariants *invariants)
+show_facts(QdInvariantsView *self, QdTable *table)
 {
-  g_autoptr(QdTable) table = qd_table_new_invariants(invariants);
+  qd_facts_begin(self->facts);
   for (char **cell = table->cells; *cell; cell += 2)
-    qd_facts_add(facts, cell[0], "%s", cell[1]);
+    qd_facts_add(self->facts, cell[0], "%s", cell[1]);
+  qd_facts_end(self->facts);
+  qd_table_unref(table);
 }
 
 static void
@@ -80,9 +85,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
     show_unknown(self, error->message);
     return;
   }
-  qd_facts_begin(self->facts);
-  add_invariants(self->facts, result);
-  qd_facts_end(self->facts);
+  show_facts(self, qd_table_new_invariants(result));
   show_matrices(self, result);
 }
 
@@ -109,10 +112,38 @@ static const QdJobKind invariants_job = {
     .same_frame = TRUE,
 };
 
+static gpointer
+describe(gconstpointer form, QdProgress *progress, GError **error)
+{
+  return qd_table_new_form_facts(form, progress, error);
+}
+
+static void
+on_described(gpointer owner, gpointer table, const GError *error)
+{
+  if (!table) {
+    show_unknown(owner, error->message);
+    return;
+  }
+  show_facts(owner, table);
+  show_matrices(owner, NULL);
+}
+
+static const QdJobKind description_job = {
+    .run = describe,
+    .free_input = (GDestroyNotify)qd_form_unref,
+    .free_result = (GDestroyNotify)qd_table_unref,
+    .done = on_described,
+    .late = on_late,
+    .unknown = on_unknown,
+    .same_frame = TRUE,
+};
+
 static void
 on_cancel(QdInvariantsView *self)
 {
   qd_runner_cancel(self->runner);
+  qd_runner_cancel(self->describer);
   show_unknown(self, _("Cancelled. The next edit starts again."));
 }
 
@@ -129,7 +160,12 @@ on_use_q(QdInvariantsView *self)
 static void
 qd_invariants_view_refresh(QdView *view, const QdWork *work)
 {
-  qd_runner_start(QD_INVARIANTS_VIEW(view)->runner, qd_family_ref(work->family));
+  QdInvariantsView *self = QD_INVARIANTS_VIEW(view);
+  qd_runner_cancel(work->family ? self->describer : self->runner);
+  if (work->family)
+    qd_runner_start(self->runner, qd_family_ref(work->family));
+  else
+    qd_runner_start(self->describer, qd_form_ref(work->shown.form));
 }
 
 static void
@@ -160,5 +196,6 @@ static void
 qd_invariants_view_init(QdInvariantsView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  self->describer = qd_view_add_analysis(self, &description_job);
   self->runner = qd_view_add_analysis(self, &invariants_job);
 }

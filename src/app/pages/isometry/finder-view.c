@@ -49,7 +49,7 @@ decide(gconstpointer input, QdProgress *progress, GError **error)
   const Question *question = input;
   g_autoptr(GError) refusal = NULL;
   QdDecision *decision =
-      qd_decision_new(question->work->family, qd_work_target(question->work), question->field,
+      qd_decision_new(question->work->family, question->work->target, question->field,
                       1000 * question->seconds, progress, &refusal);
   return decision
              ? decision
@@ -106,6 +106,9 @@ on_done(gpointer owner, gpointer result, const GError *error)
     self->has_q = TRUE;
     gtk_widget_set_visible(self->decimals, FALSE);
     qd_document_commit(qd_view_document(self), qd_work_with_q(qd_view_work(self), decision->q));
+  } else if (decision->algebraic_q && !self->has_q) {
+    qd_document_commit_typed(qd_view_document(self),
+                             qd_work_with_q_values(qd_view_work(self), decision->algebraic_q));
   } else if (decision->approximate && !self->has_q) {
     show_decimals(self, decision);
   }
@@ -180,7 +183,7 @@ on_document_changed(QdFinderView *self)
 {
   const QdWork *work = self->asked ? qd_view_work(self) : NULL;
   if (work && !(qd_family_equal(work->family, self->asked->family) &&
-                qd_family_equal(qd_work_target(work), qd_work_target(self->asked))))
+                qd_family_equal(work->target, self->asked->target)))
     forget(self);
 }
 

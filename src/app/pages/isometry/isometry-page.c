@@ -7,6 +7,7 @@
 #include "app/widgets/canvas.h"
 #include "app/widgets/exporter.h"
 #include "app/widgets/matrix-card.h"
+#include "app/widgets/rational-only.h"
 #include "app/widgets/verdict.h"
 #include "app/widgets/widget-tree.h"
 #include "model/core/examples.h"
@@ -37,8 +38,8 @@ struct _QdIsometryPage {
   QdRunner *runner;
   QdRunner *hat_runner;
   QdRunner *classifier;
-  QdIsometryReport *report; /* NULL while it is not known. */
-  QdPair pointed;           /* The row and column of Q̂. */
+  QdComparison *report; /* NULL while it is not known. */
+  QdPair pointed;       /* The row and column of Q̂. */
   int d;
 };
 
@@ -48,21 +49,20 @@ static gpointer
 compute(gconstpointer input, QdProgress *progress, GError **error)
 {
   const QdWork *work = input;
-  return qd_isometry_report_new(work->q, work->family, qd_work_target(work), progress->cancellable,
-                                error);
+  return qd_comparison_new(work->shown.q, work->shown.form, work->shown.target, progress, error);
 }
 
 static void
 show_report(QdIsometryPage *self)
 {
-  const QdIsometryReport *report = self->report;
+  const QdComparison *report = self->report;
   g_autoptr(GString) det = g_string_new("det Q = ");
 
   if (report)
-    qd_math_append_brief(det, report->det);
+    qd_value_append_brief(det, report->det);
   qd_label_set_math(self->det, det->str);
   qd_matrix_card_show(self->image,
-                      report ? qd_table_new_c("Qᵗ B(A) Q̂", report->image, FALSE) : NULL);
+                      report ? qd_table_new_c_of_form("Qᵗ B(A) Q̂", report->image, FALSE) : NULL);
   gtk_widget_queue_draw(GTK_WIDGET(qd_matrix_card_view(self->target)));
 }
 
@@ -98,7 +98,7 @@ on_unknown(gpointer owner)
 static const QdJobKind isometry_job = {
     .run = compute,
     .free_input = (GDestroyNotify)qd_work_unref,
-    .free_result = (GDestroyNotify)qd_isometry_report_free,
+    .free_result = (GDestroyNotify)qd_comparison_free,
     .done = on_done,
     .late = on_late,
     .unknown = on_unknown,
@@ -129,7 +129,7 @@ hide_hat(gpointer owner)
 
 static const QdJobKind hat_job = {
     .run = compute_hat,
-    .free_input = (GDestroyNotify)qd_matrix_unref,
+    .free_input = (GDestroyNotify)qd_value_matrix_unref,
     .free_result = (GDestroyNotify)qd_table_unref,
     .done = show_hat,
     .unknown = hide_hat,
@@ -204,27 +204,32 @@ qd_isometry_page_refresh(QdView *view, const QdWork *work)
 {
   QdIsometryPage *self = QD_ISOMETRY_PAGE(view);
 
-  g_clear_pointer(&self->report, qd_isometry_report_free);
+  g_clear_pointer(&self->report, qd_comparison_free);
   if (self->d != qd_work_d(work)) {
     self->d = qd_work_d(work);
     self->pointed = (QdPair){0, 0};
     list_examples(self);
   }
   const QdTable *hat = qd_matrix_view_table(qd_matrix_card_view(self->hat));
-  if (!hat || hat->matrix != work->q || qd_runner_is_busy(self->hat_runner))
-    qd_runner_start(self->hat_runner, qd_matrix_ref(work->q));
+  if (!hat || hat->matrix != qd_value_matrix_outline(work->shown.q) ||
+      qd_runner_is_busy(self->hat_runner))
+    qd_runner_start(self->hat_runner, qd_value_matrix_ref(work->shown.q));
   on_hat_pointed(self, self->pointed.i, self->pointed.j);
-  qd_matrix_card_show(self->target, qd_table_new_c("B(E)", qd_work_target(work), FALSE));
+  qd_matrix_card_show(self->target, qd_table_new_c_of_form("B(E)", work->shown.target, FALSE));
   gtk_widget_set_visible(self->summand_note, work->abelian != NULL);
-  gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family", work->target != NULL);
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "isometry.follow-family",
+                                work->given.target != NULL);
 
-  qd_runner_start(self->classifier, qd_family_ref(qd_work_target(work)));
+  qd_runner_start(self->classifier, qd_form_ref(work->shown.target));
   qd_runner_start(self->runner, qd_work_ref(work));
 }
 
 static void
 find_q(GtkWidget *page, const char *action, GVariant *unused)
 {
+  if (!qd_require_rational(page, QD_NEEDS_RATIONAL_FAMILY | QD_NEEDS_RATIONAL_TARGET,
+                           "isometry.find-q"))
+    return;
   gtk_widget_activate_action(page, "isometry.show", "s", "comparison");
   qd_finder_view_ask(QD_ISOMETRY_PAGE(page)->finder);
 }
@@ -250,8 +255,9 @@ on_normal_form_set(gpointer page, const GError *error)
 static void
 find_normal_form(GtkWidget *page, const char *action, GVariant *unused)
 {
-  qd_document_edit_observed(qd_view_document(page), edit_normal_form, NULL, on_normal_form_set,
-                            page);
+  if (qd_require_rational(page, QD_NEEDS_RATIONAL_FAMILY, action))
+    qd_document_edit_observed(qd_view_document(page), edit_normal_form, NULL, on_normal_form_set,
+                              page);
 }
 
 static void
@@ -291,7 +297,7 @@ qd_isometry_page_dispose(GObject *object)
 {
   QdIsometryPage *self = QD_ISOMETRY_PAGE(object);
 
-  g_clear_pointer(&self->report, qd_isometry_report_free);
+  g_clear_pointer(&self->report, qd_comparison_free);
   G_OBJECT_CLASS(qd_isometry_page_parent_class)->dispose(object);
 }
 
@@ -331,7 +337,7 @@ qd_isometry_page_class_init(QdIsometryPageClass *class)
 static gboolean
 get_q(gpointer owner, QdSubject *subject)
 {
-  subject->table = qd_table_new_matrix("Q", qd_view_work(owner)->q);
+  subject->table = qd_table_new_values("Q", qd_view_work(owner)->shown.q);
   return TRUE;
 }
 

@@ -37,10 +37,10 @@ compute(gconstpointer input, QdProgress *progress, GError **error)
   const QdWork *work = input;
   g_autoptr(Outcome) outcome = g_new0(Outcome, 1);
 
-  outcome->report = qd_isometry_report_new(work->q, work->family, qd_work_target(work),
-                                           progress->cancellable, error);
+  outcome->report =
+      qd_isometry_report_new(work->q, work->family, work->target, progress->cancellable, error);
   if (outcome->report)
-    outcome->lift = qd_lift_new(work->q, qd_work_x(work), work->family, qd_work_target(work),
+    outcome->lift = qd_lift_new(work->q, qd_work_x(work), work->family, work->target,
                                 outcome->report, progress, error);
   return outcome->lift ? g_steal_pointer(&outcome) : NULL;
 }
@@ -125,6 +125,7 @@ static void
 qd_lift_view_class_init(QdLiftViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  QD_VIEW_CLASS(class)->needs = QD_NEEDS_ALL_RATIONAL;
   QD_VIEW_CLASS(class)->refresh = qd_lift_view_refresh;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("lift-view"));
   gtk_widget_class_bind_template_child(widget_class, QdLiftView, verdict);

@@ -1,6 +1,7 @@
 #include "app/pages/isometry/q-actions.h"
 #include "app/state/random.h"
 #include "app/state/text-edits.h"
+#include "app/widgets/rational-only.h"
 #include "app/widgets/text-dialog.h"
 #include "model/algebra/free-algebra.h"
 #include "model/core/examples.h"
@@ -9,6 +10,7 @@
 #include "model/find-q/find-q.h"
 #include "model/invariants/invariants.h"
 #include "model/simplify/simplify.h"
+#include "model/values/form-isometry.h"
 
 #include <glib/gi18n.h>
 
@@ -27,15 +29,17 @@ edit_q_preset(QdEdit *edit, GError **error)
     q = qd_matrix_new_diagonal(d, random);
   else if (g_str_equal(edit->text, "random"))
     q = qd_matrix_new_random(d, RANDOM_BOUND, random);
-  else if (g_str_equal(edit->text, "inverse"))
-    q = qd_matrix_inverse(edit->work->q);
   else
     q = qd_matrix_new_identity(d);
 
-  if (q)
-    return qd_work_with_q(edit->work, q);
-  g_set_error_literal(error, QD_ERROR, QD_ERROR_INVALID, _("Q is singular, so it has no inverse"));
-  return NULL;
+  return qd_work_with_q(edit->work, q);
+}
+
+static QdWork *
+edit_inverse(QdEdit *edit, GError **error)
+{
+  g_autoptr(QdValueMatrix) q = qd_value_matrix_inverse(edit->work->given.q, edit->progress, error);
+  return q ? qd_work_with_q_values(edit->work, q) : NULL;
 }
 
 static QdWork *
@@ -51,32 +55,34 @@ edit_self_isometry(QdEdit *edit, GError **error)
 static void
 set_self_isometry(GtkWidget *page, const char *action, GVariant *unused)
 {
-  qd_document_edit(qd_view_document(page), edit_self_isometry, NULL);
+  if (qd_require_rational(page, QD_NEEDS_RATIONAL_FAMILY, action))
+    qd_document_edit(qd_view_document(page), edit_self_isometry, NULL);
 }
 
 static QdWork *
 edit_apply_q(QdEdit *edit, GError **error)
 {
   const QdWork *work = edit->work;
-  g_autoptr(QdFamily) image =
-      qd_family_apply(work->family, work->q, qd_progress_cancellable(edit->progress), error);
-  if (image && qd_family_equal(image, work->family))
+  g_autoptr(QdForm) image = qd_form_apply(work->given.form, work->given.q, edit->progress, error);
+  if (image && qd_form_equal(image, work->given.form))
     edit->message = g_strdup(_("This Q leaves the family as it is"));
-  return image ? qd_work_with_family(work, image) : NULL;
+  return image ? qd_work_with_form(work, image) : NULL;
 }
 
 static QdWork *
 edit_target_from_image(QdEdit *edit, GError **error)
 {
-  g_autoptr(QdFamily) image = qd_family_apply(edit->work->family, edit->work->q,
-                                              qd_progress_cancellable(edit->progress), error);
-  return image ? qd_work_with_target(edit->work, image) : NULL;
+  g_autoptr(QdForm) image =
+      qd_form_apply(edit->work->given.form, edit->work->given.q, edit->progress, error);
+  return image ? qd_work_with_target_form(edit->work, image) : NULL;
 }
 
 static void
 set_preset(GtkWidget *page, const char *action, GVariant *name)
 {
-  qd_document_edit(qd_view_document(page), edit_q_preset, g_variant_get_string(name, NULL));
+  const char *preset = g_variant_get_string(name, NULL);
+  qd_document_edit(qd_view_document(page),
+                   g_str_equal(preset, "inverse") ? edit_inverse : edit_q_preset, preset);
 }
 
 static void
@@ -88,7 +94,7 @@ paste_q(GtkWidget *page, const char *action, GVariant *unused)
 static void
 type_q(GtkWidget *page, const char *action, GVariant *unused)
 {
-  g_autofree char *rows = qd_matrix_to_rows(qd_view_work(page)->q);
+  g_autofree char *rows = qd_value_matrix_to_rows(qd_view_work(page)->given.q);
   qd_text_dialog_present(page, _("Enter Q"),
                          _("One row on each line, or the matrix as LaTeX, Mathematica, GAP, Sage, "
                            "NumPy or MATLAB write it."),
@@ -104,6 +110,8 @@ apply_q(GtkWidget *page, const char *action, GVariant *unused)
 static QdWork *
 edit_x_preset(QdEdit *edit, GError **error)
 {
+  if (!qd_work_check_needs(edit->work, QD_NEEDS_ALL_RATIONAL, error))
+    return NULL;
   g_autoptr(GRand) random = qd_random_new();
   g_autoptr(QdMatrix) x = g_str_equal(edit->text, "zero")
                               ? NULL
@@ -144,7 +152,8 @@ follow_family(GtkWidget *page, const char *action, GVariant *unused)
 static void
 pin_family(GtkWidget *page, const char *action, GVariant *unused)
 {
-  set_target(page, qd_view_work(page)->family);
+  const QdWork *work = qd_view_work(page);
+  qd_document_commit(qd_view_document(page), qd_work_with_target_form(work, work->given.form));
 }
 
 static void
@@ -186,7 +195,8 @@ edit_simplify(QdEdit *edit, GError **error)
 static void
 simplify(GtkWidget *page, const char *action, GVariant *unused)
 {
-  qd_document_edit(qd_view_document(page), edit_simplify, NULL);
+  if (qd_require_rational(page, QD_NEEDS_RATIONAL_FAMILY, action))
+    qd_document_edit(qd_view_document(page), edit_simplify, NULL);
 }
 
 void

@@ -54,15 +54,14 @@ fit_text(GtkEditable *entry)
 }
 
 static void
-on_committed(QdQEditor *self, mpq_srcptr value, QdNumberEntry *entry)
+on_committed(QdQEditor *self, const QdValue *value, QdNumberEntry *entry)
 {
   const QdWork *work = qd_view_work(self);
   if (self->d != qd_work_d(work))
     return;
-  g_autoptr(QdMatrix) q = qd_matrix_copy(work->q);
-  QdPair place = place_of(self, entry);
-  qd_matrix_set(q, place.i, place.j, value);
-  qd_document_commit(qd_view_document(self), qd_work_with_q(work, q));
+  if (!qd_document_commit_typed(qd_view_document(self),
+                                qd_work_with_q_entry(work, place_of(self, entry), value)))
+    qd_view_invalidate(self);
 }
 
 /* Shows the cause of the first bad entry, of which there may be several. */
@@ -116,14 +115,16 @@ on_key(GtkEventController *keys, guint key, guint code, GdkModifierType modifier
   return TRUE;
 }
 
-/* A pasted number stays in the entry; anything longer is taken for a whole Q. */
+/* A pasted value stays in the entry; anything longer is taken for a whole Q. */
 static void
 on_insert_text(GtkEditable *text, const char *inserted, int length, int *position, QdQEditor *self)
 {
   g_autofree char *pasted = g_strndup(inserted, length < 0 ? strlen(inserted) : (gsize)length);
-  QD_RATIONAL(value);
-  if (g_utf8_strlen(pasted, -1) <= 1 || !strpbrk(pasted, " \t\n,;&[") ||
-      qd_number_parse(value, pasted, NULL))
+  if (g_utf8_strlen(pasted, -1) <= 1 || !strpbrk(pasted, " \t\n,;&["))
+    return;
+  g_autoptr(QdValue) value = qd_value_parse(pasted, NULL);
+  g_autoptr(QdForm) form = value ? qd_form_parse(pasted, -1, 0, NULL) : NULL;
+  if (value && !form)
     return;
 
   g_signal_stop_emission_by_name(text, "insert-text");
@@ -185,7 +186,6 @@ static void
 qd_q_editor_refresh(QdView *view, const QdWork *work)
 {
   QdQEditor *self = QD_Q_EDITOR(view);
-  QD_RATIONAL(value);
 
   while (self->d < qd_work_d(work))
     grow(self);
@@ -193,7 +193,7 @@ qd_q_editor_refresh(QdView *view, const QdWork *work)
     shrink(self);
   for (int row = 1; row <= self->d; row++)
     for (int column = 1; column <= self->d; column++) {
-      qd_matrix_get(value, work->q, row, column);
+      g_autoptr(QdValue) value = qd_value_matrix_get(work->given.q, row, column);
       qd_number_entry_follow_value(self->entries[row - 1][column - 1], value);
     }
   qd_widget_set_class(self->grid, "large", self->d <= 4);

@@ -13,7 +13,7 @@
 struct _QdDiagramCanvas {
   QdView parent_instance;
   QdRunner *runner;
-  QdFamily *family; /* The one that is drawn; NULL until it has a layout. */
+  QdForm *form; /* The one that is drawn; NULL until it has a layout. */
   QdDiagramLayout layout;
   int picked[2];
   int focus;
@@ -28,18 +28,19 @@ static QdDiagram
 diagram_of(QdDiagramCanvas *self)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  return (QdDiagram){self->family,
+  return (QdDiagram){qd_form_outline(self->form),
                      &self->layout,
                      {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)},
                      qd_canvas_size(widget),
-                     .picked = {self->picked[0], self->picked[1]}};
+                     .picked = {self->picked[0], self->picked[1]},
+                     .form = self->form};
 }
 
 /* What is drawn may lag behind the work, and takes no edits while it has another d. */
 static gboolean
 is_ready(QdDiagramCanvas *self)
 {
-  return self->family && self->layout.d == qd_work_d(qd_view_work(self));
+  return self->form && self->layout.d == qd_work_d(qd_view_work(self));
 }
 
 static void
@@ -48,7 +49,7 @@ update_name(QdDiagramCanvas *self, gboolean announce)
   int p = self->focus;
   gboolean picked = p == self->picked[0] || p == self->picked[1];
   g_autofree char *name = g_strdup_printf(picked ? _("Diagram, point %d of %d, chosen")
-                                          : qd_diagram_covers(self->family, p)
+                                          : qd_diagram_covers(qd_form_outline(self->form), p)
                                               ? _("Diagram, point %d of %d")
                                               : _("Diagram, point %d of %d, in no triple"),
                                           p, self->layout.d);
@@ -65,10 +66,12 @@ show(QdDiagramCanvas *self, const QdDiagramLayout *layout)
     self->picked[0] = self->picked[1] = self->held = 0;
   self->layout = *layout;
   self->focus = CLAMP(self->focus, 1, layout->d);
-  g_clear_pointer(&self->family, qd_family_unref);
-  self->family = qd_family_ref(qd_view_work(self)->family);
+  g_clear_pointer(&self->form, qd_form_unref);
+  self->form = qd_form_ref(qd_view_work(self)->shown.form);
 
-  g_autofree char *terms = qd_math_family(self->family, MAX_SPOKEN_TERMS);
+  g_autofree char *terms = qd_form_rational(self->form)
+                               ? qd_math_family(qd_form_rational(self->form), MAX_SPOKEN_TERMS)
+                               : qd_math_support(qd_form_outline(self->form), MAX_SPOKEN_TERMS);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, terms,
                                  -1);
   update_name(self, FALSE);
@@ -107,7 +110,7 @@ qd_diagram_canvas_refresh(QdView *view, const QdWork *work)
     qd_runner_cancel(self->runner);
     show(self, &layout);
   } else {
-    qd_runner_start(self->runner, qd_family_ref(work->family));
+    qd_runner_start(self->runner, qd_family_ref(qd_form_outline(work->given.form)));
   }
 }
 
@@ -121,7 +124,7 @@ static void
 qd_diagram_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdDiagramCanvas *self = QD_DIAGRAM_CANVAS(widget);
-  if (!self->family)
+  if (!self->form)
     return;
   QdPainter painter = qd_snapshot_painter(widget, snapshot);
   QdDiagram diagram = diagram_of(self);
@@ -254,7 +257,7 @@ on_key(QdDiagramCanvas *self, guint key, guint code, GdkModifierType state)
 static void
 qd_diagram_canvas_finalize(GObject *object)
 {
-  g_clear_pointer(&QD_DIAGRAM_CANVAS(object)->family, qd_family_unref);
+  g_clear_pointer(&QD_DIAGRAM_CANVAS(object)->form, qd_form_unref);
   G_OBJECT_CLASS(qd_diagram_canvas_parent_class)->finalize(object);
 }
 

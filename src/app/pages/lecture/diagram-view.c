@@ -14,7 +14,7 @@ static gboolean
 get_subject(gpointer owner, QdSubject *subject)
 {
   const QdWork *work = qd_view_work(owner);
-  subject->family = qd_family_ref(work->family);
+  subject->form = qd_form_ref(work->shown.form);
   subject->diagram = TRUE;
   qd_diagram_layout_read(&subject->layout, work->points, qd_work_d(work));
   return TRUE;

@@ -327,6 +327,7 @@ steps_view_new(Walk walk)
 {
   QdStepsView *self = g_object_new(QD_TYPE_STEPS_VIEW, NULL);
   self->walk = walk;
+  qd_view_set_needs(self, walk == MINOR ? QD_NEEDS_RATIONAL_Q : QD_NEEDS_RATIONAL_FAMILY);
   return GTK_WIDGET(self);
 }
 

@@ -103,7 +103,8 @@ on_cancel(QdConditionsView *self)
 static void
 qd_conditions_view_refresh(QdView *view, const QdWork *work)
 {
-  qd_runner_start(QD_CONDITIONS_VIEW(view)->runner, qd_family_ref(work->family));
+  qd_runner_start(QD_CONDITIONS_VIEW(view)->runner,
+                  qd_family_ref(qd_form_outline(work->given.form)));
 }
 
 static void

@@ -36,7 +36,7 @@ static void
 findings_clear(gpointer data)
 {
   QdFindings *findings = data;
-  g_clear_pointer(&findings->query.required, qd_family_unref);
+  qd_query_release(&findings->query);
   g_array_unref(findings->rows);
   g_mutex_clear(&findings->mutex);
 }

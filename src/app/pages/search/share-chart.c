@@ -22,7 +22,7 @@ static void
 query_free(gpointer data)
 {
   QdQuery *query = data;
-  g_clear_pointer(&query->required, qd_family_unref);
+  qd_query_release(query);
   g_free(query);
 }
 
@@ -178,7 +178,7 @@ static void
 qd_share_chart_finalize(GObject *object)
 {
   QdShareChart *self = QD_SHARE_CHART(object);
-  g_clear_pointer(&self->query.required, qd_family_unref);
+  qd_query_release(&self->query);
   g_clear_pointer(&self->shares, g_array_unref);
   G_OBJECT_CLASS(qd_share_chart_parent_class)->finalize(object);
 }
@@ -216,7 +216,7 @@ qd_share_chart_set_query(QdShareChart *self, const QdQuery *query)
   gtk_widget_queue_draw(GTK_WIDGET(self));
   if (same)
     return;
-  g_clear_pointer(&self->query.required, qd_family_unref);
+  qd_query_release(&self->query);
   self->query = *query;
   if (query->required) {
     qd_family_ref(query->required); /* One for the chart, and one for the job. */

@@ -42,7 +42,9 @@ query_of(QdSupportsView *self)
       .d = self->d,
       .size = (int)gtk_adjustment_get_value(self->size),
       .values = gtk_drop_down_get_selected(self->values),
-      .required = gtk_check_button_get_active(self->containing) ? qd_view_work(self)->family : NULL,
+      .required = gtk_check_button_get_active(self->containing)
+                      ? qd_form_outline(qd_view_work(self)->given.form)
+                      : NULL,
   };
 }
 

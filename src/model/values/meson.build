@@ -1,0 +1,16 @@
+model_sources += files(
+  'assignment.c',
+  'elimination.c',
+  'factors.c',
+  'form-isometry.c',
+  'form.c',
+  'number-field.c',
+  'polynomial.c',
+  'rank-drop.c',
+  'rank-report.c',
+  'ring-matrix.c',
+  'ring.c',
+  'roots.c',
+  'value-matrix.c',
+  'value.c',
+)
