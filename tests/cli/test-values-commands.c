@@ -14,7 +14,7 @@ static void
 test_q(void)
 {
   expect_json("cli apply '[sqrt(2),0,0; 0,i,0; 0,0,t]' 123 --json", 0,
-              "{'d': 3, 'parameters': {'1': 'sqrt(2)*I*t'}}");
+              "{'d': 3, 'parameters': {'1': 'I*sqrt(2)*t'}}");
   expect_text("cli isometry '[t,0,0; 0,1/t,0; 0,0,1]' 123 --json", 0, "{\"isometry\": true*");
   expect_text("cli isometry '[t,0,0; 0,1,0; 0,0,1]' 123 --json", 1, "{\"isometry\": false*");
 }

@@ -23,7 +23,8 @@ append_for_gp(GString *gp, QdValue *taken, const Scalars *scalars)
   qd_value_append(text, value, QD_STYLE_PLAIN);
   g_string_replace(text, "4^(1/3)", "(X^2)", 0);
   g_string_replace(text, "2^(2/3)", "(X^2)", 0);
-  g_string_replace(text, scalars->x, "X", 0);
+  if (!g_str_equal(scalars->x, "t"))
+    g_string_replace(text, scalars->x, "X", 0);
   if (!g_ascii_isdigit(scalars->y[0]))
     g_string_replace(text, scalars->y, "Y", 0);
   g_string_append(gp, text->str);

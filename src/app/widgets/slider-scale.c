@@ -74,6 +74,14 @@ on_drag_begin(GtkWidget *widget, double x, double y, GtkGesture *drag)
   qd_slider_drag_begin(drag, QD_SLIDER_SCALE(widget)->slider, rect_of(widget), size_of(widget));
 }
 
+/* GTK sets an adjustment of its own during construction. */
+static void
+qd_slider_scale_constructed(GObject *object)
+{
+  G_OBJECT_CLASS(qd_slider_scale_parent_class)->constructed(object);
+  gtk_range_set_adjustment(GTK_RANGE(object), gtk_adjustment_new(0, 0, 1, 0.01, 0.1, 0));
+}
+
 static void
 qd_slider_scale_finalize(GObject *object)
 {
@@ -84,6 +92,7 @@ qd_slider_scale_finalize(GObject *object)
 static void
 qd_slider_scale_class_init(QdSliderScaleClass *class)
 {
+  G_OBJECT_CLASS(class)->constructed = qd_slider_scale_constructed;
   G_OBJECT_CLASS(class)->finalize = qd_slider_scale_finalize;
   GTK_WIDGET_CLASS(class)->snapshot = qd_slider_scale_snapshot;
   GTK_RANGE_CLASS(class)->change_value = qd_slider_scale_change_value;
@@ -94,7 +103,6 @@ static void
 qd_slider_scale_init(QdSliderScale *self)
 {
   GtkGesture *drag = qd_slider_drag_new();
-  gtk_range_set_adjustment(GTK_RANGE(self), gtk_adjustment_new(0, 0, 1, 0.01, 0.1, 0));
   gtk_widget_add_css_class(GTK_WIDGET(self), "variable");
   g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
   gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
