@@ -25,6 +25,7 @@
     <file preprocess="xml-stripblanks">parameter-grid.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/menus.ui">menus.ui</file>
     <file preprocess="xml-stripblanks">q-editor.ui</file>
+    <file preprocess="xml-stripblanks">quintic-view.ui</file>
     <file preprocess="xml-stripblanks">recognise-view.ui</file>
     <file preprocess="xml-stripblanks">scene-bar.ui</file>
     <file preprocess="xml-stripblanks">scene-editor.ui</file>

@@ -9,6 +9,7 @@
 
 enum {
   DIMENSIONS,
+  UP_TO,
   FORMAT
 };
 
@@ -73,11 +74,67 @@ write_class_text(QdSink *out, QdClassification classification)
     cli_write_line(out, _("Class over C: %s"), classification.class->complex_name);
     if (!classification.complex_only)
       cli_write_line(out, _("Class over R: %s"), classification.class->real_name);
+  } else if (classification.type) {
+    cli_write_line(out, _("Type over C: %s"), classification.type->name);
+    qd_text_write_line(out, _("Real forms of rank 9 are not named."));
   } else if (classification.rank > QD_MAX_CLASSIFIED_RANK) {
     qd_text_write_line(out, _("From rank 9 on there are infinitely many classes."));
   } else {
     g_autofree char *name = qd_classification_name(classification);
     cli_write_line(out, _("Class: %s"), name);
+  }
+  g_autofree char *description = qd_classification_describe(classification);
+  if (description)
+    qd_text_write_line(out, description);
+}
+
+static void
+write_multiplicities(QdJsonWriter *json, const int *multiplicities)
+{
+  qd_json_begin_array(json, "multiplicities");
+  for (const int *at = multiplicities; *at; at++)
+    qd_json_int(json, NULL, *at);
+  qd_json_end_array(json);
+}
+
+static void
+write_quintic_json(QdJsonWriter *json, const QdQuintic *quintic)
+{
+  if (!quintic) {
+    qd_json_string(json, "rank9", NULL);
+    return;
+  }
+  qd_json_begin_object(json, "rank9");
+  qd_json_string(json, "type", quintic->type ? quintic->type->name : NULL);
+  if (quintic->type)
+    qd_json_int(json, "moduli", quintic->type->moduli);
+  else
+    qd_json_string(json, "moduli", NULL);
+  write_multiplicities(json, quintic->multiplicities);
+  qd_json_values(json, "quintic", quintic->coefficients);
+  qd_json_end_object(json);
+}
+
+/* What is said after the class: its description, and in rank 9 the quintic. */
+static void
+write_details(const CliCall *call, QdClassification found)
+{
+  g_autoptr(GError) error = NULL;
+  g_autoptr(QdQuintic) quintic = found.rank == QD_QUINTIC_RANK
+                                     ? qd_quintic_new(call->values[0].form, call->progress, &error)
+                                     : NULL;
+  if (call->json) {
+    g_autofree char *description = qd_classification_describe(found);
+    qd_json_string(call->json, "description", description);
+    qd_json_string(call->json, "semisimple_part", found.class ? found.class->semisimple : NULL);
+    write_quintic_json(call->json, quintic);
+  } else if (quintic) {
+    g_autofree char *polynomial = qd_quintic_to_math(quintic);
+    g_autofree char *multiplicities = qd_multiplicities_to_text(quintic->multiplicities);
+    cli_write_line(call->out, _("Quintic: %s"), polynomial);
+    cli_write_line(call->out, _("Multiplicities of its roots: %s"), multiplicities);
+  } else if (error) {
+    qd_text_write_line(call->out, error->message);
   }
 }
 
@@ -130,12 +187,16 @@ run_classify(const CliCall *call, GError **error)
     cli_write_class_json(call->json, found, TRUE, TRUE);
   else
     write_class_text(call->out, found);
+  if (!call->json)
+    write_details(call, found);
   if (!invariants)
     write_limit(call, limit);
   else if (call->json)
     write_invariants_json(call->json, invariants);
   else
     write_invariants_text(call->out, invariants);
+  if (call->json)
+    write_details(call, found);
   return CLI_YES;
 }
 
@@ -163,6 +224,7 @@ write_classes_json(QdJsonWriter *json)
     qd_json_string(json, "representative", first->representative);
     qd_json_int(json, "orbit_dim", first->rank * first->rank - first->stabiliser_dim);
     qd_json_int(json, "stabiliser_dim", first->stabiliser_dim);
+    qd_json_string(json, "semisimple_part", first->semisimple);
     qd_json_begin_array(json, "real_forms");
     for (; n <= qd_class_count() && g_str_equal(qd_class(n)->complex_name, first->complex_name);
          n++) {
@@ -173,6 +235,23 @@ write_classes_json(QdJsonWriter *json)
       qd_json_end_object(json);
     }
     qd_json_end_array(json);
+    qd_json_end_object(json);
+  }
+  qd_json_end_array(json);
+}
+
+static void
+write_types_json(QdJsonWriter *json)
+{
+  qd_json_begin_array(json, "rank9_types");
+  for (int n = 1; n <= QD_RANK9_TYPES; n++) {
+    const QdRank9Type *type = qd_rank9_type(n);
+    qd_json_begin_object(json, NULL);
+    qd_json_string(json, "name", type->name);
+    qd_json_int(json, "moduli", type->moduli);
+    write_multiplicities(json, type->multiplicities);
+    qd_json_int(json, "orbit_dim", type->orbit_dim);
+    qd_json_string(json, "representative", type->representative);
     qd_json_end_object(json);
   }
   qd_json_end_array(json);
@@ -226,36 +305,60 @@ check_catalogue(const CliCall *call, GError **error)
   return !(format && call->json) || cli_refuse(error, _("--format and --json do not go together"));
 }
 
-static CliStatus
-run_catalogue(const CliCall *call, GError **error)
+/* Takes the table. */
+static void
+write_list(const CliCall *call, QdTable *taken)
 {
-  const char *field = call->values[DIMENSIONS].text;
-  if (!check_catalogue(call, error))
-    return CLI_FAILED;
-  if (call->values[FORMAT].text)
-    cli_stop_translating();
-  g_autoptr(QdTable) table =
-      field ? qd_table_new_dimensions(is_word(field, "R")) : qd_table_new_classes();
-  if (call->json && field)
+  g_autoptr(QdTable) table = taken;
+  if (call->json)
     qd_json_table(call->json, "lines", table);
-  else if (call->json)
-    write_classes_json(call->json);
   else if (call->values[FORMAT].text)
     qd_write_table(call->out, table, QD_FORMAT_LATEX);
   else
     write_columns(call->out, table);
+}
+
+static CliStatus
+run_catalogue(const CliCall *call, GError **error)
+{
+  const char *field = call->values[DIMENSIONS].text;
+  gboolean real = is_word(field, "R");
+  guint64 last = QD_MAX_LISTED_DIMENSION;
+  if (!check_catalogue(call, error) ||
+      (call->values[UP_TO].text &&
+       !cli_read_number(&last, call->values[UP_TO].text, "--up-to",
+                        field ? 6 : QD_MAX_LISTED_DIMENSION,
+                        real ? QD_MAX_LISTED_DIMENSION : QD_MAX_COMPLEX_DIMENSION, error)))
+    return CLI_FAILED;
+  if (call->values[FORMAT].text)
+    cli_stop_translating();
+
+  if (field) {
+    write_list(call, qd_table_new_dimensions(real, (int)last));
+  } else if (call->json) {
+    write_classes_json(call->json);
+    write_types_json(call->json);
+  } else {
+    write_list(call, qd_table_new_classes());
+    if (last > QD_MAX_LISTED_DIMENSION) {
+      qd_text_write_line(call->out, "");
+      write_list(call, qd_table_new_rank9_types());
+    }
+  }
   return CLI_YES;
 }
 
 const CliCommand cli_catalogue = {
     .name = "catalogue",
-    .summary = N_("List the classes of rank up to 8, or the algebras up to dimension 17"),
+    .summary = N_("List the classes and the types of rank 9, or the algebras by dimension"),
     .example = "--dimensions R --format latex",
     .arguments =
         {
             [DIMENSIONS] = {"FIELD", CLI_WORD,
                             N_("List the algebras of each dimension, over C or R"), TRUE,
                             "--dimensions"},
+            [UP_TO] = {"N", CLI_WORD, N_("The last dimension: 17, or with rank 9 over C up to 19"),
+                       TRUE, "--up-to"},
             [FORMAT] = {"latex", CLI_WORD, N_("Write a LaTeX table"), TRUE, "--format"},
         },
     .run = run_catalogue,

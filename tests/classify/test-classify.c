@@ -144,8 +144,8 @@ column_text(const QdTable *table, int column)
 static void
 test_tables(void)
 {
-  g_autoptr(QdTable) over_c = qd_table_new_dimensions(FALSE);
-  g_autoptr(QdTable) over_r = qd_table_new_dimensions(TRUE);
+  g_autoptr(QdTable) over_c = qd_table_new_dimensions(FALSE, QD_MAX_LISTED_DIMENSION);
+  g_autoptr(QdTable) over_r = qd_table_new_dimensions(TRUE, QD_MAX_LISTED_DIMENSION);
   g_autoptr(QdTable) classes = qd_table_new_classes();
   g_autofree char *representatives = column_text(classes, 3);
 

@@ -14,11 +14,16 @@ test_verdicts(void)
               "*\"exact\": false, \"q\": [[*i\"]], \"residual\": *");
 }
 
-/* Two members of a continuous family of rank 9, which no computed invariant separates. */
+/* Two members of a continuous family. In rank 9 their quintics differ, and from rank 10 on no
+ * computed invariant separates them. */
 static void
 test_undecided(void)
 {
   expect_text("f='123+456+789+2*147+2*258+2*369+5*159+5*267+5*348'; "
+              "cli find-q $f+19*168+19*249+19*357 "
+              "$f+17*168+17*249+17*357 --field C --timeout 0.2",
+              1, "Not isometric over C\n*no factor takes the roots*");
+  expect_text("f='123+456+789+2*147+2*258+2*369+5*159+5*267+5*348+(1,2,10)+(4,5,10)+(7,8,10)'; "
               "cli find-q $f+19*168+19*249+19*357 "
               "$f+17*168+17*249+17*357 --field C --timeout 0.2",
               3, "Undecided over C\n*may still be isometric*");

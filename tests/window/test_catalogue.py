@@ -12,7 +12,8 @@ def test_class_follows_clicks_and_opens_details():
         app.activate("win.example", 7)
         app.find("Rank 9 of 9")
         app.click("Class:")
-        app.find("From rank 9 on there are infinitely many")
+        app.find("Class: T9.11")
+        app.find("Its roots, with the multiplicities 4, 1")
         app.find("108")
         app.click("Use as Q")
         app.find("This Q")
@@ -29,6 +30,31 @@ def test_classes_load_and_move_in_the_order():
         app.find("The family is at T3.1")
         app.click("T8.13", role="push button")
         app.find("Class: T8.13a")
+
+
+def test_the_type_follows_a_slider():
+    with App() as app:
+        app.activate("win.page", "'catalogue/invariants'")
+        app.activate("win.load", "'123+456+789+t*(147+258+369)'")
+        app.find("Class: Rank 9: type unknown")
+        app.activate("win.at", "'t=sqrt(2)'")
+        app.find("Its roots, with the multiplicities 2, 2, 1")
+        app.wait_for(lambda: app.find("Class: ").name.endswith("1 modulus"))
+        app.activate("win.at", "'t=0'")
+        app.find("Class: T9.11")
+        app.activate("win.present")
+        app.find("Multiplicities: 4, 1")
+
+
+def test_types_are_filtered_and_loaded():
+    with App() as app:
+        app.activate("win.page", "'catalogue/classes'")
+        app.click("Filter by rank")
+        app.key("End", "Return")
+        first = app.find("T9.")
+        name = first.name.partition(":")[0]
+        app.click(first)
+        app.find(f"Class: {name}, 1 modulus")
 
 
 def test_dimensions_as_latex():

@@ -31,7 +31,7 @@ def test_typed_values_are_remembered():
 
 def test_bad_entry_keeps_the_last_value():
     with App() as app:
-        for text, cause in ("1/0", "denominator"), ("abc", "number"), ("1e999999999", "limit"):
+        for text, cause in ("1/0", "denominator"), ("abc", "one Latin or Greek letter"), ("1e999999999", "limit"):
             app.type(text + "\n")
             app.wait_for(lambda: any(cause in label.name for label in app.find_all(role="label")))
             app.find("a1, indices 1 2 3, value 1")

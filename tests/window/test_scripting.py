@@ -8,7 +8,7 @@ import tap
 from driver import App, run
 
 MANUAL = (Path(__file__).parents[2] / "docs/scripting.md").read_text("utf-8")
-SIGNATURES = {"": "", "text": "s", "integer": "i"}
+SIGNATURES = {"": "", "text": "s", "integer": "i", "boolean": "b"}
 
 
 def rows(section):

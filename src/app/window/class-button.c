@@ -23,6 +23,8 @@ on_done(gpointer owner, gpointer result, const GError *error)
     return;
 
   g_autofree char *spoken = g_strdup_printf(_("Class: %s"), name);
+  g_autofree char *what = classification ? qd_classification_describe(*classification) : NULL;
+  gtk_widget_set_tooltip_text(self->button, what ? what : _("Show the Class and Its Invariants"));
   gtk_label_set_text(self->name, name);
   qd_accessible_set_name(self->button, spoken);
 }

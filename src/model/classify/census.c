@@ -31,9 +31,10 @@ with_random_values(const QdFamily *family, int most, GRand *random)
 static const char *
 name_of(const Census *census, const QdFamily *family)
 {
-  const QdClass *class = qd_family_classify(family, NULL).class;
+  QdClassification found = qd_family_classify(family, NULL);
+  const QdClass *class = found.class;
   if (!class)
-    return _("Unknown");
+    return found.type ? found.type->name : _("Unknown");
   return census->query->values == QD_VALUES_ONES ? class->real_name : class->complex_name;
 }
 
@@ -117,6 +118,9 @@ take_census(Census *census, GError **error)
 static int
 place_of(const QdClassGroup *group)
 {
+  for (int type = 1; type <= QD_RANK9_TYPES; type++)
+    if (g_str_equal(qd_rank9_type(type)->name, group->name))
+      return type; /* The groups of one search have one rank. */
   int n = 1;
   while (n <= qd_class_count() && !g_str_equal(qd_class(n)->real_name, group->name) &&
          !g_str_equal(qd_class(n)->complex_name, group->name))
@@ -139,9 +143,9 @@ group_clear(gpointer group)
 GArray *
 qd_search_classes(const QdQuery *query, QdProgress *progress, GError **error)
 {
-  if (query->d > QD_MAX_CLASSIFIED_RANK) {
+  if (query->d > QD_QUINTIC_RANK) {
     g_set_error(error, QD_ERROR, QD_ERROR_LIMIT, _("Supports are grouped by class up to d = %d"),
-                QD_MAX_CLASSIFIED_RANK);
+                QD_QUINTIC_RANK);
     return NULL;
   }
   g_autoptr(GRand) random = g_rand_new_with_seed(SEED);

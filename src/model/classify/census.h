@@ -5,7 +5,8 @@
 
 typedef struct {
   QdShape supports; /* The first of them, with values that put it in the class, and how many. */
-  const char *name; /* Static: the real class with ones, the complex one with generic values. */
+  const char
+      *name; /* Static: the real class with ones, else the complex one; in rank 9 the type. */
 } QdClassGroup;
 
 QD_BEGIN_EXPORTS

@@ -13,6 +13,11 @@ typedef struct {
   fmpz t[QD_MAX_CLASSIFIED_RANK][QD_MAX_CLASSIFIED_RANK][QD_MAX_CLASSIFIED_RANK];
 } QdReduced;
 
+/* Lists generators that span a complement of the central rows, and returns how many they are. */
+int qd_list_complement(int *generators, int d, const QdMatrix *central);
+/* NULL where it is unknown. */
+const QdRank9Type *qd_find_rank9_type(const QdForm *form, QdProgress *progress);
+
 /* A positive multiple of the family's reduced part. `central` may be NULL at full rank. */
 void qd_reduced_init(QdReduced *reduced, const QdFamily *family, const QdMatrix *central,
                      GCancellable *cancellable);

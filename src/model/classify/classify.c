@@ -2,8 +2,6 @@
 #include "model/classify/classify-private.h"
 #include "model/core/rank.h"
 
-#include <glib/gi18n-lib.h>
-
 #define MAX_RANK QD_MAX_CLASSIFIED_RANK
 
 const QdClass *
@@ -19,16 +17,6 @@ qd_class_with_trace_form(int rank, QdInertia trace)
   return NULL;
 }
 
-/* The classes of one rank follow one another. */
-static const QdClass *
-first_class(int rank)
-{
-  int n = 1;
-  while (qd_class(n)->rank < rank)
-    n++;
-  return qd_class(n);
-}
-
 /* T6.1, T6.2a or T6.2b, as the square of Hitchin's operator is 0, positive or negative. */
 static const QdClass *
 class_of_rank_six(const QdReduced *reduced)
@@ -36,7 +24,7 @@ class_of_rank_six(const QdReduced *reduced)
   QD_FMPZ_MAT(k, 6, 6);
   QD_FMPZ(square);
   qd_hitchin_operator(k, square, reduced);
-  return first_class(6) + (fmpz_sgn(square) < 0 ? 2 : fmpz_sgn(square));
+  return qd_class_named(fmpz_is_zero(square) ? "T6.1" : fmpz_sgn(square) > 0 ? "T6.2a" : "T6.2b");
 }
 
 static const QdClass *
@@ -44,7 +32,7 @@ class_of(const QdReduced *reduced)
 {
   QdInertia form;
   if (reduced->rank < 6)
-    return first_class(reduced->rank);
+    return qd_class_named(reduced->rank == 3 ? "T3.1" : "T5.1");
   if (reduced->rank == 6)
     return class_of_rank_six(reduced);
   if (qd_trace_inertia(&form, reduced))
@@ -56,6 +44,13 @@ class_of(const QdReduced *reduced)
   return class ? class : qd_class_with_trace_form(MAX_RANK, (QdInertia){form.minus, form.plus, 0});
 }
 
+const QdRank9Type *
+qd_find_rank9_type(const QdForm *form, QdProgress *progress)
+{
+  g_autoptr(QdQuintic) quintic = qd_quintic_new(form, progress, NULL);
+  return quintic ? quintic->type : NULL;
+}
+
 QdClassification
 qd_family_classify(const QdFamily *family, QdProgress *progress)
 {
@@ -64,36 +59,15 @@ qd_family_classify(const QdFamily *family, QdProgress *progress)
   if (!central)
     return cancelled;
   QdClassification result = {.rank = family->d - qd_matrix_rows(central)};
+  if (result.rank == QD_QUINTIC_RANK) {
+    g_autoptr(QdForm) form = qd_form_new(family);
+    result.type = qd_find_rank9_type(form, progress);
+  }
   if (result.rank == 0 || result.rank > MAX_RANK)
-    return result;
+    return qd_progress_is_cancelled(progress) ? cancelled : result;
 
   g_auto(QdReduced) reduced;
   qd_reduced_init(&reduced, family, central, qd_progress_cancellable(progress));
   result.class = class_of(&reduced);
   return g_cancellable_is_cancelled(reduced.cancellable) ? cancelled : result;
-}
-
-char *
-qd_classification_name(QdClassification classification)
-{
-  if (classification.class)
-    return g_strdup(classification.complex_only ? classification.class->complex_name
-                                                : classification.class->real_name);
-  if (classification.rank > MAX_RANK)
-    return g_strdup_printf(_("Rank %d: no finite list"), classification.rank);
-  return g_strdup(classification.rank == 0 ? _("Abelian") : _("Unknown"));
-}
-
-char *
-qd_classification_sentence(QdClassification classification)
-{
-  const QdClass *class = classification.class;
-  if (classification.rank < 0)
-    return g_strdup("The rank is unknown.");
-  if (!class)
-    return g_strdup_printf("Rank %d.", classification.rank);
-  if (classification.complex_only)
-    return g_strdup_printf("Rank %d; class %s over ℂ.", class->rank, class->complex_name);
-  return g_strdup_printf("Rank %d; class %s over ℂ, and %s over ℝ.", class->rank,
-                         class->complex_name, class->real_name);
 }

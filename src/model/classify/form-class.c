@@ -1,5 +1,6 @@
 /* The class of a form that is not rational. */
 #include "model/classify/form-class-private.h"
+#include "model/classify/classify-private.h"
 #include "model/values/assignment.h"
 
 QdRingMatrix *
@@ -74,5 +75,7 @@ qd_form_classify(const QdForm *form, QdProgress *progress, GError **error)
     if (result.class && !result.complex_only)
       result.class = qd_ring_real_class(&ring, reduced, result.class);
   }
-  return qd_ring_check(&ring, error) ? result : failed;
+  if (result.rank == QD_QUINTIC_RANK)
+    result.type = qd_find_rank9_type(form, progress);
+  return qd_ring_check(&ring, error) && qd_progress_step(progress, 0, 0, error) ? result : failed;
 }

@@ -2,8 +2,8 @@
 #include "model/classify/classify-private.h"
 
 /* Each central row ends at a generator of its own. The others span a complement. */
-static int
-list_complement(int *generators, int d, const QdMatrix *central)
+int
+qd_list_complement(int *generators, int d, const QdMatrix *central)
 {
   gboolean replaced[QD_MAX_D + 1] = {FALSE};
   int count = 0;
@@ -22,7 +22,7 @@ qd_reduced_init(QdReduced *reduced, const QdFamily *family, const QdMatrix *cent
                 GCancellable *cancellable)
 {
   int kept[QD_MAX_D] = {0};
-  int rank = list_complement(kept, family->d, central);
+  int rank = qd_list_complement(kept, family->d, central);
   int count = qd_triple_count(rank);
   QD_FMPQ_MAT(values, 1, count);
   QD_FMPZ_MAT(integers, 1, count);

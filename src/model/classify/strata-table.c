@@ -85,7 +85,9 @@ qd_table_new_form_facts(const QdForm *form, QdProgress *progress, GError **error
   GPtrArray *cells = g_ptr_array_new_null_terminated(0, NULL, TRUE);
   g_autofree char *names = qd_variables_to_math(&variables);
   add_row(cells, *names ? g_strdup_printf(_("General %s"), names) : g_strdup(_("Class")),
-          describe(found));
+          found.type ? qd_classification_name(found) : describe(found));
+  if (found.class || found.type)
+    add_row(cells, g_strdup(_("What it is")), qd_classification_describe(found));
   add_row(cells, g_strdup(_("Other invariants")), g_strdup(_("They need rational values.")));
   int rows = (int)cells->len / 2;
   return qd_table_new_words(_("Class"), rows, 2, (GStrv)g_ptr_array_free(cells, FALSE));

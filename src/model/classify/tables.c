@@ -76,20 +76,27 @@ add_dimension(GPtrArray *cells, int dimension, gboolean real)
     add_number(cells, count_with_rank(dimension, rank, real));
     g_ptr_array_add(cells, g_strdup(""));
   }
-  if (total > 0) {
+  if (dimension >= 2 * QD_QUINTIC_RANK) {
+    add_number(cells, dimension);
+    g_ptr_array_add(cells, g_strjoin(", …, ", qd_rank9_type(1)->name,
+                                     qd_rank9_type(QD_RANK9_TYPES)->name, NULL));
+    add_number(cells, dimension - 2 * QD_QUINTIC_RANK);
+    g_ptr_array_add(cells, g_strdup_printf(_("%d types"), QD_RANK9_TYPES));
+    g_ptr_array_add(cells, g_strdup(_("Infinitely many")));
+  } else if (total > 0) {
     g_free(g_ptr_array_steal_index(cells, cells->len - 1));
     add_number(cells, total);
   }
 }
 
 QdTable *
-qd_table_new_dimensions(gboolean real)
+qd_table_new_dimensions(gboolean real, int last)
 {
   const char *headings[] = {_("Dimension"), _("Reduced part"), _("Abelian summand"), _("Algebras"),
                             _("Total")};
   GPtrArray *cells = g_ptr_array_new();
 
-  for (int dimension = 1; dimension <= QD_MAX_LISTED_DIMENSION; dimension++)
+  for (int dimension = 1; dimension <= last; dimension++)
     add_dimension(cells, dimension, real);
   return table_new(real ? _("Algebras over R") : _("Algebras over C"), headings,
                    G_N_ELEMENTS(headings), cells);
@@ -112,4 +119,22 @@ qd_table_new_classes(void)
     g_ptr_array_add(cells, g_strdup_printf("(%d, %d)", class->trace_plus, class->trace_minus));
   }
   return table_new(_("Classes"), headings, G_N_ELEMENTS(headings), cells);
+}
+
+QdTable *
+qd_table_new_rank9_types(void)
+{
+  const char *headings[] = {_("Type"), _("Moduli"), _("Multiplicities"), _("Orbit dimension"),
+                            _("Representative")};
+  GPtrArray *cells = g_ptr_array_new();
+  for (int n = 1; n <= QD_RANK9_TYPES; n++) {
+    const QdRank9Type *type = qd_rank9_type(n);
+    g_autoptr(QdFamily) family = qd_rank9_representative(type);
+    g_ptr_array_add(cells, g_strdup(type->name));
+    add_number(cells, type->moduli);
+    g_ptr_array_add(cells, qd_multiplicities_to_text(type->multiplicities));
+    add_number(cells, type->orbit_dim);
+    g_ptr_array_add(cells, qd_math_family(family, qd_family_size(family)));
+  }
+  return table_new(_("Types of rank 9"), headings, G_N_ELEMENTS(headings), cells);
 }

@@ -28,6 +28,16 @@ char *qd_class_difference(QdClassification a, QdClassification b, QdField field)
 char *qd_invariants_difference(const QdInvariants *a, const QdInvariants *b, QdField field,
                                QdProgress *progress);
 
+/* The same over Q, for two families with d = 7 in this class. */
+char *qd_rank7_difference(const QdFamily *family, const QdFamily *target, const QdClass *class);
+/* The verdict over C for two families of rank 9. `*reason` may be set even if it is undecided. */
+QdDecisionKind qd_compare_rank9(char **reason, const QdFamily *family, const QdFamily *target,
+                                QdProgress *progress);
+/* Replaces a Q between families of full rank with a smaller one, if it finds one. It may be NULL.
+ */
+void qd_make_q_small(QdMatrix **q, const QdFamily *family, const QdFamily *target,
+                     QdProgress *progress);
+
 /* For an integer of any size: drops the squares of small primes, and what is left if that is a
  * square too. */
 void qd_remove_small_squares(fmpz_t number);

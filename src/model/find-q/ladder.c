@@ -17,6 +17,7 @@ typedef struct {
   gint64 deadline;
   const QdFamily *family, *target;
   QdSplitting *from, *to;
+  const QdClass *class; /* Of both, or NULL. */
 } Question;
 
 static void climb(QdDecision *decision, const QdFamily *family, const QdFamily *target,
@@ -56,6 +57,15 @@ lift(const QdMatrix *from, const QdMatrix *inner, const QdMatrix *to)
   return qd_matrix_multiply(left, right);
 }
 
+/* Takes a Q between the reduced parts, and settles nothing without one. */
+static gboolean
+settle_with_reduced(const Question *question, QdMatrix *taken, const char *how)
+{
+  g_autoptr(QdMatrix) q = taken;
+  qd_make_q_small(&q, question->from->reduced, question->to->reduced, &question->limit->progress);
+  return settle_with(question->decision, lift(question->from->q, q, question->to->q), how);
+}
+
 static gboolean
 by_monomial(const Question *question)
 {
@@ -71,9 +81,9 @@ by_monomial(const Question *question)
 static gboolean
 by_normal_form(const Question *question)
 {
-  g_autoptr(QdMatrix) q = qd_find_by_normal_form(question->from->reduced, question->to->reduced);
-  return settle_with(question->decision, lift(question->from->q, q, question->to->q),
-                     _("Both families have the same normal form."));
+  return settle_with_reduced(question,
+                             qd_find_by_normal_form(question->from->reduced, question->to->reduced),
+                             _("Both families have the same normal form."));
 }
 
 static gboolean
@@ -93,6 +103,15 @@ by_radicands(const Question *question)
                 g_strdup_printf(_("The centroids differ: they are Q[x]/(x² − D) for D = %s and "
                                   "D = %s, whose quotient is not a rational square."),
                                 first, second));
+}
+
+static gboolean
+by_form_of_rank_seven(const Question *question)
+{
+  return question->class && question->decision->field == QD_FIELD_Q &&
+         settle(
+             question->decision, QD_NOT_ISOMETRIC,
+             qd_rank7_difference(question->from->reduced, question->to->reduced, question->class));
 }
 
 static gboolean
@@ -180,22 +199,20 @@ by_invariants(const Question *question)
 static gboolean
 by_shrinking(const Question *question)
 {
-  g_autoptr(QdMatrix) q =
-      qd_find_by_shrinking(question->from->reduced, question->to->reduced, question->deadline,
-                           &question->limit->progress, NULL);
-  return settle_with(question->decision, lift(question->from->q, q, question->to->q),
-                     _("Both families shrink to the same one."));
+  QdMatrix *q = qd_find_by_shrinking(question->from->reduced, question->to->reduced,
+                                     question->deadline, &question->limit->progress, NULL);
+  return settle_with_reduced(question, q, _("Both families shrink to the same one."));
 }
 
 static void
 search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit,
-       gint64 deadline)
+       gint64 deadline, const QdClass *class)
 {
   g_autoptr(QdSplitting) from = qd_splitting_new(family);
   g_autoptr(QdSplitting) to = qd_splitting_new(target);
-  const Question question = {decision, limit, deadline, family, target, from, to};
-  if (by_monomial(&question) || by_normal_form(&question) || by_radicands(&question) ||
-      by_invariants(&question) || by_shrinking(&question))
+  const Question question = {decision, limit, deadline, family, target, from, to, class};
+  if (by_form_of_rank_seven(&question) || by_monomial(&question) || by_normal_form(&question) ||
+      by_radicands(&question) || by_invariants(&question) || by_shrinking(&question))
     return;
   settle(decision, QD_UNDECIDED,
          g_strdup(g_get_monotonic_time() >= deadline
@@ -205,25 +222,41 @@ search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdT
                           "The families may still be isometric.")));
 }
 
-/* The classes have said yes over R or C, and a rational Q would only be a better witness. */
 static void
 confirm(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit,
-        gint64 deadline, const char *class_name)
+        gint64 deadline, const QdClass *class, const char *proof)
 {
   QdField field = decision->field;
   gint64 now = g_get_monotonic_time();
+  deadline = now + MIN((deadline - now) / 2, BRIEF_MICROSECONDS);
   decision->field = QD_FIELD_Q;
-  climb(decision, family, target, limit, now + MIN((deadline - now) / 2, BRIEF_MICROSECONDS));
+  if (class)
+    climb(decision, family, target, limit, deadline);
+  else
+    search(decision, family, target, limit, deadline, NULL);
   decision->field = field;
   if (decision->kind == QD_NOT_ISOMETRIC)
     settle(decision, QD_ISOMETRIC,
-           g_strdup_printf(_("Both families are in the class %s. No rational Q exists. %s"),
-                           class_name, decision->reason));
+           g_strdup_printf(_("%s No rational Q exists. %s"), proof, decision->reason));
   else if (decision->kind == QD_UNDECIDED)
-    settle(decision, QD_ISOMETRIC,
-           g_strdup_printf(_("Both families are in the class %s. A short search found no "
-                             "rational Q, though one may exist."),
-                           class_name));
+    settle(
+        decision, QD_ISOMETRIC,
+        g_strdup_printf(_("%s A short search found no rational Q, though one may exist."), proof));
+}
+
+static gboolean
+by_quintics(QdDecision *decision, const QdFamily *family, const QdFamily *target,
+            QdTimeLimit *limit, gint64 deadline)
+{
+  g_autofree char *reason = NULL;
+  gboolean over_c = decision->field == QD_FIELD_C;
+  QdDecisionKind kind =
+      qd_compare_rank9(&reason, family, target, over_c ? limit->caller : &limit->progress);
+  if (kind == QD_NOT_ISOMETRIC)
+    return settle(decision, kind, g_steal_pointer(&reason));
+  if (kind == QD_ISOMETRIC && over_c)
+    confirm(decision, family, target, limit, deadline, NULL, reason);
+  return kind == QD_ISOMETRIC && over_c;
 }
 
 /* Where the class is the whole answer, or quick to find, only the caller can cut it short. */
@@ -253,11 +286,16 @@ climb(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTi
   }
   if (settle(decision, QD_NOT_ISOMETRIC, qd_class_difference(a, b, decision->field)))
     return;
-  if (decision->field != QD_FIELD_Q && a.class && b.class)
-    confirm(decision, family, target, limit, deadline,
-            decision->field == QD_FIELD_R ? a.class->real_name : a.class->complex_name);
-  else
-    search(decision, family, target, limit, deadline);
+  if (a.rank == QD_QUINTIC_RANK && by_quintics(decision, family, target, limit, deadline))
+    return;
+  if (decision->field == QD_FIELD_Q || !a.class || !b.class) {
+    search(decision, family, target, limit, deadline, a.class == b.class ? a.class : NULL);
+    return;
+  }
+  g_autofree char *proof =
+      g_strdup_printf(_("Both families are in the class %s."),
+                      decision->field == QD_FIELD_R ? a.class->real_name : a.class->complex_name);
+  confirm(decision, family, target, limit, deadline, a.class, proof);
 }
 
 void

@@ -5,6 +5,9 @@ model_sources += files(
   'ladder.c',
   'normal-form.c',
   'numeric.c',
+  'rank7.c',
+  'rank9.c',
+  'small-q.c',
   'squares.c',
   'time-limit.c',
 )

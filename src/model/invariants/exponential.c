@@ -1,9 +1,8 @@
 /* Self-isometries made from elements of the stabiliser. */
 #include "model/invariants/symmetries-private.h"
 
-/* NULL unless X is nilpotent. */
-static QdMatrix *
-exponential(const QdMatrix *x)
+QdMatrix *
+qd_nilpotent_exponential(const QdMatrix *x)
 {
   int d = qd_matrix_rows(x);
   g_autoptr(QdMatrix) sum = qd_matrix_new_identity(d);
@@ -29,7 +28,8 @@ best_exponential(const GPtrArray *space, guint32 start, QdProgress *progress)
 {
   QdMatrix *best = NULL;
   for (guint n = 0; n < space->len && !qd_progress_is_cancelled(progress); n++) {
-    g_autoptr(QdMatrix) q = exponential(space->pdata[(start % space->len + n) % space->len]);
+    g_autoptr(QdMatrix) q =
+        qd_nilpotent_exponential(space->pdata[(start % space->len + n) % space->len]);
     if (q && (!best || qd_matrix_height(q) < qd_matrix_height(best))) {
       g_clear_pointer(&best, qd_matrix_unref);
       best = g_steal_pointer(&q);

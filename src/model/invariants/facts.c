@@ -17,12 +17,14 @@ add_class(GPtrArray *cells, QdClassification classification)
   if (classification.class) {
     add(cells, _("Class over ℂ"), g_strdup(classification.class->complex_name));
     add(cells, _("Class over ℝ"), g_strdup(classification.class->real_name));
+  } else if (classification.type) {
+    add(cells, _("Type over ℂ"), g_strdup(classification.type->name));
+    add(cells, _("Class over ℝ"), g_strdup(_("Real forms of rank 9 are not named")));
   } else {
-    add(cells, _("Class"),
-        classification.rank > QD_MAX_CLASSIFIED_RANK
-            ? g_strdup(_("From rank 9 on there are infinitely many classes"))
-            : qd_classification_name(classification));
+    add(cells, _("Class"), qd_classification_name(classification));
   }
+  if (classification.class || classification.type)
+    add(cells, _("What it is"), qd_classification_describe(classification));
 }
 
 QdTable *

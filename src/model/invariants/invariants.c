@@ -108,6 +108,8 @@ qd_invariants_new(const QdFamily *family, QdProgress *progress, GError **error)
   invariants->trace_minus = trace.minus;
   invariants->classification =
       (QdClassification){splitting->rank, qd_class_with_trace_form(splitting->rank, trace)};
+  if (splitting->rank == QD_QUINTIC_RANK)
+    invariants->classification = qd_family_classify(splitting->reduced, progress);
   g_autoptr(GPtrArray) centroid = qd_centroid_new(splitting->reduced, progress, error);
   if (!centroid || !find_summands(invariants, splitting, centroid, progress, error))
     return NULL;
@@ -129,6 +131,8 @@ append_name(GString *text, QdClassification classification)
 {
   if (classification.class)
     g_string_append(text, classification.class->real_name);
+  else if (classification.type)
+    g_string_append(text, classification.type->name);
   else
     g_string_append_printf(text, _("(rank %d)"), classification.rank);
 }

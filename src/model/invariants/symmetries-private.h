@@ -3,6 +3,8 @@
 
 #include "model/invariants/operators-private.h"
 
+/* exp X, or NULL unless X is nilpotent. */
+QdMatrix *qd_nilpotent_exponential(const QdMatrix *x);
 QdMatrix *qd_symmetry_permutation(const QdFamily *family, GRand *random);
 QdMatrix *qd_symmetry_diagonal(const QdFamily *family, GRand *random);
 

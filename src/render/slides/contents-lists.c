@@ -191,11 +191,19 @@ qd_fill_classes(QdSlide *slide, QdProgress *progress, GError **error)
   return TRUE;
 }
 
+/* Takes the text. */
+static void
+add_fact(QdSlide *slide, const char *label, char *taken)
+{
+  g_autofree char *text = taken;
+  add_words(qd_slide_add_entry(slide, g_strconcat(label, ":", NULL), NULL), text);
+}
+
 static void
 add_facts(QdSlide *slide, const QdTable *table)
 {
   for (char **cell = table->cells; *cell; cell += 2)
-    add_words(qd_slide_add_entry(slide, g_strconcat(cell[0], ":", NULL), NULL), cell[1]);
+    add_fact(slide, cell[0], g_strdup(cell[1]));
 }
 
 gboolean
@@ -207,6 +215,21 @@ qd_fill_invariants(QdSlide *slide, QdProgress *progress, GError **error)
     return FALSE;
   g_autoptr(QdTable) table = qd_table_new_invariants(invariants);
   add_facts(slide, table);
+  return TRUE;
+}
+
+gboolean
+qd_fill_quintic(QdSlide *slide, QdProgress *progress)
+{
+  g_autoptr(QdQuintic) quintic = qd_quintic_new(slide->scene->work->shown.form, progress, NULL);
+  if (!quintic)
+    return FALSE;
+  slide->kind = QD_SLIDE_CLASS;
+  slide->roots.count = qd_quintic_place_roots(quintic, slide->roots.places);
+  add_fact(slide, _("Type over ℂ"),
+           qd_classification_name((QdClassification){QD_QUINTIC_RANK, .type = quintic->type}));
+  add_fact(slide, _("Multiplicities"), qd_multiplicities_to_text(quintic->multiplicities));
+  add_fact(slide, _("Quintic"), qd_quintic_to_math(quintic));
   return TRUE;
 }
 

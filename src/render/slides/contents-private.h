@@ -25,6 +25,8 @@ void qd_slide_set_note(QdSlide *slide, char *note, QdSign sign, int lines);
 
 /* contents-lists.c */
 gboolean qd_fill_brackets(QdSlide *slide, QdProgress *progress, GError **error);
+/* Returns FALSE where the family has none. */
+gboolean qd_fill_quintic(QdSlide *slide, QdProgress *progress);
 gboolean qd_fill_supports(QdSlide *slide, QdProgress *progress, GError **error);
 gboolean qd_fill_conditions(QdSlide *slide, QdProgress *progress, GError **error);
 gboolean qd_fill_least_sizes(QdSlide *slide, QdProgress *progress, GError **error);

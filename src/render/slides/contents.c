@@ -156,6 +156,8 @@ fill_diagram(QdSlide *slide, QdProgress *progress, GError **error)
 static gboolean
 fill_class(QdSlide *slide, QdProgress *progress, GError **error)
 {
+  if (qd_fill_quintic(slide, progress))
+    return TRUE;
   if (!slide->scene->work->family)
     return qd_fill_form_facts(slide, progress, error);
   if (!fill_diagram(slide, progress, error) || !qd_fill_invariants(slide, progress, error))

@@ -218,6 +218,8 @@ qd_slide_draw(QdPainter *painter, const QdSlideLayout *layout, const QdSlideStat
     else if (item->kind == QD_ITEM_SLIDER)
       qd_slider_draw(painter, item->slider, item->rect, item->size, item->knob,
                      layout->slide->scene->work->is_member);
+    else if (item->kind == QD_ITEM_ROOTS)
+      qd_roots_draw(painter, &layout->slide->roots, item->rect, item->size);
     else if (item->kind == QD_ITEM_DIAGRAM)
       draw_diagram(painter, layout->slide, item, state);
     else

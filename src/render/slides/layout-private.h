@@ -20,6 +20,7 @@ typedef enum {
   QD_ITEM_GRID,
   QD_ITEM_FORMULA,
   QD_ITEM_DIAGRAM,
+  QD_ITEM_ROOTS,
   QD_ITEM_SLIDER,
 } QdItemKind;
 

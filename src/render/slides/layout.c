@@ -195,7 +195,14 @@ static void
 add_class(const QdComposer *composer, QdRect room)
 {
   double width = round(room.width * 0.45);
-  qd_compose_diagram(composer, (QdRect){room.x, room.y, width, room.height});
+  QdRect picture = {room.x, room.y, width, room.height};
+  if (composer->slide->roots.count > 0) {
+    double size = ceil(QD_LEGIBLE_UNITS * composer->unit);
+    qd_compose(composer, (QdSlideItem){QD_ITEM_ROOTS, picture, size});
+    qd_compose_extent(composer, picture, size);
+  } else {
+    qd_compose_diagram(composer, picture);
+  }
   qd_compose_list(composer, (QdRect){room.x + width, room.y, room.width - width, room.height});
 }
 

@@ -116,10 +116,10 @@ add_status(QdSlide *slide, QdProgress *progress, GError **error)
   slide->rank_sign = report->kind == QD_RANK_FULL         ? QD_SIGN_YES
                      : report->kind == QD_RANK_IMPOSSIBLE ? QD_SIGN_NO
                                                           : QD_SIGN_NOT_YET;
-  if (classification.class) {
+  if (classification.class || classification.type) {
     g_autofree char *name = qd_classification_name(classification);
-    slide->class_name = g_strdup_printf(_("Class %s"), name);
-    slide->complex_class = classification.class->complex_name;
+    slide->class_name = g_strdup_printf(classification.type ? _("Type %s") : _("Class %s"), name);
+    slide->complex_class = classification.class ? classification.class->complex_name : NULL;
   }
   if (shows_matrices(slide->scene))
     qd_slide_set_note(slide, qd_rank_detail(report), QD_SIGN_NONE, 1);

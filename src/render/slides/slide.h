@@ -4,6 +4,7 @@
 
 #include "model/document/scenes.h"
 #include "render/diagram-layout.h"
+#include "render/roots-drawing.h"
 #include "render/slider.h"
 #include "render/table-drawing.h"
 
@@ -14,7 +15,7 @@ typedef enum {
   QD_SLIDE_LIST,
   QD_SLIDE_FORMULA,
   QD_SLIDE_DIAGRAM,
-  QD_SLIDE_CLASS, /* The diagram beside a list. */
+  QD_SLIDE_CLASS, /* The diagram, or in rank 9 the roots, beside a list. */
   QD_SLIDE_DEGENERATIONS,
 } QdSlideKind;
 
@@ -74,6 +75,7 @@ typedef struct {
   GArray *entries; /* Of QdSlideEntry. */
   guint64 more;    /* Entries beyond those. */
   QdDiagramLayout diagram;
+  QdRoots roots;
   int step, steps; /* Of a walk, or 0. */
 } QdSlide;
 

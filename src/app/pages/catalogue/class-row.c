@@ -11,9 +11,9 @@
 #include <glib/gi18n.h>
 
 struct QdClassEntry {
-  const QdClass *class;
+  const char *name;
   QdFamily *family;
-  QdInvariants *invariants;
+  char *facts;
   QdDiagramLayout layout;
 };
 
@@ -29,25 +29,11 @@ struct _QdClassRow {
 
 G_DEFINE_FINAL_TYPE(QdClassRow, qd_class_row, GTK_TYPE_LIST_BOX_ROW)
 
-QdClassEntry *
-qd_class_entry_new(const QdClass *class, QdProgress *progress, GError **error)
-{
-  g_autoptr(QdFamily) family = qd_class_representative(class);
-  QdInvariants *invariants = qd_invariants_new(family, progress, error);
-  if (!invariants)
-    return NULL;
-
-  QdClassEntry *entry = g_new(QdClassEntry, 1);
-  *entry = (QdClassEntry){class, qd_family_ref(family), invariants};
-  qd_diagram_layout_find(&entry->layout, family);
-  return entry;
-}
-
 void
 qd_class_entry_free(QdClassEntry *entry)
 {
   qd_family_unref(entry->family);
-  qd_invariants_free(entry->invariants);
+  g_free(entry->facts);
   g_free(entry);
 }
 
@@ -65,16 +51,45 @@ describe_real_forms(const QdClass *class)
 }
 
 static char *
-describe_facts(const QdClassEntry *entry)
+describe_class(const QdFamily *family, QdProgress *progress, GError **error)
 {
-  const QdInvariants *invariants = entry->invariants;
-  g_autofree char *forms = describe_real_forms(entry->class);
+  g_autoptr(QdInvariants) invariants = qd_invariants_new(family, progress, error);
+  if (!invariants)
+    return NULL;
+  g_autofree char *what = qd_classification_describe(invariants->classification);
+  g_autofree char *forms = describe_real_forms(invariants->classification.class);
   g_autofree char *summands = qd_invariants_describe_summands(invariants);
-  return g_strdup_printf(_("Dimension %d, orbit %d, stabiliser %u with signature (%d, %d), "
-                           "derivations %d, skew %d.\n%s Summands: %s"),
-                         2 * entry->class->rank, invariants->orbit_dim, invariants->stabiliser->len,
-                         invariants->trace_plus, invariants->trace_minus, invariants->derivations,
-                         invariants->skew_derivations, forms, summands);
+  g_autofree char *facts =
+      g_strdup_printf(_("Dimension %d, orbit %d, stabiliser %u with signature (%d, %d), "
+                        "derivations %d, skew %d.\n%s Summands: %s"),
+                      2 * invariants->d, invariants->orbit_dim, invariants->stabiliser->len,
+                      invariants->trace_plus, invariants->trace_minus, invariants->derivations,
+                      invariants->skew_derivations, forms, summands);
+  return g_strjoin("\n", what, facts, NULL);
+}
+
+static char *
+describe_type(const QdRank9Type *type)
+{
+  g_autofree char *moduli = qd_rank9_describe_moduli(type);
+  g_autofree char *multiplicities = qd_multiplicities_to_text(type->multiplicities);
+  return g_strdup_printf(_("%s\nDimension 18, orbit %d, roots with the multiplicities %s."), moduli,
+                         type->orbit_dim, multiplicities);
+}
+
+QdClassEntry *
+qd_class_entry_new(QdClassification listed, QdProgress *progress, GError **error)
+{
+  g_autoptr(QdFamily) family =
+      listed.type ? qd_rank9_representative(listed.type) : qd_class_representative(listed.class);
+  char *facts = listed.type ? describe_type(listed.type) : describe_class(family, progress, error);
+  if (!facts)
+    return NULL;
+  QdClassEntry *entry = g_new(QdClassEntry, 1);
+  *entry = (QdClassEntry){listed.type ? listed.type->name : listed.class->real_name,
+                          qd_family_ref(family), facts};
+  qd_diagram_layout_find(&entry->layout, family);
+  return entry;
 }
 
 static char *
@@ -145,18 +160,23 @@ qd_class_row_init(QdClassRow *self)
   qd_canvas_redraw_on_scroll(GTK_WIDGET(self));
 }
 
+const QdFamily *
+qd_class_row_family(QdClassRow *self)
+{
+  return self->entry->family;
+}
+
 GtkWidget *
 qd_class_row_new(QdClassEntry *entry)
 {
   QdClassRow *self = g_object_new(QD_TYPE_CLASS_ROW, NULL);
   g_autofree char *form = qd_math_family(entry->family, G_MAXINT);
-  g_autofree char *facts = describe_facts(entry);
   g_autofree char *brackets = describe_brackets(entry->family);
-  g_autofree char *spoken = g_strdup_printf("%s: %s", entry->class->real_name, form);
+  g_autofree char *spoken = g_strdup_printf("%s: %s", entry->name, form);
 
   self->entry = entry;
-  gtk_label_set_text(self->name, entry->class->real_name);
-  gtk_label_set_text(self->facts, facts);
+  gtk_label_set_text(self->name, entry->name);
+  gtk_label_set_text(self->facts, entry->facts);
   qd_label_set_math(self->form, form);
   qd_label_set_math(self->brackets, brackets);
   qd_accessible_set_name(self, spoken);

@@ -16,47 +16,62 @@ struct _QdClassesView {
 
 G_DEFINE_FINAL_TYPE(QdClassesView, qd_classes_view, QD_TYPE_VIEW)
 
-static const QdClass *
-class_of(GtkListBoxRow *row)
+/* In the order of the drop-down. */
+static const struct {
+  int least_rank, most_rank, least_moduli;
+} filters[] = {{3, 8}, {3, 3}, {5, 5}, {6, 6}, {7, 7}, {8, 8}, {9, 9}, {9, 9, 1}};
+
+/* The classes, and then the types. They count from 1. */
+static QdClassification
+listed_at(int number)
 {
-  return qd_class(gtk_list_box_row_get_index(row) + 1);
+  if (number <= qd_class_count())
+    return (QdClassification){qd_class(number)->rank, qd_class(number)};
+  return (QdClassification){QD_QUINTIC_RANK, .type = qd_rank9_type(number - qd_class_count())};
+}
+
+static gboolean
+wants_types(QdClassesView *self)
+{
+  return filters[gtk_drop_down_get_selected(self->rank)].most_rank == QD_QUINTIC_RANK;
+}
+
+/* The rows come one by one, so that the first is there at once, and types only when wanted. */
+static void
+list_next(QdClassesView *self)
+{
+  int number = self->listed + 1;
+  if (number <= qd_class_count() + (wants_types(self) ? QD_RANK9_TYPES : 0))
+    qd_runner_start(self->runner, g_memdup2(&number, sizeof number));
 }
 
 static gboolean
 is_wanted(GtkListBoxRow *row, gpointer view)
 {
-  /* In the order of the drop-down. */
-  static const int ranks[] = {0, 3, 5, 6, 7, 8};
-  int rank = ranks[gtk_drop_down_get_selected(QD_CLASSES_VIEW(view)->rank)];
-  return rank == 0 || rank == class_of(row)->rank;
+  guint filter = gtk_drop_down_get_selected(QD_CLASSES_VIEW(view)->rank);
+  QdClassification listed = listed_at(gtk_list_box_row_get_index(row) + 1);
+  return listed.rank >= filters[filter].least_rank && listed.rank <= filters[filter].most_rank &&
+         (listed.type ? listed.type->moduli : 0) >= filters[filter].least_moduli;
 }
 
 static void
 on_filter_changed(QdClassesView *self)
 {
   gtk_list_box_invalidate_filter(self->list);
+  if (self->runner)
+    list_next(self);
 }
 
 static void
 on_row_activated(QdClassesView *self, GtkListBoxRow *row)
 {
-  g_autoptr(QdFamily) family = qd_class_representative(class_of(row));
-  qd_document_load(qd_view_document(self), family);
+  qd_document_load(qd_view_document(self), qd_class_row_family(QD_CLASS_ROW(row)));
 }
 
 static gpointer
 compute(gconstpointer number, QdProgress *progress, GError **error)
 {
-  return qd_class_entry_new(qd_class(*(const int *)number), progress, error);
-}
-
-/* The rows come one by one, so that the first is there at once. */
-static void
-list_next(QdClassesView *self)
-{
-  int number = self->listed + 1;
-  if (number <= qd_class_count())
-    qd_runner_start(self->runner, g_memdup2(&number, sizeof number));
+  return qd_class_entry_new(listed_at(*(const int *)number), progress, error);
 }
 
 static void
@@ -82,7 +97,7 @@ static const QdJobKind entry_job = {
 static gboolean
 get_table(gpointer view, QdSubject *subject)
 {
-  subject->table = qd_table_new_classes();
+  subject->table = wants_types(view) ? qd_table_new_rank9_types() : qd_table_new_classes();
   return TRUE;
 }
 

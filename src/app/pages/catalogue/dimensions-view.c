@@ -15,11 +15,17 @@ struct _QdDimensionsView {
 
 G_DEFINE_FINAL_TYPE(QdDimensionsView, qd_dimensions_view, QD_TYPE_VIEW)
 
+static QdTable *
+table_new(QdDimensionsView *self)
+{
+  gboolean real = gtk_toggle_button_get_active(self->real);
+  return qd_table_new_dimensions(real, real ? QD_MAX_LISTED_DIMENSION : QD_MAX_COMPLEX_DIMENSION);
+}
+
 static gboolean
 get_table(gpointer view, QdSubject *subject)
 {
-  subject->table =
-      qd_table_new_dimensions(gtk_toggle_button_get_active(QD_DIMENSIONS_VIEW(view)->real));
+  subject->table = table_new(view);
   return TRUE;
 }
 
@@ -36,7 +42,7 @@ cell_new(const char *text, gboolean heading)
 static void
 show_table(QdDimensionsView *self)
 {
-  g_autoptr(QdTable) table = qd_table_new_dimensions(gtk_toggle_button_get_active(self->real));
+  g_autoptr(QdTable) table = table_new(self);
   g_autoptr(GString) text = g_string_new(NULL);
   GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 24, "row-spacing", 8, NULL);
 

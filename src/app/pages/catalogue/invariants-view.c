@@ -1,4 +1,5 @@
 #include "app/pages/catalogue/invariants-view.h"
+#include "app/pages/catalogue/quintic-view.h"
 #include "app/widgets/busy-bar.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/matrix-card.h"
@@ -181,6 +182,7 @@ qd_invariants_view_class_init(QdInvariantsViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = qd_invariants_view_finalize;
   QD_VIEW_CLASS(class)->refresh = qd_invariants_view_refresh;
+  g_type_ensure(QD_TYPE_QUINTIC_VIEW);
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("invariants-view"));
   gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, facts);
   gtk_widget_class_bind_template_child(widget_class, QdInvariantsView, busy);
