@@ -19,8 +19,6 @@ decide_rank7(GRand *random)
     times[n] = qd_bench_now() - start;
     g_assert_cmpint(decision->kind, !=, pair.isometric ? QD_NOT_ISOMETRIC : QD_ISOMETRIC);
     decided += decision->kind != QD_UNDECIDED;
-    if (decision->kind == QD_UNDECIDED)
-      g_print("undecided %d\n", n % 12); // DEBUG
   }
   qd_bench_row_with("Rank 7, half of them isometric", qd_bench_median(times, PAIRS),
                     "%d of %d decided", decided, PAIRS);
@@ -39,8 +37,6 @@ find_small_q(GRand *random)
     g_autoptr(QdDecision) decision = qd_decision_new(family, target, QD_FIELD_Q, 1000, NULL, NULL);
     times[n] = qd_bench_now() - start;
     small += decision->q && is_small(decision->q);
-    if (!(decision->q && is_small(decision->q)))
-      g_print("%s%s ", qd_class(n / ROUNDS + 1)->real_name, decision->q ? "" : "?"); // DEBUG
   }
   qd_bench_row_with("Each class, moved by entries up to 2", qd_bench_median(times, count),
                     "%d of %d with entries up to 100", small, count);

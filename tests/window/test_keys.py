@@ -33,6 +33,10 @@ def tab(app):
     return app.wait_for(lambda: [node for node in focused(app) if node not in old], "Tab")[0]
 
 
+def tab_to(app, prefix):
+    assert any(name_of(tab(app)).startswith(prefix) for _ in range(100)), f"Tab misses {prefix!r}"
+
+
 def sheet(app):
     """What scrolls on the Isometry page."""
     node = app.find("Set Q")
@@ -131,15 +135,14 @@ def test_the_focus_goes_home_from_a_removed_widget():
         wait_for_focus(app, "a1,")
 
 
-def test_the_focus_stays_in_an_open_popover():
+def test_the_focus_goes_home_from_a_removed_scene():
     with App() as app:
         app.activate("win.add-scene", "'First'")
         app.key("ctrl+d")
         wait_for_focus(app, "Caption of the new scene")
-        while name_of(tab(app)) != "Caption of Scene 1":
-            pass
+        tab_to(app, "Caption of the scene")
         app.activate("win.undo")
-        wait_for_focus(app, "Caption of the new scene")
+        wait_for_focus(app, "a1,")
 
 
 def test_a_number_reaches_the_chosen_parameter_on_every_page():
@@ -221,8 +224,7 @@ def test_a_focus_out_of_sight_stays_so():
         app.click("Q row 1, column 1")
         wait_for_focus(app, "Q row 1, column 1")
         start = top_of_sheet(app)
-        while not name_of(tab(app)).startswith("Matrix B(E)"):
-            pass
+        tab_to(app, "Matrix B(E)")
         app.wait_for(lambda: top_of_sheet(app) < start, "Tab to scroll the page")
         for bar in sheet(app):
             if role_of(bar) == "scroll bar":

@@ -64,8 +64,9 @@ qd_classification_describe(QdClassification classification)
   GString *text = g_string_new(NULL);
   for (gsize n = 0; n < G_N_ELEMENTS(descriptions); n++)
     if (g_str_equal(descriptions[n][0], class->real_name))
-      g_string_printf(text, classification.complex_only ? _("Over ℂ: %s ") : "%s ",
+      g_string_printf(text, classification.complex_only ? _("Over ℂ: %s") : "%s",
                       _(descriptions[n][1]));
+  g_string_append(text, text->len ? " " : "");
   g_autofree char *types = semisimple_to_math(class->semisimple);
   if (*types)
     g_string_append_printf(text, _("The semisimple part of its stabiliser has type %s."), types);

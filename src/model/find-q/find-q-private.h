@@ -33,10 +33,9 @@ char *qd_rank7_difference(const QdFamily *family, const QdFamily *target, const 
 /* The verdict over C for two families of rank 9. `*reason` may be set even if it is undecided. */
 QdDecisionKind qd_compare_rank9(char **reason, const QdFamily *family, const QdFamily *target,
                                 QdProgress *progress);
-/* Replaces a Q between families of full rank with a smaller one, if it finds one. It may be NULL.
- */
-void qd_make_q_small(QdMatrix **q, const QdFamily *family, const QdFamily *target,
-                     QdProgress *progress);
+/* Another Q between two families of full rank, with small entries if it finds one. */
+QdMatrix *qd_find_small_q(const QdMatrix *q, const QdFamily *family, const QdFamily *target,
+                          QdProgress *progress);
 
 /* For an integer of any size: drops the squares of small primes, and what is left if that is a
  * square too. */

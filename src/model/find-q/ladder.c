@@ -57,15 +57,6 @@ lift(const QdMatrix *from, const QdMatrix *inner, const QdMatrix *to)
   return qd_matrix_multiply(left, right);
 }
 
-/* Takes a Q between the reduced parts, and settles nothing without one. */
-static gboolean
-settle_with_reduced(const Question *question, QdMatrix *taken, const char *how)
-{
-  g_autoptr(QdMatrix) q = taken;
-  qd_make_q_small(&q, question->from->reduced, question->to->reduced, &question->limit->progress);
-  return settle_with(question->decision, lift(question->from->q, q, question->to->q), how);
-}
-
 static gboolean
 by_monomial(const Question *question)
 {
@@ -81,9 +72,9 @@ by_monomial(const Question *question)
 static gboolean
 by_normal_form(const Question *question)
 {
-  return settle_with_reduced(question,
-                             qd_find_by_normal_form(question->from->reduced, question->to->reduced),
-                             _("Both families have the same normal form."));
+  g_autoptr(QdMatrix) q = qd_find_by_normal_form(question->from->reduced, question->to->reduced);
+  return settle_with(question->decision, lift(question->from->q, q, question->to->q),
+                     _("Both families have the same normal form."));
 }
 
 static gboolean
@@ -199,9 +190,31 @@ by_invariants(const Question *question)
 static gboolean
 by_shrinking(const Question *question)
 {
-  QdMatrix *q = qd_find_by_shrinking(question->from->reduced, question->to->reduced,
-                                     question->deadline, &question->limit->progress, NULL);
-  return settle_with_reduced(question, q, _("Both families shrink to the same one."));
+  g_autoptr(QdMatrix) q =
+      qd_find_by_shrinking(question->from->reduced, question->to->reduced, question->deadline,
+                           &question->limit->progress, NULL);
+  return settle_with(question->decision, lift(question->from->q, q, question->to->q),
+                     _("Both families shrink to the same one."));
+}
+
+static void
+prefer_small_q(const Question *question)
+{
+  QdMatrix **q = &question->decision->q;
+  int rank = question->from->rank;
+  if (!*q || rank == 0 || rank > QD_MAX_CLASSIFIED_RANK)
+    return;
+  g_autoptr(QdMatrix) back = qd_matrix_inverse(question->from->q);
+  g_autoptr(QdMatrix) left = qd_matrix_multiply(back, *q);
+  g_autoptr(QdMatrix) adapted = qd_matrix_multiply(left, question->to->q);
+  g_autoptr(QdMatrix) inner = qd_matrix_block(adapted, 1, 1, rank, rank);
+  g_autoptr(QdMatrix) small = qd_find_small_q(inner, question->from->reduced, question->to->reduced,
+                                              &question->limit->progress);
+  g_autoptr(QdMatrix) lifted = lift(question->from->q, small, question->to->q);
+  if (qd_matrix_height(lifted) < qd_matrix_height(*q)) {
+    qd_matrix_unref(*q);
+    *q = g_steal_pointer(&lifted);
+  }
 }
 
 static void
@@ -212,8 +225,10 @@ search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdT
   g_autoptr(QdSplitting) to = qd_splitting_new(target);
   const Question question = {decision, limit, deadline, family, target, from, to, class};
   if (by_form_of_rank_seven(&question) || by_monomial(&question) || by_normal_form(&question) ||
-      by_radicands(&question) || by_invariants(&question) || by_shrinking(&question))
+      by_radicands(&question) || by_invariants(&question) || by_shrinking(&question)) {
+    prefer_small_q(&question);
     return;
+  }
   settle(decision, QD_UNDECIDED,
          g_strdup(g_get_monotonic_time() >= deadline
                       ? _("Time ran out before a Q or a differing invariant was found. The "

@@ -96,10 +96,9 @@ determinant_difference(const fmpq_mat_t a, const fmpq_mat_t b)
   remove_small_ninth_powers(fmpq_denref(ratio));
   fmpq_get_mpq(value, ratio);
   g_autofree char *text = qd_math_brief(value);
-  return g_strdup_printf(
-      _("Let b(x,y) be the coefficient of t(x,·,·) ∧ t(y,·,·) ∧ t. Any Q multiplies det b by (det "
-        "Q)⁹. But up to ninth powers det b(E) / det b(A) is %s, which is not one."),
-      text);
+  return g_strdup_printf(_("Any Q multiplies det b by (det Q)⁹. But up to ninth powers det b(E) / "
+                           "det b(A) is %s, which is not one."),
+                         text);
 }
 
 /* Gram and Schmidt's step: splits a square off a nonzero form, and gives its coefficient. */
@@ -124,20 +123,37 @@ split_square(fmpq_t coefficient, fmpq_mat_t form)
   }
 }
 
-/* For T7.4, b ≅ ⟨b₁,b₂,b₃,b₄⟩ is a multiple of the norm form of (−b₁b₂, −b₁b₃). */
+/* Finds −b₁b₂, −b₁b₃, … up to squares, where b ≅ ⟨b₁,b₂,…⟩. */
 static void
-find_quaternions(fmpz *algebra, fmpq_mat_t b)
+find_products(fmpz *products, int count, fmpq_mat_t b)
 {
   QD_FMPQ(first);
   QD_FMPQ(next);
   split_square(first, b);
-  for (int n = 0; n < 2; n++) {
+  for (int n = 0; n < count; n++) {
     split_square(next, b);
     fmpq_mul(next, next, first);
-    fmpz_mul(algebra + n, fmpq_numref(next), fmpq_denref(next));
-    fmpz_neg(algebra + n, algebra + n);
-    qd_remove_small_squares(algebra + n);
+    fmpz_mul(products + n, fmpq_numref(next), fmpq_denref(next));
+    fmpz_neg(products + n, products + n);
+    qd_remove_small_squares(products + n);
   }
+}
+
+/* For T7.3, b has rank 2, so no factor changes its discriminant modulo squares. */
+static char *
+discriminant_difference(fmpq_mat_t a, fmpq_mat_t b)
+{
+  QD_FMPZ(x);
+  QD_FMPZ(y);
+  find_products(x, 1, a);
+  find_products(y, 1, b);
+  if (qd_same_up_to_squares(x, y))
+    return NULL;
+  g_autofree char *first = qd_integer_text(x);
+  g_autofree char *second = qd_integer_text(y);
+  return g_strdup_printf(
+      _("It has rank 2, and the discriminants %s and %s, whose quotient is not a rational square."),
+      first, second);
 }
 
 /* An odd prime at which the algebra ramifies divides every 4×4 minor of the primitive multiple of
@@ -196,12 +212,12 @@ symbol_difference(const fmpz *algebras, const fmpz_t prime)
   for (int n = 0; n < 5; n++)
     texts[n] = qd_integer_text(n < 4 ? algebras + n : prime);
   return g_strdup_printf(
-      _("Let b(x,y) be the coefficient of t(x,·,·) ∧ t(y,·,·) ∧ t. It is a multiple of the norm "
-        "form of a quaternion algebra, which any Q keeps. These are (%s, %s) and (%s, %s), and "
-        "their Hilbert symbols at %s differ."),
+      _("It is a multiple of the norm form of a quaternion algebra, which any Q keeps. These are "
+        "(%s, %s) and (%s, %s), and their Hilbert symbols at %s differ."),
       texts[0], texts[1], texts[2], texts[3], texts[4]);
 }
 
+/* For T7.4, b has rank 4, and is a multiple of the norm form of (−b₁b₂, −b₁b₃). */
 static char *
 quaternion_difference(fmpq_mat_t a, fmpq_mat_t b)
 {
@@ -212,8 +228,8 @@ quaternion_difference(fmpq_mat_t a, fmpq_mat_t b)
   fmpz_set_ui(suspects, 2);
   multiply_by_suspects(suspects, a);
   multiply_by_suspects(suspects, b);
-  find_quaternions(algebras->entries, a);
-  find_quaternions(algebras->entries + 2, b);
+  find_products(algebras->entries, 2, a);
+  find_products(algebras->entries + 2, 2, b);
   fmpz_factor_init(primes);
   if (fmpz_bits(suspects) <= MAX_FACTORED_BITS)
     fmpz_factor_smooth(primes, suspects, SMOOTH_BITS, 0);
@@ -228,12 +244,18 @@ quaternion_difference(fmpq_mat_t a, fmpq_mat_t b)
 char *
 qd_rank7_difference(const QdFamily *family, const QdFamily *target, const QdClass *class)
 {
-  gboolean open = g_str_equal(class->complex_name, "T7.5");
-  if (!open && !g_str_equal(class->complex_name, "T7.4"))
+  if (class->rank != D)
     return NULL;
   QD_FMPQ_MAT(a, D, D);
   QD_FMPQ_MAT(b, D, D);
   find_form(a, family);
   find_form(b, target);
-  return open ? determinant_difference(a, b) : quaternion_difference(a, b);
+  g_autofree char *difference =
+      g_str_equal(class->complex_name, "T7.3")   ? discriminant_difference(a, b)
+      : g_str_equal(class->complex_name, "T7.4") ? quaternion_difference(a, b)
+      : g_str_equal(class->complex_name, "T7.5") ? determinant_difference(a, b)
+                                                 : NULL;
+  return difference ? g_strjoin(" ", _("Let b(x,y) be the coefficient of t(x,·,·) ∧ t(y,·,·) ∧ t."),
+                                difference, NULL)
+                    : NULL;
 }

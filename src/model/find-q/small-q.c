@@ -6,8 +6,10 @@
 #include "model/invariants/symmetries-private.h"
 
 #define MAX_SWEEPS 60
-/* Entries of this many bits are left alone. */
-#define SMALL_HEIGHT 3
+#define RESTARTS 40
+/* Entries of this many bits are left alone, and those of that many end the restarts. */
+#define TINY_HEIGHT 3
+#define SMALL_HEIGHT 6
 
 typedef struct {
   QdMatrix *q;
@@ -152,6 +154,13 @@ follow_nilpotent(Descent *descent, const QdMatrix *x)
     if (try_exponential(descent, x, s))
       return;
   }
+  /* And so do all rows together. */
+  const fmpq *u = qd_entry(descent->q, 1, 1);
+  const fmpq *v = qd_entry(change, 1, 1);
+  if (find_largest_content(s, spacing, u, v, (slong)d * d)) {
+    round_to_shortest(s, spacing, u, v, (slong)d * d);
+    try_exponential(descent, x, s);
+  }
 }
 
 /* Tries diag(λ^h₁, …, λ^h_d) and its inverse, for as long as one helps. */
@@ -238,41 +247,78 @@ descend(const QdMatrix *q, const GPtrArray *nilpotents, const fmpz_mat_t torus, 
   return descent.q;
 }
 
+/* Takes a start for two descents, and keeps the better end unless `*best` costs less. */
 static void
-keep_smaller(QdMatrix **best, QdMatrix *taken)
+try_start(QdMatrix **best, QdMatrix *taken, const GPtrArray *nilpotents, const fmpz_mat_t torus,
+          QdProgress *progress)
 {
-  g_autoptr(QdMatrix) worse = taken;
-  if (qd_matrix_height(taken) < qd_matrix_height(*best)) {
-    worse = *best;
-    *best = taken;
+  g_autoptr(QdMatrix) start = taken;
+  g_autoptr(QdMatrix) saturated = descend(start, nilpotents, torus, TRUE, progress);
+  QD_FMPZ(least);
+  QD_FMPZ(cost);
+  for (int n = 0; n < 2; n++) {
+    g_autoptr(QdMatrix) end = descend(n ? saturated : start, nilpotents, torus, FALSE, progress);
+    find_cost(least, *best, FALSE);
+    find_cost(cost, end, FALSE);
+    if (fmpz_cmp(cost, least) <= 0) {
+      qd_matrix_unref(*best);
+      *best = g_steal_pointer(&end);
+    }
   }
 }
 
-/* On the target's side the self-isometry stands to the right of Q, so all is transposed. */
-static void
-reduce_by(QdMatrix **q, const QdFamily *family, gboolean transposed, QdProgress *progress)
+/* A new Q a few random steps away, to leave a local minimum. */
+static QdMatrix *
+perturb(const QdMatrix *q, const GPtrArray *nilpotents, GRand *random)
+{
+  QdMatrix *moved = qd_matrix_ref(q);
+  QD_FMPQ(s);
+  for (int n = g_rand_int_range(random, 0, 3); n >= 0; n--) {
+    g_autoptr(QdMatrix) before = moved;
+    g_autoptr(QdMatrix) x =
+        qd_matrix_copy(nilpotents->pdata[g_rand_int_range(random, 0, (int)nilpotents->len)]);
+    slong numerator = g_rand_int_range(random, -3, 4);
+    fmpq_set_si(s, numerator, g_rand_int_range(random, 1, 7));
+    fmpq_mat_scalar_mul_fmpq(x->entries, x->entries, s);
+    g_autoptr(QdMatrix) step = qd_nilpotent_exponential(x);
+    moved = qd_matrix_multiply(step, before);
+  }
+  return moved;
+}
+
+static GPtrArray *
+nilpotents_new(const QdFamily *family, gboolean transposed, QdProgress *progress)
 {
   g_autoptr(GPtrArray) stabiliser = qd_stabiliser_new(family, progress, NULL);
-  g_autoptr(GPtrArray) nilpotents = g_ptr_array_new_with_free_func((GDestroyNotify)qd_matrix_unref);
-  QD_FMPZ_MAT(torus, 0, 0);
+  GPtrArray *nilpotents = g_ptr_array_new_with_free_func((GDestroyNotify)qd_matrix_unref);
   for (guint n = 0; stabiliser && n < stabiliser->len; n++) {
     const QdMatrix *x = stabiliser->pdata[n];
     g_autoptr(QdMatrix) exponential = qd_nilpotent_exponential(x);
     if (exponential)
       g_ptr_array_add(nilpotents, transposed ? qd_matrix_transpose(x) : qd_matrix_ref(x));
   }
-  find_torus(torus, family);
-  g_autoptr(QdMatrix) best = transposed ? qd_matrix_transpose(*q) : qd_matrix_ref(*q);
-  g_autoptr(QdMatrix) saturated = descend(best, nilpotents, torus, TRUE, progress);
-  keep_smaller(&best, descend(best, nilpotents, torus, FALSE, progress));
-  keep_smaller(&best, descend(saturated, nilpotents, torus, FALSE, progress));
-  keep_smaller(q, transposed ? qd_matrix_transpose(best) : qd_matrix_ref(best));
+  return nilpotents;
 }
 
-void
-qd_make_q_small(QdMatrix **q, const QdFamily *family, const QdFamily *target, QdProgress *progress)
+QdMatrix *
+qd_find_small_q(const QdMatrix *q, const QdFamily *family, const QdFamily *target,
+                QdProgress *progress)
 {
-  gboolean by_target = qd_family_size(target) < qd_family_size(family);
-  if (*q && family->d <= QD_MAX_CLASSIFIED_RANK && qd_matrix_height(*q) > SMALL_HEIGHT)
-    reduce_by(q, by_target ? target : family, by_target, progress);
+  if (qd_matrix_height(q) <= TINY_HEIGHT)
+    return qd_matrix_ref(q);
+  /* The sparser family has the simpler self-isometries. The target's stand to the right of Q, so
+   * for them all is transposed. */
+  gboolean transposed = qd_family_size(target) < qd_family_size(family);
+  const QdFamily *sparser = transposed ? target : family;
+  g_autoptr(GPtrArray) nilpotents = nilpotents_new(sparser, transposed, progress);
+  g_autoptr(QdMatrix) best = transposed ? qd_matrix_transpose(q) : qd_matrix_ref(q);
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  QD_FMPZ_MAT(torus, 0, 0);
+  find_torus(torus, sparser);
+  try_start(&best, qd_matrix_ref(best), nilpotents, torus, progress);
+  for (int n = 0; n < RESTARTS && nilpotents->len > 0 && qd_matrix_height(best) > SMALL_HEIGHT &&
+                  !qd_progress_is_cancelled(progress);
+       n++)
+    try_start(&best, perturb(best, nilpotents, random), nilpotents, torus, progress);
+  return transposed ? qd_matrix_transpose(best) : qd_matrix_ref(best);
 }
