@@ -129,7 +129,7 @@ write_details(const CliCall *call, QdClassification found)
     qd_json_string(call->json, "semisimple_part", found.class ? found.class->semisimple : NULL);
     write_quintic_json(call->json, quintic);
   } else if (quintic) {
-    g_autofree char *polynomial = qd_quintic_to_math(quintic);
+    g_autofree char *polynomial = qd_quintic_to_math(quintic, G_MAXINT);
     g_autofree char *multiplicities = qd_multiplicities_to_text(quintic->multiplicities);
     cli_write_line(call->out, _("Quintic: %s"), polynomial);
     cli_write_line(call->out, _("Multiplicities of its roots: %s"), multiplicities);

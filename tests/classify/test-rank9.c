@@ -120,7 +120,8 @@ test_roots(void)
   g_autoptr(QdQuintic) quintic = quintic_of(three);
   QdRootPlace places[QD_QUINTIC_ROOTS];
   /* (x − 1/5)(x + 1/20)⁴ */
-  qd_assert_text(qd_quintic_to_math(quintic), "x⁵ − 1/40 x³ − 1/400 x² − 3/32000 x − 1/800000");
+  qd_assert_text(qd_quintic_to_math(quintic, G_MAXINT),
+                 "x⁵ − 1/40 x³ − 1/400 x² − 3/32000 x − 1/800000");
   g_assert_cmpint(qd_quintic_place_roots(quintic, places), ==, 2);
   for (int n = 0; n < 2; n++) {
     g_assert_cmpfloat_with_epsilon(places[n].x, places[n].multiplicity == 4 ? -0.25 : 1, 1e-6);

@@ -4,14 +4,14 @@
 #include <glib/gi18n-lib.h>
 
 char *
-qd_quintic_to_math(const QdQuintic *quintic)
+qd_quintic_to_math(const QdQuintic *quintic, int longest)
 {
   static const char *const powers[] = {"x³", "x²", "x", ""};
   GString *text = g_string_new("x⁵");
   for (gsize n = 0; n < G_N_ELEMENTS(powers); n++) {
     const QdValue *value = quintic->coefficients->pdata[n];
-    g_autofree char *brief = qd_value_brief(value);
-    if (strstr(brief, "⋯"))
+    g_autofree char *whole = qd_value_to_text(value, QD_STYLE_MATH);
+    if (g_utf8_strlen(whole, -1) > longest)
       g_string_append(text, " + ⋯ ");
     else if (qd_value_is_int(value, 0))
       continue;

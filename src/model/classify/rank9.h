@@ -13,6 +13,9 @@
 #define QD_MAX_QUINTIC_FIELD_DEGREE 4
 #define QD_MAX_QUINTIC_DIGITS 300
 
+/* Of a coefficient, where the quintic is shown in a sentence or beside a figure. */
+#define QD_SHORT_COEFFICIENT 32
+
 /* They are numbered from 1, and are static. */
 typedef struct QdRank9Type {
   const char *name;
@@ -48,8 +51,9 @@ void qd_quintic_free(QdQuintic *quintic);
 /* Fills in the distinct roots, and returns how many there are. */
 int qd_quintic_place_roots(const QdQuintic *quintic, QdRootPlace *places);
 
-/* The following return new math texts. "x⁵ − 1/40 x³ + x"; a very long coefficient is "⋯". */
-char *qd_quintic_to_math(const QdQuintic *quintic);
+/* The following return new math texts. "x⁵ − 1/40 x³ + x"; a coefficient of more than
+ * `longest` characters is "⋯". */
+char *qd_quintic_to_math(const QdQuintic *quintic, int longest);
 /* "2, 2, 1". */
 char *qd_multiplicities_to_text(const int *multiplicities);
 /* A sentence on whether the type's name fixes the algebra. */

@@ -136,8 +136,8 @@ compare(char **reason, const QdForm *from, const QdForm *to, const QdQuintic *a,
     return QD_NOT_ISOMETRIC;
   }
   if (!find_factor(power, &exponent, a, b)) {
-    g_autofree char *first = qd_quintic_to_math(a);
-    g_autofree char *second = qd_quintic_to_math(b);
+    g_autofree char *first = qd_quintic_to_math(a, QD_SHORT_COEFFICIENT);
+    g_autofree char *second = qd_quintic_to_math(b, QD_SHORT_COEFFICIENT);
     *reason = g_strdup_printf(_("Both families have the type %s, but no factor takes the roots of "
                                 "%s to those of %s. No Q exists even over C."),
                               type->name, first, second);

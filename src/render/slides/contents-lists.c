@@ -224,12 +224,12 @@ qd_fill_quintic(QdSlide *slide, QdProgress *progress)
   g_autoptr(QdQuintic) quintic = qd_quintic_new(slide->scene->work->shown.form, progress, NULL);
   if (!quintic)
     return FALSE;
-  slide->kind = QD_SLIDE_CLASS;
   slide->roots.count = qd_quintic_place_roots(quintic, slide->roots.places);
   add_fact(slide, _("Type over ℂ"),
            qd_classification_name((QdClassification){QD_QUINTIC_RANK, .type = quintic->type}));
   add_fact(slide, _("Multiplicities"), qd_multiplicities_to_text(quintic->multiplicities));
-  add_fact(slide, _("Quintic"), qd_quintic_to_math(quintic));
+  add_fact(slide, _("Quintic"), qd_quintic_to_math(quintic, QD_SHORT_COEFFICIENT));
+  slide->kind = QD_SLIDE_CLASS;
   return TRUE;
 }
 
