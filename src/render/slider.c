@@ -150,7 +150,7 @@ qd_slider_new(const QdWork *work, QdVariable variable, QdProgress *progress, GEr
   slider->others = others_of(work, variable);
   g_autoptr(QdForm) slice = qd_form_at(slider->form, slider->others, NULL);
   g_autoptr(QdStrata) strata = slice ? qd_strata_new(slice, progress, NULL) : NULL;
-  if (!qd_progress_step(progress, 0, 0, error))
+  if (!qd_progress_check(progress, error))
     return NULL;
   if (strata)
     add_strata(slider, strata);

@@ -56,6 +56,21 @@ measure(const char *what, QdBenchTask task, const GPtrArray *families)
                     "%s", names[worst]);
 }
 
+/* Every parameter up to the `count`-th is on, with integers of so many digits. */
+static void
+measure_corner(const char *what, QdBenchTask task, int d, int count, int digits, GRand *random)
+{
+  g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+  QD_RATIONAL(value);
+  for (int n = 1; n <= count; n++) {
+    qd_test_random_rational(value, digits, random);
+    mpz_set_ui(mpq_denref(value), 1);
+    qd_family_builder_add(builder, qd_triple_from_number(d, n), value);
+  }
+  g_autoptr(QdFamily) family = qd_family_builder_end(builder, d);
+  qd_bench_row(what, qd_bench_time(task, family));
+}
+
 int
 main(void)
 {
@@ -70,5 +85,9 @@ main(void)
     measure("prune", prune, families);
     measure("critical value", critical, families);
   }
+  qd_bench_heading("Advice, on hard families");
+  measure_corner("hints, e1∧ω, d = 100", hints, 100, qd_pair_count(99), 1, random);
+  measure_corner("hints, e1∧ω, d = 20, 1000 digits", hints, 20, qd_pair_count(19), 1000, random);
+  measure_corner("prune, dense, d = 100, 10 digits", prune, 100, qd_triple_count(100), 10, random);
   return 0;
 }

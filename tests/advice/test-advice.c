@@ -36,7 +36,17 @@ sample(int round, int d, GRand *random)
   QdFamily *family = qd_family_new_random(d, size, 1, random);
   QD_RATIONAL(value);
 
-  if (kind == 2) {
+  if (round % 7 == 6) {
+    /* e₁ ∧ ω, whose rank is odd, with perhaps one term more. */
+    g_autoptr(QdFamily) dense = qd_family_new_random(d, qd_triple_count(d), 2, random);
+    g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
+    for (int n = 1; n <= MIN(qd_pair_count(d - 1) + size % 2, qd_family_size(dense)); n++) {
+      QdTriple t = qd_family_triple(dense, n);
+      qd_family_get(value, dense, t.i, t.j, t.k);
+      qd_family_builder_add(builder, t, value);
+    }
+    replace(&family, qd_family_builder_end(builder, d));
+  } else if (kind == 2) {
     g_autoptr(QdFamily) ones = qd_family_new_ones(d);
     g_autoptr(QdFamily) few = qd_family_new_random(d, size % 3, 2, random);
     replace(&family, qd_family_overlay(ones, few));

@@ -12,6 +12,19 @@ test_classify(void)
 }
 
 static void
+test_rank9(void)
+{
+  expect_text("cli classify 123+456+789 --json", 0,
+              "*\"complex_class\": null*\"rank9\": {\"type\": \"T9.11\", \"moduli\": 0, "
+              "\"multiplicities\": [4, 1], "
+              "\"quintic\": [\"-1/40\", \"-1/400\", \"-3/32000\", \"-1/800000\"]}}\n");
+  expect_text("cli classify 123+456 --json", 0, "*\"rank9\": null}\n");
+  expect_text("cli catalogue --json", 0, "*\"rank9_types\": [{\"name\": \"T9.1\"*\"T9.138\"*");
+  expect_text("cli catalogue --dimensions C --up-to 19 | tail -n 1", 0, "19 *138 types*");
+  expect_refusal("cli catalogue --dimensions R --up-to 19", "*--up-to*17*");
+}
+
+static void
 test_past_the_limit(void)
 {
   expect_text("cli minimal -d 21 | cli classify -", 0, "Rank: 21\n*up to rank 20*");
@@ -36,6 +49,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/classify/classify", test_classify);
   g_test_add_func("/classify/past-the-limit", test_past_the_limit);
+  g_test_add_func("/classify/rank9", test_rank9);
   g_test_add_func("/classify/catalogue", test_catalogue);
   return g_test_run();
 }

@@ -115,6 +115,32 @@ test_version_1(void)
   qd_assert_text(qd_family_to_string(toggled->family), "-2/5*123+124+7*125");
 }
 
+#define EVERY_KEY                                                                                  \
+  "\"d\":2,\"parameters\":{},\"remembered\":\"7*125\",\"abelian\":[\"1 -1/3\"],"                   \
+  "\"q\":[\"0 1\",\"1 0\"],\"x\":[\"1 2\"],\"target\":\"0\",\"parked_family\":\"2*123\","          \
+  "\"parked_target\":\"3*123\",\"parked_q\":[\"0 1 5\",\"1 0 0\",\"0 0 4\"],"                      \
+  "\"points\":[\"100 500\",\"900 500\"]"
+
+static void
+test_version_1_with_every_key(void)
+{
+  g_autoptr(GError) error = NULL;
+  g_auto(QdOpening) opening = {6};
+  g_autoptr(QdWork) work = qd_work_parse(
+      "{\"format\":\"quadrille\",\"version\":1," EVERY_KEY
+      ",\"scenes\":[{\"caption\":\"One\",\"page\":\"isometry\",\"selected\":0," EVERY_KEY "}]}",
+      -1, &opening, &error);
+  g_assert_no_error(error);
+  g_assert_cmpstr(qd_work_scene(work, 1)->page, ==, "isometry");
+  g_assert_true(qd_work_equal_on_stage(work, qd_work_scene(work, 1)->work));
+  qd_assert_text(qd_test_matrix_to_gap(work->x), "[[1,2]]");
+  qd_assert_text(qd_test_matrix_to_gap(work->points), "[[100,500],[900,500]]");
+  g_autoptr(QdWork) grown = qd_work_with_d(work, 3);
+  qd_assert_text(qd_family_to_string(grown->family), "2*123");
+  qd_assert_text(qd_family_to_string(grown->target), "3*123");
+  qd_assert_text(qd_test_matrix_to_gap(grown->q), "[[0,1,5],[1,0,0],[0,0,4]]");
+}
+
 static char *
 written(const QdWork *work)
 {
@@ -414,6 +440,7 @@ main(int argc, char **argv)
   g_test_add_func("/document/round-trips", test_round_trips);
   g_test_add_func("/document/version-1", test_version_1);
   g_test_add_func("/document/values-need-version-2", test_values_need_version_2);
+  g_test_add_func("/document/version-1-with-every-key", test_version_1_with_every_key);
   g_test_add_func("/document/refusals", test_refusals);
   g_test_add_func("/document/scenes-are-exact", test_scenes_are_exact);
   g_test_add_func("/document/limits", test_limits);

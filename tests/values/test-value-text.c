@@ -113,6 +113,8 @@ test_matrices(void)
   }
   g_assert_null(qd_value_matrix_parse("a,b\n1,2\n3,4\n", -1, NULL));
   g_assert_null(qd_value_matrix_parse("t*123+456", -1, NULL));
+  g_autoptr(QdValueMatrix) single = qd_value_matrix_parse("[I*f_372]", -1, NULL);
+  g_assert_nonnull(single);
 }
 
 static QdValue *

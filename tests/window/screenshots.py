@@ -21,6 +21,19 @@ with App(size=SIZE) as app:
     app.hover("Parameters")
     app.screenshot(IMAGES / "isometry.png")
 
+with App(size=SIZE) as app:
+    app.activate("win.decline-tour")
+    app.hover("Parameters")
+    app.activate("win.load", "'124+135+236+t*456'")
+    app.activate("win.at", "'t=0'")
+    app.find("Class: T6.1")
+    app.screenshot(IMAGES / "slider.png")
+
+    app.activate("win.load", "'123+456+789+2*(147+258+369)'")
+    app.activate("win.page", "'catalogue/invariants'")
+    app.find("Its roots")
+    app.screenshot(IMAGES / "quintic.png")
+
 with App() as app:
     app.activate("win.tour")
     app.activate("win.scene", 8)

@@ -51,10 +51,8 @@ def test_types_are_filtered_and_loaded():
         app.activate("win.page", "'catalogue/classes'")
         app.click("Filter by rank")
         app.key("End", "Return")
-        first = app.find("T9.")
-        name = first.name.partition(":")[0]
-        app.click(first)
-        app.find(f"Class: {name}, 1 modulus")
+        app.click("T9.83: ")
+        app.find("Class: T9.83, 1 modulus")
 
 
 def test_dimensions_as_latex():

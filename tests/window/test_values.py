@@ -37,6 +37,17 @@ def test_the_slider_steps_onto_an_irrational_mark():
         app.find("Rank 6 of 6: full, for general t")
 
 
+def test_one_value_is_typed_after_another():
+    with App() as app:
+        app.activate("win.load", PENCIL)
+        app.click("Value of t")
+        app.key("ctrl+a")
+        app.type("2\n")
+        app.find("Rank 6 of 6: full, at t = 2")
+        app.type("-1\n")
+        app.find("Rank 6 of 6: full, at t = −1")
+
+
 def test_a_drag_is_one_step_of_undo():
     with App() as app:
         app.activate("win.load", PENCIL)
@@ -61,7 +72,7 @@ def test_what_stays_rational_offers_the_present_values():
         app.activate("win.load", "'123+456+t*147+t*135'")
         app.find("Rank 7 of 7: full, for general t")
         app.activate("win.prune")
-        app.find("This works only for a rational family")
+        app.find("This needs a family without roots or variables")
         app.activate("win.go-on")
         app.wait_for(lambda: "t" not in app.text(app.find("Family", role="text")), "a member")
         app.find("Rank 7 of 7")

@@ -166,7 +166,7 @@ qd_recovery_keep(QdRecovery *recovery, const QdWork *work, GFile *origin)
 }
 
 void
-qd_recovery_free(QdRecovery *recovery)
+qd_recovery_discard(QdRecovery *recovery)
 {
   g_clear_pointer(&recovery->pending, qd_work_unref);
   send(recovery, TRUE);

@@ -7,8 +7,8 @@
 typedef struct QdRecovery QdRecovery;
 
 QdRecovery *qd_recovery_new(void);
-/* Removes the copy too. */
-void qd_recovery_free(QdRecovery *recovery);
+/* Frees it, and deletes its copy of the work. */
+void qd_recovery_discard(QdRecovery *recovery);
 /* Has the copy written soon, or with NULL work removed. `origin` is the work's own file, or NULL.
  */
 void qd_recovery_keep(QdRecovery *recovery, const QdWork *work, GFile *origin);

@@ -37,7 +37,7 @@ storage_free(gpointer data)
   Storage *storage = data;
   g_clear_object(&storage->file);
   g_clear_pointer(&storage->saved, qd_work_unref);
-  qd_recovery_free(storage->recovery);
+  qd_recovery_discard(storage->recovery);
   g_free(storage);
 }
 
@@ -157,7 +157,7 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer unused)
   } else if (transfer->orphan) {
     g_autoptr(GFile) origin = qd_recovery_origin(transfer->orphan);
     window = window_for(window, transfer->work);
-    qd_recovery_free(storage_of(window)->recovery);
+    qd_recovery_discard(storage_of(window)->recovery);
     storage_of(window)->recovery = g_steal_pointer(&transfer->orphan);
     mark_saved(window, origin, NULL);
   } else {
@@ -238,7 +238,7 @@ on_recovery_answered(QdAnswer answer, gpointer orphan)
   if (answer == QD_ANSWER_ACCEPT && QD_IS_WINDOW(window))
     start_loading(window, file, orphan);
   else if (answer == QD_ANSWER_DISCARD)
-    qd_recovery_free(orphan);
+    qd_recovery_discard(orphan);
   else
     qd_recovery_postpone(orphan);
 }

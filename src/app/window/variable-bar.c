@@ -93,10 +93,13 @@ on_complained(Row *row, const char *cause)
 }
 
 static void
-on_finished(Row *row)
+on_finished(Row *row, gboolean entered)
 {
   show_slider(row, qd_slider_scale_slider(row->scale));
-  gtk_widget_grab_focus(GTK_WIDGET(row->scale));
+  if (entered) /* The next value can be typed at once. */
+    gtk_editable_select_region(GTK_EDITABLE(row->entry), 0, -1);
+  else
+    gtk_widget_grab_focus(GTK_WIDGET(row->scale));
 }
 
 static void

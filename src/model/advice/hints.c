@@ -10,7 +10,9 @@ typedef struct {
   gboolean central[QD_MAX_D + 1]; /* By index: whether a central element involves it. */
   int part[QD_MAX_D + 1];         /* By index: the least index that terms connect it with. */
   int part_rank[QD_MAX_D + 1];    /* By that least index. */
-  fmpz_mat_struct *gram;          /* Filled when first needed. */
+  int part_size[QD_MAX_D + 1], part_terms[QD_MAX_D + 1]; /* Likewise. */
+  int terms[QD_MAX_D + 1];                               /* By index: how many terms have it. */
+  fmpz_mat_struct *gram;                                 /* Filled when first needed. */
   gboolean has_gram;
 } Hints;
 
@@ -37,6 +39,14 @@ survey(Hints *hints, const QdMatrix *central)
     join(hints->part, d, term->triple.i, term->triple.j);
     join(hints->part, d, term->triple.i, term->triple.k);
   }
+  QD_FOR_EACH_TERM (term, hints->family) {
+    hints->terms[term->triple.i]++;
+    hints->terms[term->triple.j]++;
+    hints->terms[term->triple.k]++;
+    hints->part_terms[hints->part[term->triple.i]]++;
+  }
+  for (int index = 1; index <= d; index++)
+    hints->part_size[hints->part[index]]++;
   QD_FOR_EACH_PAIR (pair, d)
     if (hints->sketch->pivot_row[qd_pair_number(d, pair.i, pair.j)] >= 0)
       hints->part_rank[hints->part[pair.i]]++;
@@ -135,12 +145,24 @@ toggle_change(fmpq_t change, const QdFamily *family, const QdFamily *on_values, 
     fmpq_one(change);
 }
 
+/* Where all terms of a connected part share an index, the part is eᵢ ∧ ω, and its rank is odd. So
+ * on an even number of indices it stays deficient while the toggled triple has that index too. */
+static gboolean
+is_held_by_parity(const Hints *hints, QdTriple triple)
+{
+  int part = hints->part[triple.i];
+  int most = MAX(hints->terms[triple.i], MAX(hints->terms[triple.j], hints->terms[triple.k]));
+  return hints->part[triple.j] == part && hints->part[triple.k] == part &&
+         most == hints->part_terms[part] && hints->part_rank[part] == hints->part_size[part] - 1;
+}
+
 static gint8
 hint(Hints *hints, const QdFamily *on_values, QdTriple triple)
 {
   const QdSketch *sketch = hints->sketch;
   gboolean may_raise =
-      hints->central[triple.i] || hints->central[triple.j] || hints->central[triple.k];
+      (hints->central[triple.i] || hints->central[triple.j] || hints->central[triple.k]) &&
+      !is_held_by_parity(hints, triple);
   if (!qd_sketch_touches_pivot(sketch, triple))
     return may_raise ? 1 : 0;
 

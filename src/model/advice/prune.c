@@ -9,6 +9,13 @@ qd_family_is_full(const QdFamily *family)
   return qd_family_uses_every_index(family) && qd_family_rank(family) == family->d;
 }
 
+/* Yes is a proof. No is nearly always right, and spares the exact kernel that would prove it. */
+static gboolean
+is_full_modulo_a_prime(const QdFamily *family)
+{
+  return qd_family_uses_every_index(family) && qd_family_modular_rank(family) == family->d;
+}
+
 /* Without the terms from `first` up to `end`, counted from 0, unless they are on in `kept`. */
 static QdFamily *
 without_block(const QdFamily *family, const QdFamily *kept, int first, int end)
@@ -36,7 +43,8 @@ qd_family_prune_except(const QdFamily *family, const QdFamily *kept, QdProgress 
       if (!qd_progress_step(progress, levels - g_bit_storage(block), levels, error))
         return NULL;
       QdFamily *trial = without_block(pruned, kept, end - block, end);
-      gboolean better = trial->n_terms < pruned->n_terms && qd_family_is_full(trial);
+      gboolean better = trial->n_terms < pruned->n_terms &&
+                        (block > 1 ? is_full_modulo_a_prime(trial) : qd_family_is_full(trial));
       qd_family_unref(better ? pruned : trial);
       if (better)
         pruned = trial;

@@ -55,7 +55,7 @@ qd_form_classify(const QdForm *form, QdProgress *progress, GError **error)
   const QdClassification failed = {.rank = -1};
   if (qd_form_rational(form)) {
     QdClassification result = qd_family_classify(qd_form_rational(form), progress);
-    return qd_progress_step(progress, 0, 0, error) ? result : failed;
+    return qd_progress_check(progress, error) ? result : failed;
   }
   g_auto(QdRing) ring = {.progress = progress};
   if (!qd_ring_include_form(&ring, form, error))
@@ -77,5 +77,5 @@ qd_form_classify(const QdForm *form, QdProgress *progress, GError **error)
   }
   if (result.rank == QD_QUINTIC_RANK)
     result.type = qd_find_rank9_type(form, progress);
-  return qd_ring_check(&ring, error) && qd_progress_step(progress, 0, 0, error) ? result : failed;
+  return qd_ring_check(&ring, error) && qd_progress_check(progress, error) ? result : failed;
 }

@@ -38,8 +38,9 @@ static QdForm *
 reduced_part(const QdForm *form, QdProgress *progress, GError **error)
 {
   if (qd_form_variables(form).count > 0) {
-    g_set_error_literal(error, QD_ERROR, QD_ERROR_INVALID,
-                        _("The type of rank 9 is named once each variable has a value"));
+    g_set_error_literal(
+        error, QD_ERROR, QD_ERROR_INVALID,
+        _("The type and the quintic belong to one member. Give each variable a value to see them"));
     return NULL;
   }
   g_autoptr(QdMatrix) central = central_outline(form, progress, error);

@@ -109,7 +109,7 @@ qd_products_drop_consequences(const QdRing *ring, GPtrArray *products, QdProgres
   fmpz_mpoly_ctx_init(ideal.context, ring->variables, ORD_DEGREVLEX);
   g_ptr_array_sort_with_data(products, compare_degrees, (gpointer)ring);
   for (guint n = 0; n < products->len;) {
-    if (!qd_progress_step(progress, 0, 0, error))
+    if (!qd_progress_check(progress, error))
       return FALSE;
     if (ideal_add(&ideal, multiply_out(&ideal, ring, products->pdata[n])))
       n++;

@@ -137,7 +137,7 @@ reduce(Summary *summary, QdProgress *progress, GError **error)
     g_autoptr(GPtrArray) shorter = sets_new();
     changed = FALSE;
     for (guint n = 0; n < summary->sets->len; n++) {
-      if (!qd_progress_step(progress, 0, 0, error))
+      if (!qd_progress_check(progress, error))
         return FALSE;
       g_ptr_array_add(shorter, shorten(summary, summary->sets->pdata[n]));
       changed |= shorter->pdata[n] != summary->sets->pdata[n];

@@ -79,5 +79,5 @@ qd_matrix_echelon(const QdMatrix *matrix, QdProgress *progress, GError **error)
       fmpq_canonicalise(entry);
     }
   }
-  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&echelon) : NULL;
+  return qd_progress_check(progress, error) ? g_steal_pointer(&echelon) : NULL;
 }

@@ -21,11 +21,18 @@ qd_progress_is_cancelled(QdProgress *progress)
   return g_cancellable_is_cancelled(qd_progress_cancellable(progress));
 }
 
-/* Notes that `done` of `total` is done. Returns FALSE, with the error set, once cancelled. */
+/* Returns FALSE, with the error set, once cancelled. */
+static inline gboolean
+qd_progress_check(QdProgress *progress, GError **error)
+{
+  return !g_cancellable_set_error_if_cancelled(qd_progress_cancellable(progress), error);
+}
+
+/* Notes that `done` of `total` is done, and checks. */
 static inline gboolean
 qd_progress_step(QdProgress *progress, guint64 done, guint64 total, GError **error)
 {
   if (progress && total > 0)
     g_atomic_int_set(&progress->permille, (int)(MIN(done, total) * 1000 / total));
-  return !g_cancellable_set_error_if_cancelled(qd_progress_cancellable(progress), error);
+  return qd_progress_check(progress, error);
 }

@@ -135,8 +135,8 @@ is_central(const QdFamily *family, const fmpq *u, const gboolean *replaced,
   return fmpq_mat_is_zero(form);
 }
 
-/* A row that is central replaces its last generator in the basis, and spares the later ones that.
- */
+/* Once a row is known to be central, it can take the place of its last generator in a basis. The
+ * later rows then need no check on the terms that contain that generator. */
 static gboolean
 all_central(const QdFamily *family, const QdMatrix *kernel, GCancellable *cancellable)
 {
@@ -167,6 +167,13 @@ qd_family_find_central(const QdFamily *family, QdProgress *progress, GError **er
       return g_steal_pointer(&kernel);
   }
   return NULL;
+}
+
+int
+qd_family_modular_rank(const QdFamily *family)
+{
+  QdPair pivots[QD_MAX_D];
+  return modular_rank(family->d, from_family, family, QD_PRIME, pivots, NULL);
 }
 
 int

@@ -85,11 +85,11 @@ gboolean
 qd_work_check_needs(const QdWork *work, QdNeeds needs, GError **error)
 {
   const char *cause = needs & QD_NEEDS_RATIONAL_FAMILY && !work->family
-                          ? _("This works only for a rational family.")
+                          ? _("This needs a family without roots or variables.")
                       : needs & QD_NEEDS_RATIONAL_TARGET && !work->target
-                          ? _("This works only for a rational target.")
+                          ? _("This needs a target without roots or variables.")
                       : needs & QD_NEEDS_RATIONAL_Q && !work->q
-                          ? _("This works only for a rational Q.")
+                          ? _("This needs a Q without roots or variables.")
                           : NULL;
   if (cause)
     g_set_error_literal(error, QD_ERROR, QD_ERROR_INVALID, cause);

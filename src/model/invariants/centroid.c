@@ -106,7 +106,7 @@ qd_centroid_parts(const GPtrArray *centroid, QdProgress *progress, GError **erro
 
   g_array_set_clear_func(parts, clear_part);
   for (int point = 2; parts->len == 0; point++) {
-    if (!qd_progress_step(progress, 0, 0, error))
+    if (!qd_progress_check(progress, error))
       return NULL;
     element_at(x, centroid, point);
     add_parts(parts, x, semisimple_dim);

@@ -82,8 +82,11 @@ plain_cayley(const QdMatrix *x)
   return cayley(identity, x);
 }
 
-/* The generic stabiliser of rank 8 is a form of sl₃ acting on itself. There the product of the
- * coroots at c(α(X)) acts on a root β = α + α′ as c(β)² c(α) c(α′), and αα′ = β² − tr(X²)/4. */
+/* In the open orbit of rank 8 the stabiliser is a form of sl₃, acting on itself. The eigenvalues of
+ * X are then 0 and the six roots, so c(X) is not in the group. But each root β is the sum of its
+ * two neighbours α and α′, and the map that multiplies its root vector by c(β)² c(α) c(α′) is in
+ * it. That map is rational in X, because αα′ = β² − tr(X²)/4, and so c(α) c(α′) = (1 + αα′ + β) /
+ * (1 + αα′ − β). */
 static QdMatrix *
 adjoint_cayley(const QdMatrix *x)
 {

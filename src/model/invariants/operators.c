@@ -74,7 +74,7 @@ solve_chosen(fmpz_mat_t solutions, const fmpz_mat_t chosen, int rank, QdProgress
     return FALSE;
   }
   qd_integer_kernel(solutions, equations, qd_progress_cancellable(progress));
-  return qd_progress_step(progress, 0, 0, error);
+  return qd_progress_check(progress, error);
 }
 
 /* FALSE once cancelled, too. */
@@ -167,7 +167,7 @@ qd_operators_inertia(QdInertia *inertia, fmpz_t discriminant, const GPtrArray *s
   QD_FMPZ_MAT(form, space->len, space->len);
   if (fill_trace_form(form, space, progress))
     qd_integer_inertia(inertia, discriminant, form, qd_progress_cancellable(progress));
-  return qd_progress_step(progress, 0, 0, error);
+  return qd_progress_check(progress, error);
 }
 
 /* The combinations whose coefficients solve the equations, each with coprime entries. */

@@ -484,7 +484,7 @@ static gboolean
 is_misplaced_family(const QdValueMatrix *matrix, const char *text)
 {
   const QdMatrix *outline = qd_value_matrix_outline(matrix);
-  if (qd_matrix_rows(outline) > 1 || qd_matrix_columns(outline) > 1)
+  if (qd_matrix_rows(outline) > 1 || qd_matrix_columns(outline) > 1 || *text == '[')
     return FALSE;
   g_autoptr(QdForm) form = qd_form_parse(text, -1, 0, NULL);
   return form != NULL;

@@ -6,7 +6,7 @@
 typedef struct {
   QdFamily *family; /* Primitive. */
   QdMatrix *q;
-  QdLimit limit;
+  QdDeadline until;
 } QdLattice;
 
 /* Moves to the basis in the rows, if that is better or there is no test. */
@@ -19,9 +19,9 @@ void qd_span_modulo(fmpz_mat_t basis, const fmpz_mat_t rows, const fmpz_t n);
 /* The basis of the vectors that the rows of such a span take to 0 modulo n. */
 void qd_dual_modulo(fmpz_mat_t dual, const fmpz_mat_t span, const fmpz_t n);
 
-void qd_lattice_shed_primes(QdLattice *lattice);
+void qd_lattice_minimise_by_rank(QdLattice *lattice);
 /* Returns whether it moved. */
-gboolean qd_lattice_shed_hidden_primes(QdLattice *lattice, QdPrimeSearch *search);
+gboolean qd_lattice_minimise_by_stabiliser(QdLattice *lattice, QdPrimeSearch *search);
 
 #define QD_MAX_DEFECT_D 12
 #define QD_MAX_DEPTHS 12

@@ -34,7 +34,7 @@ qd_lattice_try_basis(QdLattice *lattice, const fmpz_mat_t rows,
   g_autoptr(QdMatrix) basis = qd_matrix_from_fmpz(rows);
   g_autoptr(QdMatrix) step = qd_matrix_transpose(basis);
   g_autoptr(QdFamily) image = qd_family_apply(
-      lattice->family, step, qd_progress_cancellable(lattice->limit.progress), NULL);
+      lattice->family, step, qd_progress_cancellable(lattice->until.progress), NULL);
   if (!image || (is_better && !is_better(lattice, step, image)))
     return FALSE;
   qd_family_unref(lattice->family);
@@ -51,8 +51,8 @@ qd_fill_integral_c(fmpz_mat_t c, const QdFamily *integral)
   qd_family_integer_c(c, integral, one);
 }
 
-/* The walk's steepest step, for values too large for it. LLL can stall there, as it overlooks that
- * adding column i to column j leaves the values with both indices alone. */
+/* The local search's steepest step, for values too large for it. LLL can stall there, as it
+ * overlooks that adding column i to column j leaves the values with both indices alone. */
 static gboolean
 take_steepest_step(QdLattice *lattice)
 {
@@ -95,7 +95,7 @@ reduce_basis(QdLattice *lattice)
   int d = lattice->family->d;
   fmpz_lll_t context;
   fmpz_lll_context_init_default(context);
-  for (int round = 0; round < MAX_ROUNDS && !qd_limit_reached(lattice->limit); round++) {
+  for (int round = 0; round < MAX_ROUNDS && !qd_deadline_passed(lattice->until); round++) {
     QD_FMPZ_MAT(c, d, qd_pair_count(d));
     QD_FMPZ_MAT(rows, d, d);
     qd_fill_integral_c(c, lattice->family);
@@ -132,14 +132,14 @@ qd_dual_modulo(fmpz_mat_t dual, const fmpz_mat_t span, const fmpz_t n)
   fmpz_mat_transpose(dual, inverse);
 }
 
-/* Leaves a local minimum that is too high for the walk, by a few random steps. */
+/* Leaves a local minimum that is too high for the local search, by a few random steps. */
 static void
 shake(QdLattice *lattice, GRand *random)
 {
   int d = lattice->family->d;
   QD_FMPZ(sum);
   QD_FMPZ_MAT(rows, d, d);
-  for (int round = 0; round < MAX_SHAKES && !qd_limit_reached(lattice->limit); round++) {
+  for (int round = 0; round < MAX_SHAKES && !qd_deadline_passed(lattice->until); round++) {
     sum_of_squares(sum, lattice->family);
     if (fmpz_bits(sum) < WALKING_BITS)
       return;
@@ -164,13 +164,13 @@ is_within_reach(const QdFamily *integral)
 }
 
 QdMatrix *
-qd_reduce_lattice(const QdFamily *family, QdPrimeSearch *search, QdLimit limit)
+qd_reduce_lattice(const QdFamily *family, QdPrimeSearch *search, QdDeadline until)
 {
-  QdLattice lattice = {qd_family_primitive(family), qd_matrix_new_identity(family->d), limit};
+  QdLattice lattice = {qd_family_primitive(family), qd_matrix_new_identity(family->d), until};
   if (is_within_reach(lattice.family)) {
-    qd_lattice_shed_primes(&lattice);
+    qd_lattice_minimise_by_rank(&lattice);
     reduce_basis(&lattice);
-    if (search && qd_lattice_shed_hidden_primes(&lattice, search))
+    if (search && qd_lattice_minimise_by_stabiliser(&lattice, search))
       reduce_basis(&lattice);
     if (search)
       shake(&lattice, search->random);

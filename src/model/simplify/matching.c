@@ -21,7 +21,7 @@ typedef struct {
   const QdFamily *family, *target;
   Edge *family_edges, *target_edges;
   int d, n_edges, nodes_left;
-  QdLimit limit;
+  QdDeadline until;
 } Matching;
 
 static const guint16 *
@@ -184,7 +184,7 @@ static QdMatrix *
 extend(Matching *matching, Colours *ours, Colours *theirs) /* NOLINT(misc-no-recursion): d deep. */
 {
   int source[QD_MAX_D] = {0};
-  if (matching->nodes_left-- <= 0 || qd_limit_reached(matching->limit) ||
+  if (matching->nodes_left-- <= 0 || qd_deadline_passed(matching->until) ||
       !refine(source, ours, theirs, matching))
     return NULL;
   g_autoptr(QdMatrix) partial = qd_solve_diagonal(matching->family, matching->target, source);
@@ -206,14 +206,14 @@ extend(Matching *matching, Colours *ours, Colours *theirs) /* NOLINT(misc-no-rec
 }
 
 QdMatrix *
-qd_match(const QdFamily *family, const QdFamily *target, int nodes, QdLimit limit)
+qd_match(const QdFamily *family, const QdFamily *target, int nodes, QdDeadline until)
 {
   if (family->d != target->d || family->n_terms != target->n_terms)
     return NULL;
   g_autofree Edge *family_edges = edges_new(family);
   g_autofree Edge *target_edges = edges_new(target);
   Matching matching = {family,    target,          family_edges, target_edges,
-                       family->d, family->n_terms, nodes,        limit};
+                       family->d, family->n_terms, nodes,        until};
   Colours ours = {0}, theirs = {0};
   g_autoptr(QdMatrix) q = extend(&matching, &ours, &theirs);
   /* Every term of the target is checked, so with as many terms a regular Q is proved right. */
@@ -224,6 +224,6 @@ QdMatrix *
 qd_find_monomial(const QdFamily *family, const QdFamily *target, gint64 deadline,
                  QdProgress *progress, GError **error)
 {
-  g_autoptr(QdMatrix) q = qd_match(family, target, MAX_NODES, (QdLimit){deadline, progress});
-  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&q) : NULL;
+  g_autoptr(QdMatrix) q = qd_match(family, target, MAX_NODES, (QdDeadline){deadline, progress});
+  return qd_progress_check(progress, error) ? g_steal_pointer(&q) : NULL;
 }

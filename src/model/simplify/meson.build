@@ -1,13 +1,13 @@
 model_sources += files(
   'defect.c',
   'diagonal.c',
-  'excess-primes.c',
   'flag.c',
-  'hidden-primes.c',
   'lattice.c',
+  'local-search.c',
   'matching.c',
   'meeting.c',
+  'minimise-by-rank.c',
+  'minimise-by-stabiliser.c',
   'pool.c',
   'simplify.c',
-  'walk.c',
 )

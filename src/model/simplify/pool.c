@@ -1,4 +1,5 @@
-/* Keeps the low states of a walk, and hops from the lowest that is not worn out. */
+/* Keeps the states of least energy that the local search has reached. Each iteration starts from
+ * the best one, with a penalty for the times that it has been tried. */
 #include "model/simplify/simplify-private.h"
 
 #define MAX_BYTES (48 << 20)
@@ -9,7 +10,7 @@ struct QdPool {
   int d;
   QdFamily *family;
   QdMatrix *start;
-  QdWalk *walk;
+  QdLocalSearch *local;
   GPtrArray *heap; /* Owns the states. */
   GHashTable *by_key, *by_support;
   const QdState *simplest, *lowest;
@@ -81,29 +82,29 @@ keep(QdPool *pool, const QdState *reached)
 }
 
 static QdFamily *
-starting_family(const QdPool *pool, QdLimit limit)
+starting_family(const QdPool *pool, QdDeadline until)
 {
   if (qd_matrix_is_identity(pool->start))
     return qd_family_ref(pool->family);
-  return qd_apply_within(pool->family, pool->start, limit);
+  return qd_apply_within(pool->family, pool->start, until);
 }
 
 static void
-begin(QdPool *pool, QdPrimeSearch *search, QdLimit limit)
+begin(QdPool *pool, QdPrimeSearch *search, QdDeadline until)
 {
-  g_autoptr(QdFamily) family = starting_family(pool, limit);
+  g_autoptr(QdFamily) family = starting_family(pool, until);
   if (!family)
     return;
-  g_autoptr(QdMatrix) step = qd_reduce_lattice(family, search, limit);
+  g_autoptr(QdMatrix) step = qd_reduce_lattice(family, search, until);
   qd_append_step(&pool->start, step);
-  g_autoptr(QdFamily) reduced = starting_family(pool, limit);
+  g_autoptr(QdFamily) reduced = starting_family(pool, until);
   g_autoptr(QdFamily) primitive = reduced ? qd_family_primitive(reduced) : NULL;
   if (primitive)
-    keep(pool, qd_walk_start(pool->walk, primitive));
+    keep(pool, qd_local_search_start(pool->local, primitive));
 }
 
 QdPool *
-qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit)
+qd_pool_new(const QdFamily *family, guint64 seed, QdDeadline until)
 {
   QdPool *pool = g_new(QdPool, 1);
   *pool = (QdPool){
@@ -111,17 +112,17 @@ qd_pool_new(const QdFamily *family, guint64 seed, QdLimit limit)
       .family = qd_family_ref(family),
       .start = qd_matrix_new_identity(family->d),
 
-      .walk = qd_walk_new(family->d, seed),
+      .local = qd_local_search_new(family->d, seed),
       .heap = g_ptr_array_new_with_free_func(state_free),
       .by_key = g_hash_table_new(g_int64_hash, g_int64_equal),
       .by_support = g_hash_table_new(g_int64_hash, g_int64_equal),
   };
-  begin(pool, NULL, limit);
+  begin(pool, NULL, until);
   return pool;
 }
 
 void
-qd_pool_restart(QdPool *pool, QdPrimeSearch *search, QdLimit limit)
+qd_pool_restart(QdPool *pool, QdPrimeSearch *search, QdDeadline until)
 {
   g_autoptr(QdMatrix) before = pool->start;
   pool->start = qd_pool_path(pool, g_rand_boolean(search->random) ? pool->lowest : pool->simplest);
@@ -130,7 +131,7 @@ qd_pool_restart(QdPool *pool, QdPrimeSearch *search, QdLimit limit)
   g_ptr_array_set_size(pool->heap, 0);
   pool->simplest = pool->lowest = NULL;
   pool->bytes = 0;
-  begin(pool, search, limit);
+  begin(pool, search, until);
 }
 
 void
@@ -139,7 +140,7 @@ qd_pool_free(QdPool *pool)
   qd_family_unref(pool->family);
   qd_matrix_unref(pool->start);
 
-  qd_walk_free(pool->walk);
+  qd_local_search_free(pool->local);
   g_hash_table_unref(pool->by_key);
   g_hash_table_unref(pool->by_support);
   g_ptr_array_unref(pool->heap);
@@ -160,7 +161,7 @@ qd_pool_grow(QdPool *pool)
   QdState *from = pool->heap->pdata[0];
   from->visits++;
   sink_first(pool);
-  const QdState *reached = qd_walk_hop(pool->walk, from);
+  const QdState *reached = qd_local_search_iterate(pool->local, from);
   return reached && reached->energy <= 2 * from->energy ? keep(pool, reached) : NULL;
 }
 
@@ -189,6 +190,6 @@ qd_pool_path(const QdPool *pool, const QdState *state)
       fmpz_set_si(fmpz_mat_entry(step, n % d, n / d), state->step[n]);
     fmpz_mat_mul(path, step, path);
   }
-  g_autoptr(QdMatrix) walked = qd_matrix_from_fmpz(path);
-  return qd_matrix_multiply(pool->start, walked);
+  g_autoptr(QdMatrix) steps = qd_matrix_from_fmpz(path);
+  return qd_matrix_multiply(pool->start, steps);
 }

@@ -3,9 +3,9 @@
 #include "model/algebra/algebra.h"
 #include "model/core/powers-private.h"
 
-#define MAX_HOPS 1000000
-#define IDLE_HOPS 3000 /* A run ends after so many without a gain, */
-#define IDLE_RUNS 3    /* and simplifying after so many runs. */
+#define MAX_ITERATIONS 1000000
+#define IDLE_ITERATIONS 3000 /* A run ends after so many without a gain, */
+#define IDLE_RUNS 3          /* and simplifying after so many runs. */
 
 /* The same triples with the value 1, or with their signs. */
 static QdFamily *
@@ -58,11 +58,11 @@ cost(const QdFamily *family)
 }
 
 static void
-settle(QdPool *pool, QdLimit limit)
+settle(QdPool *pool, QdDeadline until)
 {
-  for (int hop = 0, idle = 0;
-       hop < MAX_HOPS && idle < IDLE_HOPS && qd_pool_can_grow(pool) && !qd_limit_reached(limit);
-       hop++, idle++)
+  for (int iteration = 0, idle = 0; iteration < MAX_ITERATIONS && idle < IDLE_ITERATIONS &&
+                                    qd_pool_can_grow(pool) && !qd_deadline_passed(until);
+       iteration++, idle++)
     if (qd_pool_grow(pool) == qd_pool_simplest(pool))
       idle = 0;
 }
@@ -75,13 +75,13 @@ typedef struct {
 
 /* Tidies the values after `q`. Returns whether the result costs less, and so is the best now. */
 static gboolean
-consider(Best *best, const QdMatrix *q, QdLimit limit)
+consider(Best *best, const QdMatrix *q, QdDeadline until)
 {
-  g_autoptr(QdFamily) moved = qd_apply_within(best->family, q, limit);
+  g_autoptr(QdFamily) moved = qd_apply_within(best->family, q, until);
   if (!moved)
     return FALSE;
   g_autoptr(QdMatrix) diagonal = tidy_values(moved);
-  g_autoptr(QdFamily) tidy = qd_apply_within(moved, diagonal, limit);
+  g_autoptr(QdFamily) tidy = qd_apply_within(moved, diagonal, until);
   if (!tidy || cost(tidy) >= best->cost)
     return FALSE;
   g_autoptr(QdMatrix) before = best->q;
@@ -91,20 +91,20 @@ consider(Best *best, const QdMatrix *q, QdLimit limit)
 }
 
 static void
-shrink_reduced_part(Best *best, QdLimit limit)
+shrink_reduced_part(Best *best, QdDeadline until)
 {
   int d = best->family->d;
   g_autoptr(QdSplitting) splitting = qd_splitting_new(best->family);
-  g_autoptr(QdPool) pool = qd_pool_new(splitting->reduced, 1, limit);
+  g_autoptr(QdPool) pool = qd_pool_new(splitting->reduced, 1, until);
   g_auto(QdPrimeSearch) primes;
   qd_prime_search_init(&primes);
-  for (int idle = 0;; qd_pool_restart(pool, &primes, limit)) {
-    settle(pool, limit);
+  for (int idle = 0;; qd_pool_restart(pool, &primes, until)) {
+    settle(pool, until);
     g_autoptr(QdMatrix) path = qd_pool_path(pool, qd_pool_simplest(pool));
     g_autoptr(QdMatrix) padded = qd_matrix_resize(path, d, d);
     g_autoptr(QdMatrix) whole = qd_matrix_multiply(splitting->q, padded);
-    idle = consider(best, whole, limit) ? 0 : idle + 1;
-    if (idle == IDLE_RUNS || qd_limit_reached(limit))
+    idle = consider(best, whole, until) ? 0 : idle + 1;
+    if (idle == IDLE_RUNS || qd_deadline_passed(until))
       return;
   }
 }
@@ -112,12 +112,12 @@ shrink_reduced_part(Best *best, QdLimit limit)
 QdMatrix *
 qd_family_simplify(const QdFamily *family, gint64 deadline, QdProgress *progress, GError **error)
 {
-  QdLimit limit = {deadline, progress};
+  QdDeadline until = {deadline, progress};
   Best best = {family, qd_matrix_new_identity(family->d), cost(family)};
-  if (family->n_terms > 0 && !qd_limit_reached(limit)) {
-    consider(&best, best.q, limit);
-    shrink_reduced_part(&best, limit);
+  if (family->n_terms > 0 && !qd_deadline_passed(until)) {
+    consider(&best, best.q, until);
+    shrink_reduced_part(&best, until);
   }
   g_autoptr(QdMatrix) q = best.q;
-  return qd_progress_step(progress, 0, 0, error) ? g_steal_pointer(&q) : NULL;
+  return qd_progress_check(progress, error) ? g_steal_pointer(&q) : NULL;
 }

@@ -17,7 +17,7 @@ qd_value_matrix_det(const QdValueMatrix *square, QdProgress *progress, GError **
   if (qd_value_matrix_rational(square)) {
     QD_RATIONAL(det);
     qd_matrix_det(det, qd_value_matrix_rational(square), qd_progress_cancellable(progress));
-    return qd_progress_step(progress, 0, 0, error) ? qd_value_new_rational(det) : NULL;
+    return qd_progress_check(progress, error) ? qd_value_new_rational(det) : NULL;
   }
   g_auto(QdRing) ring = {.progress = progress};
   if (!qd_ring_include_matrix(&ring, square, error))

@@ -158,7 +158,7 @@ fill_rank(QdRankReport *report, const QdForm *form, QdProgress *progress, GError
     report->conditions = condition_in_one_variable(&ring, form, report, c);
   else if (report->variables.count > 1)
     report->conditions = qd_drop_conditions(&ring, c, report->rank);
-  return qd_progress_step(progress, 0, 0, error);
+  return qd_progress_check(progress, error);
 }
 
 QdRankReport *

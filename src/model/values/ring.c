@@ -39,7 +39,7 @@ qd_ring_clear(QdRing *ring)
 gboolean
 qd_ring_check(const QdRing *ring, GError **error)
 {
-  if (!qd_progress_step(ring->progress, 0, 0, error))
+  if (!qd_progress_check(ring->progress, error))
     return FALSE;
   if (ring->stopped)
     g_set_error_literal(

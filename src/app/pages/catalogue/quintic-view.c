@@ -49,9 +49,10 @@ compute(gconstpointer form, QdProgress *progress, GError **error)
   g_autofree char *multiplicities = qd_multiplicities_to_text(quintic->multiplicities);
   figure->roots.count = qd_quintic_place_roots(quintic, figure->roots.places);
   figure->polynomial = qd_quintic_to_math(quintic, QD_SHORT_COEFFICIENT);
-  figure->caption = g_strdup_printf(
-      _("Its roots, with the multiplicities %s. A change of basis only turns and scales them."),
-      multiplicities);
+  figure->caption =
+      g_strdup_printf(_("Its roots, with the multiplicities %s. A change of basis only turns and "
+                        "scales them, so their shape belongs to the algebra."),
+                      multiplicities);
   return figure;
 }
 

@@ -1,4 +1,5 @@
-/* Takes out the primes modulo which a family has a kernel or a linear factor. */
+/* Minimisation at the primes modulo which a family has a kernel or a linear factor: there, a change
+ * of lattice takes the prime out of the values. */
 #include "model/simplify/lattice-private.h"
 
 #define MAX_ROUNDS 400
@@ -39,7 +40,7 @@ init_wedge(fmpz_mat_t conditions, const QdFamily *family)
 
 /* Where t has linear factors modulo n, keeps the vectors on which they vanish. */
 static gboolean
-shed_factors(QdLattice *lattice, const fmpz_t n)
+remove_factors(QdLattice *lattice, const fmpz_t n)
 {
   int d = lattice->family->d;
   QD_SCOPED(fmpz_mat, conditions);
@@ -52,12 +53,12 @@ shed_factors(QdLattice *lattice, const fmpz_t n)
 /* Only where the values stay integers. A gain of volume is not enough, as the stabiliser may gain
  * it without end: 123 + n·145 would turn into n·123 + 145, and back. */
 static gboolean
-shed_whole_kernel(QdLattice *lattice, const fmpz_mat_t kernel, const fmpz_t n)
+remove_whole_kernel(QdLattice *lattice, const fmpz_mat_t kernel, const fmpz_t n)
 {
   g_autoptr(QdMatrix) basis = qd_matrix_from_fmpz(kernel);
   g_autoptr(QdMatrix) step = qd_matrix_transpose(basis);
   fmpq_mat_scalar_div_fmpz(step->entries, step->entries, n);
-  g_autoptr(QdFamily) image = qd_apply_within(lattice->family, step, lattice->limit);
+  g_autoptr(QdFamily) image = qd_apply_within(lattice->family, step, lattice->until);
   QD_FMPZ(denominator);
   return image && qd_family_denominator(denominator, image, 1) &&
          qd_lattice_try_basis(lattice, kernel, NULL);
@@ -65,7 +66,7 @@ shed_whole_kernel(QdLattice *lattice, const fmpz_mat_t kernel, const fmpz_t n)
 
 /* Where t has a kernel modulo n, divides all of it by n, or else one of its vectors. */
 static gboolean
-shed_kernel(QdLattice *lattice, const fmpz_t n)
+remove_kernel(QdLattice *lattice, const fmpz_t n)
 {
   int d = lattice->family->d;
   QD_SCOPED(fmpz_mat, conditions);
@@ -77,7 +78,7 @@ shed_kernel(QdLattice *lattice, const fmpz_t n)
   if (fmpz_mat_is_one(span))
     return FALSE;
   qd_dual_modulo(kernel, span, n);
-  if (shed_whole_kernel(lattice, kernel, n))
+  if (remove_whole_kernel(lattice, kernel, n))
     return TRUE;
   for (int i = 0; i < d; i++) {
     _fmpz_vec_set(fmpz_mat_entry(vector, 0, 0), fmpz_mat_entry(kernel, i, 0), d);
@@ -129,42 +130,43 @@ split_modulus(fmpz_t n, const fmpz_mat_t conditions)
   }
 }
 
-/* Takes n out of the excess too. Steps for factors and for the kernel can undo each other, so the
- * first are held to the power of n that was there. */
+/* Takes n out of the bad primes too. Steps for factors and for the kernel can undo each other, so
+ * the first are held to the power of n that was there. */
 static void
-shed_modulus(QdLattice *lattice, fmpz_t excess, const fmpz_t n, gboolean factors)
+minimise_at(QdLattice *lattice, fmpz_t bad_primes, const fmpz_t n, gboolean factors)
 {
-  slong power = fmpz_remove(excess, excess, n), left = factors ? power : 0;
-  for (int round = 0; power > 0 && round < MAX_ROUNDS && !qd_limit_reached(lattice->limit); round++)
-    if (left > 0 && shed_factors(lattice, n))
+  slong power = fmpz_remove(bad_primes, bad_primes, n), left = factors ? power : 0;
+  for (int round = 0; power > 0 && round < MAX_ROUNDS && !qd_deadline_passed(lattice->until);
+       round++)
+    if (left > 0 && remove_factors(lattice, n))
       left--;
-    else if (!shed_kernel(lattice, n))
+    else if (!remove_kernel(lattice, n))
       return;
 }
 
 void
-qd_lattice_shed_primes(QdLattice *lattice)
+qd_lattice_minimise_by_rank(QdLattice *lattice)
 {
   QD_SCOPED(fmpz_mat, contraction);
   QD_SCOPED(fmpz_mat, wedge);
-  QD_FMPZ(excess);
+  QD_FMPZ(bad_primes);
   QD_FMPZ(n);
   init_contraction(contraction, lattice->family);
   init_wedge(wedge, lattice->family);
-  rank_drops(excess, contraction);
+  rank_drops(bad_primes, contraction);
   rank_drops(n, wedge);
   gboolean factors = !fmpz_is_zero(n);
   if (factors)
-    fmpz_lcm(excess, excess, n);
-  for (ulong p = 2; p < TRIAL_BOUND && !fmpz_is_zero(excess); p = n_nextprime(p, 1)) {
+    fmpz_lcm(bad_primes, bad_primes, n);
+  for (ulong p = 2; p < TRIAL_BOUND && !fmpz_is_zero(bad_primes); p = n_nextprime(p, 1)) {
     fmpz_set_ui(n, p);
-    shed_modulus(lattice, excess, n, factors);
+    minimise_at(lattice, bad_primes, n, factors);
   }
-  while (fmpz_cmp_ui(excess, 1) > 0 && !qd_limit_reached(lattice->limit)) {
-    fmpz_set(n, excess);
+  while (fmpz_cmp_ui(bad_primes, 1) > 0 && !qd_deadline_passed(lattice->until)) {
+    fmpz_set(n, bad_primes);
     split_modulus(n, contraction);
     if (factors)
       split_modulus(n, wedge);
-    shed_modulus(lattice, excess, n, factors);
+    minimise_at(lattice, bad_primes, n, factors);
   }
 }

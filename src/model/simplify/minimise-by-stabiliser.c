@@ -6,7 +6,7 @@
 #define PATIENCE 16
 #define PATIENCE_AT_LEAST 2
 /* A place counts as so much higher after each visit. */
-#define WEAR 8
+#define VISIT_PENALTY 8
 
 typedef struct {
   QdLattice lattice;
@@ -43,7 +43,7 @@ place_at(const Descent *descent, guint n)
 static Place
 place_new(const QdLattice *lattice)
 {
-  return (Place){{qd_family_ref(lattice->family), qd_matrix_ref(lattice->q), lattice->limit}};
+  return (Place){{qd_family_ref(lattice->family), qd_matrix_ref(lattice->q), lattice->until}};
 }
 
 /* Takes the place. It replaces one of its kind, unless that is being left just now. */
@@ -100,7 +100,7 @@ leave(Descent *descent, guint from)
 static int
 height(const Place *place)
 {
-  return place->defect.size + WEAR * place->visits;
+  return place->defect.size + VISIT_PENALTY * place->visits;
 }
 
 static guint
@@ -123,7 +123,7 @@ descend(QdLattice *lattice, guint32 prime, int orbit, QdPrimeSearch *search)
   arrive(&descent, place_new(lattice), 0);
 
   int *least = &search->least[prime], size = place_at(&descent, 0)->defect.size;
-  for (int idle = 0; size > 0 && !qd_limit_reached(lattice->limit); idle++) {
+  for (int idle = 0; size > 0 && !qd_deadline_passed(lattice->until); idle++) {
     if (idle >= (*least != G_MAXINT && size <= *least ? PATIENCE_AT_LEAST : PATIENCE))
       break;
     leave(&descent, lowest_place(&descent));
@@ -144,7 +144,7 @@ void
 qd_prime_search_init(QdPrimeSearch *search)
 {
   search->random = g_rand_new_with_seed(1);
-  for (int n = 0; n < QD_HIDDEN_PRIME_BOUND; n++)
+  for (int n = 0; n < QD_SMALL_PRIME_BOUND; n++)
     search->least[n] = G_MAXINT;
 }
 
@@ -155,13 +155,13 @@ qd_prime_search_clear(QdPrimeSearch *search)
 }
 
 gboolean
-qd_lattice_shed_hidden_primes(QdLattice *lattice, QdPrimeSearch *search)
+qd_lattice_minimise_by_stabiliser(QdLattice *lattice, QdPrimeSearch *search)
 {
   if (lattice->family->d > QD_MAX_DEFECT_D)
     return FALSE;
   int orbit = qd_orbit_dimension(lattice->family);
   gboolean moved = FALSE;
-  for (guint32 p = 2; p < QD_HIDDEN_PRIME_BOUND && !qd_limit_reached(lattice->limit);
+  for (guint32 p = 2; p < QD_SMALL_PRIME_BOUND && !qd_deadline_passed(lattice->until);
        p = n_nextprime(p, 1))
     moved |= descend(lattice, p, orbit, search);
   return moved;
