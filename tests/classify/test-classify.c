@@ -15,7 +15,8 @@ test_names(void)
   g_autoptr(QdFamily) zero = qd_family_new(5, NULL);
   qd_assert_text(qd_classification_name(qd_family_classify(zero, NULL)), "Abelian");
   qd_assert_text(qd_classification_name((QdClassification){8, NULL}), "Unknown");
-  qd_assert_text(name_of(9, "123 456 789"), "Rank 9: no finite list");
+  qd_assert_text(name_of(9, "123 456 789"), "T9.11");
+  qd_assert_text(name_of(11, "123 456 789 1,10,11"), "Rank 11: no finite list");
   qd_assert_text(name_of(20, "2,9,20"), "T3.1");
   /* One complex class, two real ones. */
   qd_assert_text(name_of(6, "123 456"), "T6.2a");

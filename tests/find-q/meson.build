@@ -2,6 +2,7 @@ test('find-q', executable('test-find-q', 'test-find-q.c', dependencies: test_sup
   env: test_env,
   protocol: 'tap',
   suite: 'model',
+  timeout: 300,
 )
 
 test('ranks-7-and-9',

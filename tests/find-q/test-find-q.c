@@ -194,7 +194,10 @@ test_higher_ranks(void)
   expect_q(star, moved_star);
   expect_no(image, other, QD_FIELD_Q, "differ");
   expect_no(sum, split, QD_FIELD_Q, "summands over Q");
-  expect_no(star, split, QD_FIELD_C, "dimensions of the stabilisers");
+  expect_no(star, split, QD_FIELD_C, "The types differ");
+  g_autoptr(QdFamily) wider_star = parse("123+145+167+189+(1,10,11)", 11);
+  g_autoptr(QdFamily) wider_split = parse("123+456+789+(1,10,11)", 11);
+  expect_no(wider_star, wider_split, QD_FIELD_C, "dimensions of the stabilisers");
   g_autoptr(QdDecision) decision = decide(sum, other, QD_FIELD_R, AMPLE_MILLISECONDS);
   g_assert_cmpint(decision->kind, ==, QD_ISOMETRIC);
 }

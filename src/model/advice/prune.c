@@ -13,7 +13,35 @@ qd_family_is_full(const QdFamily *family)
 static gboolean
 is_full_modulo_a_prime(const QdFamily *family)
 {
-  return qd_family_uses_every_index(family) && qd_family_modular_rank(family) == family->d;
+  if (!qd_family_uses_every_index(family))
+    return FALSE;
+  /* Most columns of C[d] are soon empty, so each has a linked list of its entries. Entry 3n + k is
+   * the k-th place of the n-th term, and the links count from 1. */
+  int d = family->d;
+  g_autofree int *first = g_new0(int, qd_pair_count(d) + 1);
+  g_autofree int *next = g_new(int, 3 * family->n_terms);
+  for (int entry = 0; entry < 3 * family->n_terms; entry++) {
+    int column = qd_parameter_place(d, family->terms[entry / 3].triple, entry % 3).column;
+    next[entry] = first[column];
+    first[column] = entry + 1;
+  }
+  g_auto(QdModularKernel) kernel;
+  qd_modular_kernel_init(&kernel, d, QD_PRIME);
+  for (int column = 1; column <= qd_pair_count(d) && kernel.dimension > 0; column++) {
+    if (!first[column])
+      continue;
+    ulong residues[QD_MAX_D] = {0};
+    for (int entry = first[column] - 1; entry >= 0; entry = next[entry] - 1) {
+      const QdTerm *term = &family->terms[entry / 3];
+      QdPlace place = qd_parameter_place(d, term->triple, entry % 3);
+      ulong residue = 0;
+      if (!qd_residue(&residue, &term->value, kernel.modulus))
+        return qd_family_is_full(family);
+      residues[place.row - 1] = place.sign > 0 ? residue : nmod_neg(residue, kernel.modulus);
+    }
+    qd_modular_kernel_add(&kernel, residues);
+  }
+  return kernel.dimension == 0;
 }
 
 /* Without the terms from `first` up to `end`, counted from 0, unless they are on in `kept`. */

@@ -8,9 +8,6 @@
 /* Fails as qd_check_d() does, and for d = 1, 2 and 4. */
 gboolean qd_check_full_rank_exists(int d, GError **error);
 
-/* Modulo QD_PRIME, or −1 where that divides a denominator. */
-int qd_family_modular_rank(const QdFamily *family);
-
 /* The rank of the family with these `residues`, one for each of the C(d,3) parameters. Where
  * `pivots` is not NULL, it receives that many independent columns. */
 int qd_residues_rank(int d, const ulong *residues, ulong prime, QdPair *pivots);

@@ -170,13 +170,6 @@ qd_family_find_central(const QdFamily *family, QdProgress *progress, GError **er
 }
 
 int
-qd_family_modular_rank(const QdFamily *family)
-{
-  QdPair pivots[QD_MAX_D];
-  return modular_rank(family->d, from_family, family, QD_PRIME, pivots, NULL);
-}
-
-int
 qd_family_find_rank(const QdFamily *family, QdProgress *progress, GError **error)
 {
   g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);

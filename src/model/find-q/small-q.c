@@ -7,9 +7,12 @@
 
 #define MAX_SWEEPS 60
 #define RESTARTS 40
-/* Entries of this many bits are left alone, and those of that many end the restarts. */
+/* Heights, in bits. A Q is worked on if it lies between the outer two. Restarts can only gain a few
+ * bits, so they are made between the inner two. */
 #define TINY_HEIGHT 3
 #define SMALL_HEIGHT 6
+#define NEAR_HEIGHT 24
+#define HOPELESS_HEIGHT 128
 
 typedef struct {
   QdMatrix *q;
@@ -304,7 +307,7 @@ QdMatrix *
 qd_find_small_q(const QdMatrix *q, const QdFamily *family, const QdFamily *target,
                 QdProgress *progress)
 {
-  if (qd_matrix_height(q) <= TINY_HEIGHT)
+  if (qd_matrix_height(q) <= TINY_HEIGHT || qd_matrix_height(q) > HOPELESS_HEIGHT)
     return qd_matrix_ref(q);
   /* The sparser family has the simpler self-isometries. The target's stand to the right of Q, so
    * for them all is transposed. */
@@ -317,7 +320,7 @@ qd_find_small_q(const QdMatrix *q, const QdFamily *family, const QdFamily *targe
   find_torus(torus, sparser);
   try_start(&best, qd_matrix_ref(best), nilpotents, torus, progress);
   for (int n = 0; n < RESTARTS && nilpotents->len > 0 && qd_matrix_height(best) > SMALL_HEIGHT &&
-                  !qd_progress_is_cancelled(progress);
+                  qd_matrix_height(best) <= NEAR_HEIGHT && !qd_progress_is_cancelled(progress);
        n++)
     try_start(&best, perturb(best, nilpotents, random), nilpotents, torus, progress);
   return transposed ? qd_matrix_transpose(best) : qd_matrix_ref(best);
