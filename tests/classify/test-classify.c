@@ -202,7 +202,7 @@ test_census_failures(void)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_cancellable_cancel(cancellable);
-  assert_census_fails((QdQuery){.d = 9, .size = 3}, NULL, QD_ERROR, QD_ERROR_LIMIT);
+  assert_census_fails((QdQuery){.d = 10, .size = 4}, NULL, QD_ERROR, QD_ERROR_LIMIT);
   assert_census_fails((QdQuery){.d = 7, .size = 6, .values = QD_VALUES_ONES}, NULL, QD_ERROR,
                       QD_ERROR_LIMIT);
   assert_census_fails((QdQuery){.d = 6, .size = 0}, NULL, QD_ERROR, QD_ERROR_INVALID);

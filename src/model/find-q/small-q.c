@@ -5,21 +5,33 @@
 #include "model/invariants/stabiliser-private.h"
 #include "model/invariants/symmetries-private.h"
 
-#define MAX_SWEEPS 60
 #define RESTARTS 40
-/* Heights, in bits. A Q is worked on if it lies between the outer two. Restarts can only gain a few
- * bits, so they are made between the inner two. */
+/* In steps with short entries: a few tenths of a second. */
+#define MOST_WORK 20000
+/* Entries of this many bits are left alone, and those of that many end the restarts. */
 #define TINY_HEIGHT 3
 #define SMALL_HEIGHT 6
-#define NEAR_HEIGHT 24
-#define HOPELESS_HEIGHT 128
+
+typedef struct {
+  GPtrArray *nilpotents;
+  fmpz_mat_struct *torus;
+  QdProgress *progress;
+  gint64 work_left;
+} Moves;
 
 typedef struct {
   QdMatrix *q;
+  Moves *moves;
   gboolean saturating; /* Rows count only up to a factor, which frees them of needless primes. */
   fmpz_t cost;
   gboolean improved;
 } Descent;
+
+static gboolean
+may_go_on(const Moves *moves)
+{
+  return moves->work_left > 0 && !qd_progress_is_cancelled(moves->progress);
+}
 
 /* Writes the values as `content` times coprime integers. */
 static void
@@ -58,6 +70,10 @@ static gboolean
 try_step(Descent *descent, QdMatrix *taken)
 {
   g_autoptr(QdMatrix) step = taken;
+  gint64 length = 1 + (gint64)qd_matrix_height(descent->q) / 32;
+  if (!may_go_on(descent->moves))
+    return FALSE;
+  descent->moves->work_left -= length * length;
   g_autoptr(QdMatrix) moved = qd_matrix_multiply(step, descent->q);
   QD_FMPZ(cost);
   find_cost(cost, moved, descent->saturating);
@@ -200,7 +216,7 @@ follow_torus(Descent *descent, const fmpz_mat_t torus)
   }
   fmpz_factor_init(factors);
   fmpz_factor_trial(factors, product, 1000);
-  for (slong n = 0; n < factors->num; n++)
+  for (slong n = 0; n < factors->num && may_go_on(descent->moves); n++)
     for (slong row = 0; row < fmpz_mat_nrows(torus); row++)
       follow_diagonal(descent, fmpz_mat_entry(torus, row, 0), factors->p + n);
   fmpz_factor_clear(factors);
@@ -233,18 +249,16 @@ find_torus(fmpz_mat_t torus, const QdFamily *family)
 
 /* Returns a new S·Q. */
 static QdMatrix *
-descend(const QdMatrix *q, const GPtrArray *nilpotents, const fmpz_mat_t torus, gboolean saturating,
-        QdProgress *progress)
+descend(const QdMatrix *q, Moves *moves, gboolean saturating)
 {
-  Descent descent = {qd_matrix_ref(q), saturating, .improved = TRUE};
+  Descent descent = {qd_matrix_ref(q), moves, saturating, .improved = TRUE};
   find_cost(descent.cost, q, saturating);
-  for (int sweep = 0; sweep < MAX_SWEEPS && descent.improved && !qd_progress_is_cancelled(progress);
-       sweep++) {
+  while (descent.improved && may_go_on(moves)) {
     descent.improved = FALSE;
     if (!saturating)
-      follow_torus(&descent, torus);
-    for (guint n = 0; n < nilpotents->len; n++)
-      follow_nilpotent(&descent, nilpotents->pdata[n]);
+      follow_torus(&descent, moves->torus);
+    for (guint n = 0; n < moves->nilpotents->len && may_go_on(moves); n++)
+      follow_nilpotent(&descent, moves->nilpotents->pdata[n]);
   }
   fmpz_clear(descent.cost);
   return descent.q;
@@ -252,15 +266,14 @@ descend(const QdMatrix *q, const GPtrArray *nilpotents, const fmpz_mat_t torus, 
 
 /* Takes a start for two descents, and keeps the better end unless `*best` costs less. */
 static void
-try_start(QdMatrix **best, QdMatrix *taken, const GPtrArray *nilpotents, const fmpz_mat_t torus,
-          QdProgress *progress)
+try_start(QdMatrix **best, QdMatrix *taken, Moves *moves)
 {
   g_autoptr(QdMatrix) start = taken;
-  g_autoptr(QdMatrix) saturated = descend(start, nilpotents, torus, TRUE, progress);
+  g_autoptr(QdMatrix) saturated = descend(start, moves, TRUE);
   QD_FMPZ(least);
   QD_FMPZ(cost);
   for (int n = 0; n < 2; n++) {
-    g_autoptr(QdMatrix) end = descend(n ? saturated : start, nilpotents, torus, FALSE, progress);
+    g_autoptr(QdMatrix) end = descend(n ? start : saturated, moves, FALSE);
     find_cost(least, *best, FALSE);
     find_cost(cost, end, FALSE);
     if (fmpz_cmp(cost, least) <= 0) {
@@ -307,7 +320,7 @@ QdMatrix *
 qd_find_small_q(const QdMatrix *q, const QdFamily *family, const QdFamily *target,
                 QdProgress *progress)
 {
-  if (qd_matrix_height(q) <= TINY_HEIGHT || qd_matrix_height(q) > HOPELESS_HEIGHT)
+  if (qd_matrix_height(q) <= TINY_HEIGHT)
     return qd_matrix_ref(q);
   /* The sparser family has the simpler self-isometries. The target's stand to the right of Q, so
    * for them all is transposed. */
@@ -318,10 +331,11 @@ qd_find_small_q(const QdMatrix *q, const QdFamily *family, const QdFamily *targe
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
   QD_FMPZ_MAT(torus, 0, 0);
   find_torus(torus, sparser);
-  try_start(&best, qd_matrix_ref(best), nilpotents, torus, progress);
+  Moves moves = {nilpotents, torus, progress, MOST_WORK};
+  try_start(&best, qd_matrix_ref(best), &moves);
   for (int n = 0; n < RESTARTS && nilpotents->len > 0 && qd_matrix_height(best) > SMALL_HEIGHT &&
-                  qd_matrix_height(best) <= NEAR_HEIGHT && !qd_progress_is_cancelled(progress);
+                  may_go_on(&moves);
        n++)
-    try_start(&best, perturb(best, nilpotents, random), nilpotents, torus, progress);
+    try_start(&best, perturb(best, nilpotents, random), &moves);
   return transposed ? qd_matrix_transpose(best) : qd_matrix_ref(best);
 }
