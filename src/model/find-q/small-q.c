@@ -5,6 +5,8 @@
 #include "model/invariants/stabiliser-private.h"
 #include "model/invariants/symmetries-private.h"
 
+#include <flint/fmpz_factor.h>
+
 #define RESTARTS 40
 /* In steps with short entries: a few tenths of a second. */
 #define MOST_WORK 20000

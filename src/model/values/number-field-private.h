@@ -6,6 +6,7 @@
 
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz_poly.h>
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
 #include <flint/fmpz_poly_factor.h>
