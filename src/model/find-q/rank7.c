@@ -182,7 +182,7 @@ multiply_by_suspects(fmpz_t suspects, const fmpq_mat_t b)
   fmpz_mul(suspects, suspects, common);
 }
 
-/* The Hilbert symbol, by the formulas in Serre's A Course in Arithmetic, III.1.2. */
+/* The Hilbert symbol, from the valuations and the Legendre symbols of the units. */
 static int
 hilbert_symbol(const fmpz *algebra, const fmpz_t prime)
 {

@@ -53,7 +53,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QdPrimeSearch, qd_prime_search_clear)
  * search it also minimises by the stabiliser, which is slower. */
 QdMatrix *qd_reduce_lattice(const QdFamily *family, QdPrimeSearch *search, QdDeadline until);
 
-/* Iterated local search (Lourenço, Martin and Stützle) on a family of machine integers, known up to
+/* Iterated local search on a family of machine integers, known up to
  * a factor. An iteration makes a few random steps, and then descends to a local minimum. */
 typedef struct QdLocalSearch QdLocalSearch;
 typedef struct {
