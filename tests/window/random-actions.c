@@ -102,8 +102,9 @@ type_into(GtkWidget *entry, const char *text, gboolean enter)
 static void
 type_number(QdUser *user)
 {
-  static const char *const texts[] = {"0",    "1",   "-1",  "2", "-2/5", "0.25",
-                                      "1e30", "1/0", "abc", "",  "<b>&", "\\frac{1}{3}"};
+  static const char *const texts[] = {"0",    "1",       "-1",      "2", "-2/5", "0.25",
+                                      "1e30", "1/0",     "abc",     "",  "<b>&", "\\frac{1}{3}",
+                                      "t",    "sqrt(2)", "1/(t-1)", "i"};
   const char *text = PICK(user, texts);
   gboolean enter = below(user, 4) > 0;
   GtkWidget *entry = any_widget(user, QD_TYPE_NUMBER_ENTRY);
@@ -153,6 +154,10 @@ command(QdUser *user)
                                         "win.example(7)",
                                         "win.load::135-146-236-245",
                                         "win.load::11",
+                                        "win.load::124+135+236+t*456",
+                                        "win.at::t=sqrt(2)",
+                                        "win.member(false)",
+                                        "win.go-on",
                                         "win.add-scene::<A>",
                                         "win.scene(1)",
                                         "win.next-scene",
@@ -204,7 +209,8 @@ press_button(QdUser *user)
 static void
 change_control(QdUser *user)
 {
-  static const char *const forms[] = {"123", "e₁₂₃ − 2 e₁₄₅", "135-146-236-245", "112", "", "<b>"};
+  static const char *const forms[] = {
+      "123", "e₁₂₃ − 2 e₁₄₅", "135-146-236-245", "123+s*145+t*245", "112", "", "<b>"};
   GtkSpinButton *spin = any_widget(user, GTK_TYPE_SPIN_BUTTON);
   GtkDropDown *choice = any_widget(user, GTK_TYPE_DROP_DOWN);
   GtkCheckButton *check = any_widget(user, GTK_TYPE_CHECK_BUTTON);
@@ -221,6 +227,17 @@ change_control(QdUser *user)
     gtk_check_button_set_active(check, !gtk_check_button_get_active(check));
   else if (kind == 3 && formula)
     type_into(formula, PICK(user, forms), number > 2);
+}
+
+static void
+move_slider(QdUser *user)
+{
+  static const GtkScrollType steps[] = {GTK_SCROLL_STEP_FORWARD, GTK_SCROLL_STEP_BACKWARD,
+                                        GTK_SCROLL_PAGE_FORWARD, GTK_SCROLL_PAGE_BACKWARD};
+  GtkScrollType step = PICK(user, steps);
+  GtkWidget *slider = any_widget(user, GTK_TYPE_SCALE);
+  if (slider)
+    g_signal_emit_by_name(slider, "move-slider", step);
 }
 
 static void
@@ -292,7 +309,8 @@ qd_user_act(QdUser *user)
     int percent;
     const char *name;
     void (*act)(QdUser *user);
-  } kinds[] = {{22, "toggle", toggle},
+  } kinds[] = {{18, "toggle", toggle},
+               {4, "move a slider", move_slider},
                {12, "type", type_number},
                {6, "change d", change_d},
                {12, "switch page", switch_page},

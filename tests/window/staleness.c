@@ -7,6 +7,7 @@
 #include "app/window/window.h"
 #include "frames.h"
 #include "model/classify/classes.h"
+#include "model/values/rank-report.h"
 
 /* Above this d, random values make some pages compute for minutes. */
 #define LARGEST_COMPARED_D 10
@@ -52,20 +53,22 @@ assert_toggles(GtkWidget *window, const QdFamily *family)
 void
 qd_assert_frame_is_true(GtkWidget *window)
 {
-  const QdFamily *family = qd_view_work(window)->family;
+  const QdForm *form = qd_view_work(window)->shown.form;
   g_autoptr(GString) rank = g_string_new(NULL);
   g_autoptr(GString) class = g_string_new(NULL);
 
-  assert_toggles(window, family);
+  assert_toggles(window, qd_form_outline(qd_view_work(window)->given.form));
   append_labels(rank, window, "QdRankStatus");
-  if (g_str_has_prefix(rank->str, "Rank")) {
+  if (g_str_has_prefix(rank->str, "Rank unknown")) {
+    g_assert_null(qd_form_rational(form));
+  } else if (g_str_has_prefix(rank->str, "Rank")) {
     g_autofree char *expected =
-        g_strdup_printf("Rank %d of %d:", qd_family_rank(family), qd_family_d(family));
+        g_strdup_printf("Rank %d of %d:", qd_form_rank(form, NULL, NULL), qd_form_d(form));
     g_assert_cmpstr(g_string_truncate(rank, strlen(expected))->str, ==, expected);
   }
   append_labels(class, window, "QdClassButton");
   if (class->len > 0 && !strstr(class->str, "…")) {
-    g_autofree char *name = qd_classification_name(qd_family_classify(family, NULL));
+    g_autofree char *name = qd_classification_name(qd_form_classify(form, NULL, NULL));
     g_autofree char *expected = g_strdup_printf("Class\n%s\n", name);
     g_assert_cmpstr(class->str, ==, expected);
   }
@@ -84,7 +87,8 @@ append_table(GString *text, const QdTable *table)
 static gboolean
 is_optional(GtkWidget *widget)
 {
-  return gtk_widget_get_ancestor(widget, g_type_from_name("QdFinderView")) != NULL;
+  GType finder = g_type_from_name("QdFinderView"); /* 0 until its page has been shown. */
+  return finder && gtk_widget_get_ancestor(widget, finder);
 }
 
 static char *
