@@ -94,3 +94,12 @@ int qd_token_int(const QdToken *token);
 
 /* Completes a token that begins with a backslash or a brace. */
 void qd_scan_latex(QdToken *token, gboolean flowing);
+
+/* For a doubled sign, as in “[[”. */
+static inline gboolean
+qd_lexer_expect_twice(QdLexer *lexer, int kind)
+{
+  if (!qd_lexer_expect(lexer, kind))
+    return FALSE;
+  return qd_lexer_expect(lexer, kind);
+}

@@ -254,7 +254,7 @@ take_power_sign(const QdTree *tree, const QdNode *base)
   QdLexer *lexer = tree->lexer;
   const QdToken *token = &lexer->token;
   if (token->kind == '*' && *token->end == '*')
-    return qd_lexer_take(lexer, '*') && qd_lexer_take(lexer, '*');
+    return qd_lexer_expect_twice(lexer, '*');
   if (token->kind == QD_TOKEN_SUPERSCRIPT)
     return !token->spaced &&
            (base->kind == QD_NODE_VALUE || !tree->notation->bare_digits ||

@@ -1,5 +1,6 @@
 /* The names of elements. x1, x_{1}, x₁, x[1] and x.1 are one name; x^1 and x_1^* are two more. */
 #include "model/recognise/statements-private.h"
+#include "model/formats/math-text.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -215,13 +216,13 @@ qd_read_name(QdLexer *lexer, QdStatements *statements)
 char *
 qd_name_to_math(const char *name)
 {
-  static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
   GString *text = g_string_new(NULL);
   gboolean is_raised = FALSE;
   for (const char *p = name; *p; p++) {
     is_raised = (is_raised && g_ascii_isdigit(*p)) || (*p == '^' && g_ascii_isdigit(p[1]));
     if (g_ascii_isdigit(*p) && is_raised)
-      g_string_append(text, raised[*p - '0']);
+      g_string_append_unichar(text,
+                              g_utf8_get_char(g_utf8_offset_to_pointer(QD_SUPERSCRIPTS, *p - '0')));
     else if (g_ascii_isdigit(*p))
       g_string_append_unichar(text, 0x2080 + *p - '0');
     else if (!is_raised)

@@ -126,7 +126,7 @@ read_printed_entry(QdLexer *lexer, QdStatements *statements, QdTriple indices)
   const char *place = lexer->token.start;
   int elements[QD_MOST_ELEMENTS];
   int count = 0;
-  if (!qd_lexer_expect(lexer, '[') || !qd_lexer_expect(lexer, '['))
+  if (!qd_lexer_expect_twice(lexer, '['))
     return FALSE;
   for (gboolean more = lexer->token.kind != ']'; more && count < QD_MOST_ELEMENTS;
        more = qd_lexer_take(lexer, ','))
@@ -140,7 +140,7 @@ read_printed_entry(QdLexer *lexer, QdStatements *statements, QdTriple indices)
         !read_constant(lexer, statements, place, indices))
       return FALSE;
   }
-  return qd_lexer_expect(lexer, ']') && qd_lexer_expect(lexer, ']');
+  return qd_lexer_expect_twice(lexer, ']');
 }
 
 /* A table as GAP prints it: rows of entries, then its symmetry and its zero. */
@@ -335,21 +335,19 @@ read_maple_constant(QdLexer *lexer, QdStatements *statements)
 {
   const char *place = lexer->token.start;
   QdTriple indices = {0};
-  return qd_lexer_expect(lexer, '[') && qd_lexer_expect(lexer, '[') &&
-         read_index_and_comma(lexer, &indices.i) && read_index_and_comma(lexer, &indices.j) &&
-         read_index(lexer, &indices.k) && qd_lexer_expect(lexer, ']') &&
-         qd_lexer_expect(lexer, ',') && read_constant(lexer, statements, place, indices) &&
-         qd_lexer_expect(lexer, ']');
+  return qd_lexer_expect_twice(lexer, '[') && read_index_and_comma(lexer, &indices.i) &&
+         read_index_and_comma(lexer, &indices.j) && read_index(lexer, &indices.k) &&
+         qd_lexer_expect(lexer, ']') && qd_lexer_expect(lexer, ',') &&
+         read_constant(lexer, statements, place, indices) && qd_lexer_expect(lexer, ']');
 }
 
 /* _DG([["LieAlgebra", name, [n]], [constants]]) */
 static gboolean
 read_maple_structure(QdLexer *lexer, QdStatements *statements)
 {
-  return qd_lexer_expect(lexer, '[') && qd_lexer_expect(lexer, '[') && skip_variable(lexer) &&
-         qd_lexer_expect(lexer, ',') && skip_variable(lexer) && qd_lexer_expect(lexer, ',') &&
-         qd_lexer_expect(lexer, '[') && read_dimension(lexer, statements) &&
-         qd_lexer_expect(lexer, ']') && qd_lexer_expect(lexer, ']') &&
+  return qd_lexer_expect_twice(lexer, '[') && skip_variable(lexer) && qd_lexer_expect(lexer, ',') &&
+         skip_variable(lexer) && qd_lexer_expect(lexer, ',') && qd_lexer_expect(lexer, '[') &&
+         read_dimension(lexer, statements) && qd_lexer_expect_twice(lexer, ']') &&
          qd_lexer_expect(lexer, ',') && read_list(lexer, statements, '[', read_maple_constant) &&
          qd_lexer_expect(lexer, ']');
 }

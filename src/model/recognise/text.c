@@ -84,8 +84,8 @@ at_gram_matrix(QdLexer ahead)
 {
   if (qd_take_constructor(&ahead) || ahead.token.kind == QD_TOKEN_BEGIN)
     return TRUE;
-  return qd_lexer_take(&ahead, '[') && qd_lexer_take(&ahead, '[') &&
-         ahead.token.kind != QD_TOKEN_WORD;
+  return qd_lexer_take(&ahead, '[') && ahead.token.kind == '[' &&
+         qd_lexer_peek(&ahead).kind != QD_TOKEN_WORD;
 }
 
 static gboolean

@@ -102,7 +102,7 @@ field_new(const QdNumberField *base, QdRoot *root, const qqbar_t theta, slong we
   fmpq_mat_init(field->in_roots, field->degree, field->degree);
 
   field->count = before + 1;
-  field->generators = g_new(QdGenerator, field->count);
+  field->generators = g_new0(QdGenerator, field->count);
   for (int n = 0; n <= before; n++) {
     QdGenerator *generator = &field->generators[n];
     *generator = n < before
@@ -224,6 +224,7 @@ find_kept(QdRoot **roots, int count)
 static QdNumberField *
 field_of(QdRoot **roots, int count)
 {
+  g_assert(count >= 1);
   QdNumberField *field = count == 1 ? qd_number_field_new(roots[0]) : find_kept(roots, count);
   if (field)
     return field;
@@ -252,7 +253,7 @@ qd_number_field_equal(const QdNumberField *a, const QdNumberField *b)
 static QdNumberField *
 joined(QdNumberField *a, QdNumberField *b)
 {
-  QdRoot *roots[2 * MOST_ROOTS];
+  QdRoot *roots[2 * MOST_ROOTS] = {NULL};
   int count = 0;
   for (int i = 0, j = 0; i < a->count || j < b->count;) {
     int order = i == a->count   ? 1

@@ -7,7 +7,7 @@ qd_ring_matrix_new(int rows, int columns)
 {
   QdRingMatrix *matrix = g_new(QdRingMatrix, 1);
   const fmpq_mpoly_ctx_struct *context = QD_CONTEXT;
-  *matrix = (QdRingMatrix){rows, columns, g_new(QdPolynomial, (gsize)rows * columns + 1)};
+  *matrix = (QdRingMatrix){rows, columns, g_new0(QdPolynomial, (gsize)rows * columns + 1)};
   for (int n = 0; n < rows * columns; n++)
     fmpq_mpoly_init(matrix->entries + n, context);
   return matrix;
