@@ -1,5 +1,6 @@
 #include "staleness.h"
 #include "app/sidebar/parameter-cell.h"
+#include "app/slides/slide-view.h"
 #include "app/widgets/busy-bar.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/matrix-view.h"
@@ -206,6 +207,10 @@ qd_assert_page_is_fresh(GtkWidget *window)
     return FALSE;
   restart_if_cancelled(window);
   await_results(window);
+  /* A slide stands in place of the page. */
+  g_autoptr(GPtrArray) slides = qd_test_find_widgets(window, QD_TYPE_SLIDE_VIEW);
+  if (slides->len > 0)
+    return FALSE;
   GtkWidget *fresh =
       GTK_WIDGET(qd_window_new(gtk_window_get_application(GTK_WINDOW(window)), work));
   gtk_window_present(GTK_WINDOW(fresh));
