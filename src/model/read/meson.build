@@ -13,6 +13,7 @@ model_sources += files(
   'lexer.c',
   'lines.c',
   'matrix-list.c',
+  'matrix-text.c',
   'matrix.c',
   'number.c',
   'reading.c',
