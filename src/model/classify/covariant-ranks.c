@@ -34,13 +34,10 @@ add_wedge(const Covariants *self, QdPolynomial *sum, const QdPolynomial *a, cons
     guint rest = (self->sets - 1) & ~first;
     for (guint second = rest; second && !qd_polynomial_is_zero(a + first);
          second = (second - 1) & rest) {
-      int inversions = 0;
       if (qd_polynomial_is_zero(b + second))
         continue;
-      for (guint bits = second; bits; bits &= bits - 1)
-        inversions += __builtin_popcount(first >> __builtin_ctz(bits));
-      qd_ring_add_product(self->ring, sum + (first | second), inversions % 2 ? -1 : 1, a + first,
-                          b + second);
+      qd_ring_add_product(self->ring, sum + (first | second), qd_wedge_sign(first, second),
+                          a + first, b + second);
     }
   }
 }

@@ -95,24 +95,22 @@ put(fmpz_mat_t map, int row, int column, const fmpz_mat_t blocks, int parameter)
                             parameter > 0 ? 1 : -1);
 }
 
+static guint
+mask_of(QdTriple t)
+{
+  return (1U << (t.i - 1)) | (1U << (t.j - 1)) | (1U << (t.k - 1));
+}
+
 /* The signed parameter that is the coefficient of e₁ ∧ … ∧ e₉ in t ∧ e_u ∧ e_w. */
 static int
 complement_of(QdTriple u, QdTriple w)
 {
-  int order[D] = {0, 0, 0, u.i, u.j, u.k, w.i, w.j, w.k};
-  guint used = 0;
-  int sign = 1;
-  for (int n = 3; n < D; n++)
-    used |= 1U << order[n];
-  if (__builtin_popcount(used) < 6)
+  if (mask_of(u) & mask_of(w))
     return 0;
-  for (int index = 1, n = 0; index <= D; index++)
-    if (!(used >> index & 1))
-      order[n++] = index;
-  for (int a = 0; a < D; a++)
-    for (int b = a + 1; b < D; b++)
-      sign = order[a] > order[b] ? -sign : sign;
-  return sign * qd_triple_number(D, (QdTriple){order[0], order[1], order[2]});
+  guint both = mask_of(u) | mask_of(w);
+  guint rest = ((1U << D) - 1) & ~both;
+  return qd_wedge_sign(rest, both) * qd_wedge_sign(mask_of(u), mask_of(w)) *
+         qd_triple_number(D, qd_triple_of_mask(rest));
 }
 
 static void

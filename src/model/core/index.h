@@ -58,6 +58,25 @@ qd_triple_equal(QdTriple a, QdTriple b)
   return a.i == b.i && a.j == b.j && a.k == b.k;
 }
 
+/* For two disjoint sets of indices, as bit masks: the sign of e_a ∧ e_b against its sorted form. */
+static inline int
+qd_wedge_sign(guint a, guint b)
+{
+  int swaps = 0;
+  for (a >>= 1; a; a >>= 1)
+    swaps += __builtin_popcount(a & b);
+  return swaps % 2 ? -1 : 1;
+}
+
+/* The three lowest indices of a mask, in which bit 0 stands for the index 1. */
+static inline QdTriple
+qd_triple_of_mask(guint mask)
+{
+  int i = g_bit_nth_lsf(mask, -1);
+  int j = g_bit_nth_lsf(mask, i);
+  return (QdTriple){i + 1, j + 1, g_bit_nth_lsf(mask, j) + 1};
+}
+
 QD_BEGIN_EXPORTS
 
 QdPair qd_pair_from_number(int d, int number);

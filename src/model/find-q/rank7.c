@@ -14,16 +14,6 @@
 #define SMOOTH_BITS 32
 #define MAX_FACTORED_BITS 600
 
-/* Sets of indices are masks. The sign of e_a ∧ e_b against its sorted form. */
-static int
-wedge_sign(guint a, guint b)
-{
-  int swaps = 0;
-  for (a >>= 1; a; a >>= 1)
-    swaps += __builtin_popcount(a & b);
-  return swaps % 2 ? -1 : 1;
-}
-
 static guint
 mask_of(QdPair pair)
 {
@@ -49,10 +39,9 @@ find_form(fmpq_mat_t b, const QdFamily *family)
       fmpq *entry = fmpq_mat_entry(w, row, qd_pair_number(D, q.i, q.j) - 1);
       if (mask_of(p) & mask_of(q))
         continue;
-      int i = g_bit_nth_lsf(rest, -1);
-      int j = g_bit_nth_lsf(rest, i);
-      qd_family_get_fmpq(entry, family, i + 1, j + 1, g_bit_nth_lsf(rest, j) + 1);
-      if (wedge_sign(mask_of(p), mask_of(q)) != wedge_sign(both, rest))
+      QdTriple t = qd_triple_of_mask(rest);
+      qd_family_get_fmpq(entry, family, t.i, t.j, t.k);
+      if (qd_wedge_sign(mask_of(p), mask_of(q)) != qd_wedge_sign(both, rest))
         fmpq_neg(entry, entry);
     }
   }
