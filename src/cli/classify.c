@@ -183,12 +183,12 @@ run_classify(const CliCall *call, GError **error)
                        "rational values.")
                    : _("The other invariants need rational values."));
 
-  if (call->json)
+  if (call->json) {
     cli_write_class_json(call->json, found, TRUE, TRUE);
-  else
+  } else {
     write_class_text(call->out, found);
-  if (!call->json)
     write_details(call, found);
+  }
   if (!invariants)
     write_limit(call, limit);
   else if (call->json)
