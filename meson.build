@@ -41,7 +41,6 @@ program_rpath = prefix / get_option('libdir')
 source_includes = include_directories('.', 'src')
 
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
-json_glib = dependency('json-glib-1.0', include_type: 'system')
 gmp = dependency('gmp', include_type: 'system')
 libm = cc.find_library('m', required: false)
 # FLINT 2.9 has no pkg-config file.

@@ -58,6 +58,17 @@ check_layers() {
     END { exit status }' <(layers) - >&2
 }
 
+# A private header serves its own folder, and an internal one the model.
+check_headers() {
+  files '^src/.*\.[ch]$' | xargs -r grep -HnE '^#include ".*-(private|internal)\.h"' | awk -F '[:"]' '
+    function folder(path) { sub(/[^\/]*$/, "", path); return path }
+    $4 ~ /-private/ ? folder($1) != "src/" folder($4) : $1 !~ /^src\/model\// {
+      print $1 ":" $2 ": " $4 " is not for this folder"
+      status = 1
+    }
+    END { exit status }' >&2
+}
+
 check_warnings() {
   build build-check -Dwerror=true
 }
@@ -68,7 +79,7 @@ check_lint() {
 }
 
 failed=()
-for name in format scripts potfiles layers warnings lint; do
+for name in format scripts potfiles layers headers warnings lint; do
   echo "Checking $name"
   "check_$name" || failed+=("$name")
 done

@@ -18,10 +18,10 @@ mapfile -t flint_parts < <(dpkg-query -W -f '${db:Status-Status} ${Package}\n' '
   sed -n 's/^installed //p')
 
 # Liberation is the serif face that GNOME's runtime has too. FLINT is here for what it depends on.
-platform=(bash coreutils libc-bin libgtk-4-1 libadwaita-1-0 libjson-glib-1.0-0 librsvg2-common
+platform=(bash coreutils libc-bin libgtk-4-1 libadwaita-1-0 librsvg2-common
   adwaita-icon-theme fonts-cantarell fonts-liberation2 "$flint_package" "${flint_parts[@]}")
 sdk=("${platform[@]}" dash sed grep findutils gcc libc6-dev make meson pkgconf gettext libxml2-utils
-  libadwaita-1-dev libjson-glib-dev libmpfr-dev desktop-file-utils appstream)
+  libadwaita-1-dev libmpfr-dev desktop-file-utils appstream)
 
 # with_dependencies PACKAGE...: all but FLINT, which has to come from the bundle.
 with_dependencies() {

@@ -4,6 +4,8 @@
 #include "app/state/recovery.h"
 #include "app/widgets/dialogs.h"
 #include "app/window/menus.h"
+#include "app/window/opening.h"
+#include "app/window/scene-actions.h"
 #include "app/window/storage.h"
 #include "model/core/examples.h"
 
@@ -51,17 +53,27 @@ show_about(GSimpleAction *action, GVariant *unused, gpointer application)
   qd_show_about(gtk_application_get_active_window(application));
 }
 
+QdWindow *
+qd_application_add_window(GtkApplication *application, const QdWork *work)
+{
+  QdWindow *window = qd_window_new(application, work);
+  qd_scene_actions_add(window);
+  qd_storage_attach(window);
+  qd_opening_attach(window);
+  return window;
+}
+
 static QdWindow *
 open_window(GtkApplication *application)
 {
   gboolean first = gtk_application_get_windows(application) == NULL;
   g_autoptr(QdFamily) example = qd_example_new(QD_FIRST_EXAMPLE);
   g_autoptr(QdWork) work = qd_work_new(example);
-  QdWindow *window = qd_window_new(application, work);
+  QdWindow *window = qd_application_add_window(application, work);
 
   gtk_window_present(GTK_WINDOW(window));
   if (first)
-    qd_storage_offer_recovery(window);
+    qd_offer_recovery(window);
   return window;
 }
 
@@ -105,7 +117,7 @@ static void
 on_open(GtkApplication *application, GFile **files, int count)
 {
   for (int n = 0; n < count; n++)
-    qd_storage_open(open_window(application), files[n]);
+    qd_open_file(open_window(application), files[n]);
 }
 
 static int

@@ -1,5 +1,7 @@
 #pragma once
 
-#include <adwaita.h>
+#include "app/window/window.h"
 
 AdwApplication *qd_application_new(void);
+/* A new window, not yet shown. */
+QdWindow *qd_application_add_window(GtkApplication *application, const QdWork *work);

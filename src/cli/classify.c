@@ -151,12 +151,12 @@ write_invariants_text(QdSink *out, const QdInvariants *invariants)
 }
 
 static void
-write_limit(const CliCall *call, const GError *limit)
+write_refusal(const CliCall *call, const GError *refusal)
 {
   const char *const unknown[] = {"orbit_dim",        "stabiliser_dim", "signature", "derivations",
                                  "skew_derivations", "summands",       "parts",     "q"};
   if (!call->json) {
-    qd_text_write_line(call->out, limit->message);
+    qd_text_write_line(call->out, refusal->message);
     return;
   }
   for (gsize n = 0; n < G_N_ELEMENTS(unknown); n++)
@@ -168,16 +168,16 @@ run_classify(const CliCall *call, GError **error)
 {
   const QdFamily *family = call->values[0].family;
   /* Nothing cancels the work, so a limit is all that can stop it. */
-  g_autoptr(GError) limit = NULL;
+  g_autoptr(GError) refusal = NULL;
   g_autoptr(QdInvariants) invariants =
-      family ? qd_invariants_new(family, call->progress, &limit) : NULL;
+      family ? qd_invariants_new(family, call->progress, &refusal) : NULL;
   QdClassification found = invariants
                                ? invariants->classification
                                : qd_form_classify(call->values[0].form, call->progress, error);
   if (found.rank < 0)
     return CLI_FAILED;
   if (!family)
-    cli_refuse(&limit, "%s",
+    cli_refuse(&refusal, "%s",
                qd_form_variables(call->values[0].form).count > 0
                    ? _("This holds for general values of the variables. The other invariants need "
                        "rational values.")
@@ -190,7 +190,7 @@ run_classify(const CliCall *call, GError **error)
     write_details(call, found);
   }
   if (!invariants)
-    write_limit(call, limit);
+    write_refusal(call, refusal);
   else if (call->json)
     write_invariants_json(call->json, invariants);
   else

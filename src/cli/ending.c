@@ -54,7 +54,7 @@ end_by_abort(int number)
 static void
 log_glib_error(const char *domain, GLogLevelFlags level, const char *message, gpointer data)
 {
-  if (strstr(message, "failed to allocate") || strstr(message, "creating thread"))
+  if (errno == ENOMEM)
     end_without_memory();
   g_log_default_handler(domain, level, message, data);
 }

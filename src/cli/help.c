@@ -35,8 +35,8 @@ group_digits(gint64 number)
 {
   GString *text = g_string_new(NULL);
   g_string_printf(text, "%" G_GINT64_FORMAT, number);
-  for (gssize place = (gssize)text->len - 3; place > 0; place -= 3)
-    g_string_insert_c(text, place, ' ');
+  for (gssize at = (gssize)text->len - 3; at > 0; at -= 3)
+    g_string_insert_c(text, at, ' ');
   return g_string_free(text, FALSE);
 }
 

@@ -25,7 +25,7 @@ version_script = configure_file(
 )
 
 libquadrille = shared_library('quadrille', model_sources,
-  dependencies: [gio, json_glib, gmp, flint, calcium, libm],
+  dependencies: [gio, gmp, flint, calcium, libm],
   include_directories: source_includes,
   # GCC mistakes the sizes of FLINT's arrays of one element; FLINT is built without these too.
   c_args: cc.get_supported_arguments('-Wno-stringop-overflow', '-Wno-stringop-overread'),
@@ -38,7 +38,7 @@ libquadrille = shared_library('quadrille', model_sources,
 )
 public_header = files('quadrille.h')
 install_headers(public_header)
-# Flags in place of the target, so that users need no headers of FLINT or JSON-GLib.
+# Flags in place of the target, so that users need no headers of FLINT.
 import('pkgconfig').generate(
   name: 'quadrille',
   description: 'Exact computation with quadratic 2-step nilpotent Lie algebras',

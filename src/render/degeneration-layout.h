@@ -5,5 +5,5 @@
 
 /* The length of the longest chain down from it. */
 int qd_degeneration_level(const char *name);
-/* Its place across the levels, from 0. */
+/* Its position across the levels, from 0. */
 int qd_degeneration_lane(const char *name);

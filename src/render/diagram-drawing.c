@@ -7,7 +7,7 @@
 /* Beyond this, shapes would only hide each other, and the pairs they join are drawn instead. */
 #define MAX_SHAPES 60
 #define ARC_STEPS 24
-#define LABEL_PLACES 12
+#define LABEL_POSITIONS 12
 
 /* A diagram in pixels. */
 typedef struct {
@@ -65,7 +65,7 @@ sheet_of(const QdDiagram *diagram)
   return sheet;
 }
 
-/* The place that is this share of the way along the outline. */
+/* The position that is this share of the way along the outline. */
 static QdPoint
 along(const Shape *shape, double share)
 {
@@ -110,7 +110,7 @@ arc_through(QdCorners c)
   return (Shape){ARC, c, centre, qd_distance(centre, c.first), start, sweep};
 }
 
-/* How far inside the rectangle a place is. */
+/* How far inside the rectangle a position is. */
 static double
 depth(QdRect rect, QdPoint p)
 {
@@ -286,21 +286,22 @@ room_about(const Labels *labels, int n, QdRect box)
   return room;
 }
 
-/* The roomiest place beside the shape. */
+/* The roomiest position beside the shape. */
 static QdRect
 place_label(const Labels *labels, int n, double width, double height)
 {
   const Shape *shape = &labels->shapes[n];
   QdRect best = {0};
   double most = -INFINITY;
-  for (int place = 0; place < 2 * LABEL_PLACES; place++) {
-    double share = (place % LABEL_PLACES + 0.5) / LABEL_PLACES;
+  for (int position = 0; position < 2 * LABEL_POSITIONS; position++) {
+    double share = (position % LABEL_POSITIONS + 0.5) / LABEL_POSITIONS;
     QdPoint p = along(shape, share), ahead = along(shape, share + 0.01);
-    double angle = atan2(ahead.y - p.y, ahead.x - p.x) + (place < LABEL_PLACES ? -G_PI_2 : G_PI_2);
+    double angle =
+        atan2(ahead.y - p.y, ahead.x - p.x) + (position < LABEL_POSITIONS ? -G_PI_2 : G_PI_2);
     p = qd_polar(p, (fabs(cos(angle)) * width + (fabs(sin(angle)) + 0.6) * height) / 2, angle);
     QdRect box = {p.x - width / 2, p.y - height / 2, width, height};
     double room = room_about(labels, n, box);
-    if (place == 0 || room > most + 0.5) {
+    if (position == 0 || room > most + 0.5) {
       most = room;
       best = box;
     }
@@ -357,11 +358,11 @@ qd_diagram_draw(QdPainter *painter, const QdDiagram *diagram)
 }
 
 int
-qd_diagram_point_at(const QdDiagram *diagram, QdPoint place)
+qd_diagram_point_at(const QdDiagram *diagram, QdPoint position)
 {
   Sheet sheet = sheet_of(diagram);
   for (int p = sheet.d; p >= 1; p--)
-    if (qd_distance(place, sheet.at[p]) <= 1.3 * sheet.radius)
+    if (qd_distance(position, sheet.at[p]) <= 1.3 * sheet.radius)
       return p;
   return 0;
 }
@@ -374,7 +375,7 @@ qd_diagram_point_rect(const QdDiagram *diagram, int point)
 }
 
 QdTriple
-qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place)
+qd_diagram_triple_at(const QdDiagram *diagram, QdPoint position)
 {
   Sheet sheet = sheet_of(diagram);
   QdTriple nearest = {0};
@@ -382,7 +383,7 @@ qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place)
   for (int n = 1; sheet.count <= MAX_SHAPES && n <= sheet.count; n++) {
     QdTriple triple = qd_family_triple(diagram->family, n);
     Shape shape = shape_of(&sheet, triple);
-    double distance = distance_to(&shape, place);
+    double distance = distance_to(&shape, position);
     if (distance < least) {
       least = distance;
       nearest = triple;

@@ -20,9 +20,9 @@ typedef struct {
 
 void qd_diagram_draw(QdPainter *painter, const QdDiagram *diagram);
 
-/* The point, or 0, and the triple, or zeros, at a place in the rectangle. */
-int qd_diagram_point_at(const QdDiagram *diagram, QdPoint place);
-QdTriple qd_diagram_triple_at(const QdDiagram *diagram, QdPoint place);
+/* The point, or 0, and the triple, or zeros, at a position in the rectangle. */
+int qd_diagram_point_at(const QdDiagram *diagram, QdPoint position);
+QdTriple qd_diagram_triple_at(const QdDiagram *diagram, QdPoint position);
 QdRect qd_diagram_point_rect(const QdDiagram *diagram, int point);
 /* Adds a point to the two that may be picked, or lets it go. The third ends the picking, and then
  * their triple is returned; else zeros. */

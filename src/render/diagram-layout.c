@@ -57,17 +57,17 @@ static Part
 make_part(const QdFamily *family, const int *part_of, int name)
 {
   g_autoptr(GArray) triples = g_array_new(FALSE, FALSE, sizeof(QdTriple));
-  int place[QD_DIAGRAM_MAX_D + 1] = {0};
+  int new_index[QD_DIAGRAM_MAX_D + 1] = {0};
   Part part = {0};
 
   for (int p = 1; p <= qd_family_d(family); p++)
     if (part_of[p] == name) {
-      place[p] = ++part.n;
+      new_index[p] = ++part.n;
       part.points[part.n] = p;
     }
   for (int n = 1; n <= qd_family_size(family); n++) {
     QdTriple t = qd_family_triple(family, n);
-    QdTriple renamed = {place[t.i], place[t.j], place[t.k]};
+    QdTriple renamed = {new_index[t.i], new_index[t.j], new_index[t.k]};
     if (renamed.i)
       g_array_append_val(triples, renamed);
   }

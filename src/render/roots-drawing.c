@@ -28,7 +28,7 @@ qd_roots_draw(QdPainter *painter, const QdRoots *roots, QdRect rect, double size
   painter->box(painter, square_about(x, y, 2 * radius), radius, line, faint);
   qd_paint_text(painter, "ℂ", size, x + reach - size, y - reach + size, palette->label);
   for (int n = 0; n < roots->count; n++) {
-    QdRootPlace root = roots->places[n];
+    QdRootPosition root = roots->positions[n];
     QdRect dot = square_about(x + radius * root.x, y - radius * root.y,
                               size * (root.multiplicity > 1 ? MULTIPLE_ROOT : SIMPLE_ROOT));
     const char digit[] = {(char)('0' + root.multiplicity), 0};

@@ -7,7 +7,7 @@
 
 typedef struct {
   int count; /* 0 for no figure. */
-  QdRootPlace places[QD_QUINTIC_ROOTS];
+  QdRootPosition positions[QD_QUINTIC_ROOTS];
 } QdRoots;
 
 void qd_roots_draw(QdPainter *painter, const QdRoots *roots, QdRect rect, double size);

@@ -5,7 +5,7 @@
 /* A value that the knob can rest at. */
 typedef struct {
   QdValue *value;
-  double place;
+  double position;
   gboolean is_mark;
 } QdSliderStop;
 
@@ -24,7 +24,7 @@ struct QdSlider {
 };
 
 static inline double
-qd_slider_mark_place(const QdSlider *slider, double n)
+qd_slider_mark_position(const QdSlider *slider, double n)
 {
   return (n + 1) / (slider->marks->len + 1);
 }

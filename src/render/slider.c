@@ -51,9 +51,10 @@ add_interval(QdSlider *slider, const QdValue *low, const QdValue *high, char *na
   int count = MAX(STOPS / ((int)slider->marks->len + 1), LEAST_STOPS_BETWEEN_MARKS);
   g_autoptr(GPtrArray) values = qd_rationals_between(low, high, REACH, count);
   for (guint n = 0; n < values->len; n++) {
-    double place =
-        qd_slider_mark_place(slider, slider->intervals->len - 1.0 + (n + 1.0) / (values->len + 1));
-    g_array_append_vals(slider->stops, &(QdSliderStop){qd_value_ref(values->pdata[n]), place}, 1);
+    double position = qd_slider_mark_position(slider, slider->intervals->len - 1.0 +
+                                                          (n + 1.0) / (values->len + 1));
+    g_array_append_vals(slider->stops, &(QdSliderStop){qd_value_ref(values->pdata[n]), position},
+                        1);
   }
   g_ptr_array_add(slider->intervals, name);
 }
@@ -86,7 +87,8 @@ add_strata(QdSlider *slider, const QdStrata *strata)
     if (n < count && g_array_index(slider->marks, QdSliderMark, n).is_stop)
       g_array_append_vals(
           slider->stops,
-          &(QdSliderStop){qd_value_ref(points[n].value), qd_slider_mark_place(slider, n), TRUE}, 1);
+          &(QdSliderStop){qd_value_ref(points[n].value), qd_slider_mark_position(slider, n), TRUE},
+          1);
   }
 }
 
@@ -218,7 +220,7 @@ find_stop(const QdSlider *slider, const QdValue *value)
 }
 
 double
-qd_slider_place_of(const QdSlider *slider, const QdValue *value)
+qd_slider_position_of(const QdSlider *slider, const QdValue *value)
 {
   if (!qd_value_is_real(value))
     return -1;
@@ -226,17 +228,17 @@ qd_slider_place_of(const QdSlider *slider, const QdValue *value)
   if (n == (int)slider->stops->len)
     return 1;
   if (qd_value_equal(stop_at(slider, n)->value, value))
-    return stop_at(slider, n)->place;
-  return n == 0 ? 0 : (stop_at(slider, n - 1)->place + stop_at(slider, n)->place) / 2;
+    return stop_at(slider, n)->position;
+  return n == 0 ? 0 : (stop_at(slider, n - 1)->position + stop_at(slider, n)->position) / 2;
 }
 
 const QdValue *
-qd_slider_value_at(const QdSlider *slider, double place, double snap)
+qd_slider_value_at(const QdSlider *slider, double position, double snap)
 {
   const QdValue *nearest = NULL;
   double least = INFINITY;
   for (int n = 0; n < (int)slider->stops->len; n++) {
-    double distance = fabs(stop_at(slider, n)->place - place);
+    double distance = fabs(stop_at(slider, n)->position - position);
     if (stop_at(slider, n)->is_mark && distance <= snap)
       distance -= 1;
     if (distance < least) {

@@ -1,6 +1,6 @@
 /* The slider of one variable, with the others at their present values. The special values are
  * evenly spaced, so that each has room for its label, and so are the rationals between two of them.
- * A place runs from 0 to 1. A slider never changes. */
+ * A position runs from 0 to 1. A slider never changes. */
 #pragma once
 
 #include "model/core/progress.h"
@@ -27,9 +27,9 @@ gboolean qd_slider_suits(const QdSlider *slider, const QdWork *work);
 char *qd_slider_describe(const QdSlider *slider);
 
 /* Negative for a value that is not real. */
-double qd_slider_place_of(const QdSlider *slider, const QdValue *value);
+double qd_slider_position_of(const QdSlider *slider, const QdValue *value);
 /* The value that is nearest, or that of a mark within `snap`. */
-const QdValue *qd_slider_value_at(const QdSlider *slider, double place, double snap);
+const QdValue *qd_slider_value_at(const QdSlider *slider, double position, double snap);
 /* The next value on the side of `by`, or the next mark, or else the last one there is. */
 const QdValue *qd_slider_step(const QdSlider *slider, const QdValue *from, int by,
                               gboolean to_mark);
@@ -38,6 +38,6 @@ const QdValue *qd_slider_step(const QdSlider *slider, const QdValue *from, int b
 const QdValue *qd_slider_value_under(const QdSlider *slider, QdRect rect, double size, double x);
 /* The knob is hollow unless `is_member`. */
 void qd_slider_draw(QdPainter *painter, const QdSlider *slider, QdRect rect, double size,
-                    double place, gboolean is_member);
+                    double position, gboolean is_member);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdSlider, qd_slider_unref)

@@ -1,5 +1,5 @@
 #include "render/typesetter.h"
-#include "model/formats/math-text.h"
+#include "model/formats/markup.h"
 
 #include <math.h>
 

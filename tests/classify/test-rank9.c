@@ -118,7 +118,7 @@ test_roots(void)
 {
   g_autoptr(QdFamily) three = qd_test_family(9, "123 456 789");
   g_autoptr(QdQuintic) quintic = quintic_of(three);
-  QdRootPlace places[QD_QUINTIC_ROOTS];
+  QdRootPosition places[QD_QUINTIC_ROOTS];
   /* (x − 1/5)(x + 1/20)⁴ */
   qd_assert_text(qd_quintic_to_math(quintic, G_MAXINT),
                  "x⁵ − 1/40 x³ − 1/400 x² − 3/32000 x − 1/800000");

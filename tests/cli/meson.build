@@ -1,3 +1,6 @@
+# A parser that is not ours checks the JSON that the program writes.
+json_glib = dependency('json-glib-1.0', include_type: 'system')
+
 cli_env = {'QUADRILLE_CLI': cli.full_path(), 'LC_ALL': 'C.UTF-8', 'LANGUAGE': ''}
 if get_option('b_sanitize') == 'none'
   # The sanitizers reserve terabytes of addresses.

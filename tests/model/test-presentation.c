@@ -1,5 +1,6 @@
 /* Math text and tables. */
 #include "support.h"
+#include "model/formats/markup.h"
 #include "model/formats/math-text.h"
 #include "model/formats/value-text.h"
 #include "model/formats/table.h"

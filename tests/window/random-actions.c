@@ -1,4 +1,5 @@
 #include "random-actions.h"
+#include "app/application.h"
 #include "app/sidebar/parameter-cell.h"
 #include "app/widgets/formula-entry.h"
 #include "app/widgets/matrix-view.h"
@@ -286,7 +287,7 @@ static void
 close_while_busy(QdUser *user)
 {
   GtkApplication *application = gtk_window_get_application(GTK_WINDOW(user->window));
-  GtkWidget *other = GTK_WIDGET(qd_window_new(application, qd_view_work(user->window)));
+  GtkWidget *other = GTK_WIDGET(qd_application_add_window(application, qd_view_work(user->window)));
 
   gtk_window_present(GTK_WINDOW(other));
   if (g_rand_boolean(user->random)) {

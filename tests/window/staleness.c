@@ -1,11 +1,11 @@
 #include "staleness.h"
+#include "app/application.h"
 #include "app/sidebar/parameter-cell.h"
 #include "app/slides/slide-view.h"
 #include "app/widgets/busy-bar.h"
 #include "app/widgets/facts.h"
 #include "app/widgets/matrix-view.h"
 #include "app/widgets/view.h"
-#include "app/window/window.h"
 #include "frames.h"
 #include "model/classify/classes.h"
 #include "model/values/rank-report.h"
@@ -123,13 +123,13 @@ stands_in_for_a_result(GtkWidget *widget)
 
 /* Two windows that are stuck alike would pass the comparison. */
 static void
-assert_nothing_is_awaited(GtkWidget *window, const char *place)
+assert_nothing_is_awaited(GtkWidget *window, const char *address)
 {
   g_autoptr(GPtrArray) widgets = qd_test_find_widgets(window, GTK_TYPE_WIDGET);
   for (guint n = 0; n < widgets->len; n++) {
     GtkWidget *widget = widgets->pdata[n];
     if (stands_in_for_a_result(widget))
-      g_error("The page %s is stuck on “%s”", place,
+      g_error("The page %s is stuck on “%s”", address,
               GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget))
                                    : G_OBJECT_TYPE_NAME(widget));
   }
@@ -193,17 +193,17 @@ isometry_parts(GtkWidget *window)
 gboolean
 qd_assert_page_is_fresh(GtkWidget *window)
 {
-  static const char *const places[] = {"matrices",
-                                       "algebra/structure",
-                                       "algebra/splitting",
-                                       "algebra/free",
-                                       "isometry",
-                                       "catalogue/invariants",
-                                       NULL};
-  g_autofree char *place = qd_window_page(QD_WINDOW(window));
+  static const char *const addresses[] = {"matrices",
+                                          "algebra/structure",
+                                          "algebra/splitting",
+                                          "algebra/free",
+                                          "isometry",
+                                          "catalogue/invariants",
+                                          NULL};
+  g_autofree char *address = qd_window_page(QD_WINDOW(window));
   g_autoptr(QdWork) work = qd_work_ref(qd_view_work(window));
 
-  if (!g_strv_contains(places, place) || qd_work_d(work) > LARGEST_COMPARED_D)
+  if (!g_strv_contains(addresses, address) || qd_work_d(work) > LARGEST_COMPARED_D)
     return FALSE;
   restart_if_cancelled(window);
   await_results(window);
@@ -212,9 +212,9 @@ qd_assert_page_is_fresh(GtkWidget *window)
   if (slides->len > 0)
     return FALSE;
   GtkWidget *fresh =
-      GTK_WIDGET(qd_window_new(gtk_window_get_application(GTK_WINDOW(window)), work));
+      GTK_WIDGET(qd_application_add_window(gtk_window_get_application(GTK_WINDOW(window)), work));
   gtk_window_present(GTK_WINDOW(fresh));
-  gtk_widget_activate_action(fresh, "win.page", "s", place);
+  gtk_widget_activate_action(fresh, "win.page", "s", address);
   await_results(fresh);
   if (isometry_parts(window)) {
     gtk_widget_activate_action(GTK_WIDGET(isometry_parts(fresh)), "isometry.show", "s",
@@ -225,8 +225,8 @@ qd_assert_page_is_fresh(GtkWidget *window)
   if (qd_view_work(window) == work) {
     g_autofree char *shown = results_of(window);
     g_autofree char *expected = results_of(fresh);
-    assert_nothing_is_awaited(window, place);
-    assert_nothing_is_awaited(fresh, place);
+    assert_nothing_is_awaited(window, address);
+    assert_nothing_is_awaited(fresh, address);
     g_assert_cmpstr(shown, ==, expected);
   }
   gtk_window_close(GTK_WINDOW(fresh));

@@ -77,10 +77,10 @@ on_mapped(AdwBin *holder, const Part *part)
 {
   if (!adw_bin_get_child(holder))
     adw_bin_set_child(holder, part->create ? part->create() : g_object_new(part->get_type(), NULL));
-  g_autofree char *place = qd_pages_place(
+  g_autofree char *address = qd_pages_address(
       ADW_VIEW_STACK(gtk_widget_get_ancestor(GTK_WIDGET(holder), ADW_TYPE_VIEW_STACK)));
-  if (!g_str_equal(place, QD_DECK_PLACE))
-    qd_stage_set_place(qd_view_stage(holder), place);
+  if (!g_str_equal(address, QD_DECK_ADDRESS))
+    qd_stage_set_address(qd_view_stage(holder), address);
 }
 
 static GtkWidget *
@@ -127,9 +127,9 @@ qd_pages_add(AdwViewStack *stack)
 }
 
 void
-qd_pages_show(AdwViewStack *stack, const char *place)
+qd_pages_show(AdwViewStack *stack, const char *address)
 {
-  g_auto(GStrv) path = g_strsplit(place, "/", 2);
+  g_auto(GStrv) path = g_strsplit(address, "/", 2);
   GtkWidget *page = path[0] ? adw_view_stack_get_child_by_name(stack, path[0]) : NULL;
   if (!page)
     return;
@@ -142,7 +142,7 @@ qd_pages_show(AdwViewStack *stack, const char *place)
 }
 
 char *
-qd_pages_place(AdwViewStack *stack)
+qd_pages_address(AdwViewStack *stack)
 {
   GtkStack *tabs = tabs_of(adw_view_stack_get_visible_child(stack));
   return g_strjoin("/", adw_view_stack_get_visible_child_name(stack),
@@ -152,7 +152,7 @@ qd_pages_place(AdwViewStack *stack)
 void
 qd_pages_ask_for_scene(AdwViewStack *stack)
 {
-  qd_pages_show(stack, QD_DECK_PLACE);
+  qd_pages_show(stack, QD_DECK_ADDRESS);
   GtkWidget *holder = gtk_stack_get_visible_child(tabs_of(adw_view_stack_get_visible_child(stack)));
   if (adw_bin_get_child(ADW_BIN(holder)))
     gtk_widget_grab_focus(adw_bin_get_child(ADW_BIN(holder)));

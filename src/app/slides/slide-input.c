@@ -42,7 +42,7 @@ choose_minor(QdSlideView *view, QdPair entry)
   QdSceneOptions options = scene->options;
   options.entry = entry;
   if (qd_slide_is_walk(scene))
-    qd_stage_set_options(qd_view_stage(view), qd_slide_place(scene->page), options);
+    qd_stage_set_options(qd_view_stage(view), qd_slide_address(scene->page), options);
 }
 
 void

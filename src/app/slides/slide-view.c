@@ -270,7 +270,7 @@ take_step(QdSlideView *self, int by)
   if (step > self->slide->steps || (by < 0 && step < first))
     return FALSE;
   options.steps_taken = step == self->slide->steps ? QD_LAST_STEP : step - 1;
-  qd_stage_set_options(qd_view_stage(self), qd_slide_place(scene->page), options);
+  qd_stage_set_options(qd_view_stage(self), qd_slide_address(scene->page), options);
   return TRUE;
 }
 

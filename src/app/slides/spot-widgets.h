@@ -1,5 +1,5 @@
 /* A slide is one drawing, of which a screen reader would know nothing. So each named spot has a
- * child widget that draws nothing, and has the spot's name and place. */
+ * child widget that draws nothing, and has the spot's name and position. */
 #pragma once
 
 #include "render/slides/layout.h"

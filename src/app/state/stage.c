@@ -3,8 +3,8 @@
 
 struct _QdStage {
   GObject parent_instance;
-  char *place;
-  GHashTable *options; /* By place. */
+  char *address;
+  GHashTable *options; /* By address. */
   gboolean is_being_set;
 };
 
@@ -15,7 +15,7 @@ static guint changed_signal;
 static void
 qd_stage_finalize(GObject *object)
 {
-  g_free(QD_STAGE(object)->place);
+  g_free(QD_STAGE(object)->address);
   g_hash_table_unref(QD_STAGE(object)->options);
   G_OBJECT_CLASS(qd_stage_parent_class)->finalize(object);
 }
@@ -33,30 +33,30 @@ qd_stage_class_init(QdStageClass *class)
 static void
 qd_stage_init(QdStage *self)
 {
-  self->place = g_strdup("matrices");
+  self->address = g_strdup("matrices");
   self->options = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
 }
 
 const char *
-qd_stage_place(QdStage *self)
+qd_stage_address(QdStage *self)
 {
-  return self->place;
+  return self->address;
 }
 
 void
-qd_stage_set_place(QdStage *self, const char *place)
+qd_stage_set_address(QdStage *self, const char *address)
 {
-  if (g_str_equal(place, self->place))
+  if (g_str_equal(address, self->address))
     return;
-  g_free(self->place);
-  self->place = g_strdup(place);
+  g_free(self->address);
+  self->address = g_strdup(address);
   g_signal_emit(self, changed_signal, 0);
 }
 
 QdSceneOptions
-qd_stage_options(QdStage *self, const char *place)
+qd_stage_options(QdStage *self, const char *address)
 {
-  const QdSceneOptions *kept = g_hash_table_lookup(self->options, place);
+  const QdSceneOptions *kept = g_hash_table_lookup(self->options, address);
   QdSceneOptions options = kept ? *kept : (QdSceneOptions){0};
   options.values = !qd_preferences_symbolic();
   options.without_hints = !g_settings_get_boolean(qd_preferences(), "hints");
@@ -64,12 +64,12 @@ qd_stage_options(QdStage *self, const char *place)
 }
 
 void
-qd_stage_set_options(QdStage *self, const char *place, QdSceneOptions options)
+qd_stage_set_options(QdStage *self, const char *address, QdSceneOptions options)
 {
-  QdSceneOptions before = qd_stage_options(self, place);
+  QdSceneOptions before = qd_stage_options(self, address);
   if (qd_scene_options_equal(&before, &options))
     return;
-  g_hash_table_insert(self->options, g_strdup(place), g_memdup2(&options, sizeof options));
+  g_hash_table_insert(self->options, g_strdup(address), g_memdup2(&options, sizeof options));
   if (options.values != before.values)
     g_settings_set_string(qd_preferences(), "entries", options.values ? "values" : "symbols");
   if (options.without_hints != before.without_hints)

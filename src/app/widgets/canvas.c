@@ -1,5 +1,5 @@
 #include "app/widgets/canvas.h"
-#include "model/formats/math-text.h"
+#include "model/formats/markup.h"
 
 #include <math.h>
 

@@ -7,14 +7,14 @@ state_of(gpointer widget, const char *page)
   const QdWork *work = qd_view_work(widget);
   return (QdScene){(char *)"",   (QdWork *)work,
                    (char *)page, qd_selection_chosen(qd_view_selection(widget), qd_work_d(work)),
-                   NULL,         qd_stage_options(qd_view_stage(widget), qd_slide_place(page))};
+                   NULL,         qd_stage_options(qd_view_stage(widget), qd_slide_address(page))};
 }
 
 /* What an earlier scene chose for its slide is not in sight on the page, and is left out. */
 QdScene *
 qd_scene_of_page(gpointer widget)
 {
-  QdScene scene = state_of(widget, qd_stage_place(qd_view_stage(widget)));
+  QdScene scene = state_of(widget, qd_stage_address(qd_view_stage(widget)));
   if (scene.options.figure != QD_FIGURE_HAT || !g_str_equal(scene.page, "isometry"))
     scene.options.figure = QD_FIGURE_OF_PAGE;
   if (!g_str_equal(scene.page, "algebra/adjoint"))

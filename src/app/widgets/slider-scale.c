@@ -13,7 +13,7 @@
 struct _QdSliderScale {
   GtkScale parent_instance;
   QdSlider *slider;
-  double place;
+  double position;
   gboolean following; /* The work is setting its value, and not the user. */
 };
 
@@ -37,12 +37,12 @@ qd_slider_scale_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   QdSliderScale *self = QD_SLIDER_SCALE(widget);
   QdPainter painter = qd_snapshot_painter(widget, snapshot);
   if (self->slider)
-    qd_slider_draw(&painter, self->slider, rect_of(widget), size_of(widget), self->place,
+    qd_slider_draw(&painter, self->slider, rect_of(widget), size_of(widget), self->position,
                    qd_view_work(self)->is_member);
 }
 
 static gboolean
-qd_slider_scale_change_value(GtkRange *range, GtkScrollType scroll, double place)
+qd_slider_scale_change_value(GtkRange *range, GtkScrollType scroll, double position)
 {
   QdSliderScale *self = QD_SLIDER_SCALE(range);
   gboolean by_page = scroll == GTK_SCROLL_PAGE_LEFT || scroll == GTK_SCROLL_PAGE_RIGHT ||
@@ -50,9 +50,9 @@ qd_slider_scale_change_value(GtkRange *range, GtkScrollType scroll, double place
                      scroll == GTK_SCROLL_PAGE_FORWARD || scroll == GTK_SCROLL_PAGE_BACKWARD;
   if (scroll == GTK_SCROLL_START || scroll == GTK_SCROLL_END)
     gtk_range_set_value(range, scroll == GTK_SCROLL_END);
-  else if (place != gtk_range_get_value(range))
+  else if (position != gtk_range_get_value(range))
     qd_slider_step_variable(qd_view_document(self), self->slider,
-                            place > gtk_range_get_value(range) ? 1 : -1, by_page);
+                            position > gtk_range_get_value(range) ? 1 : -1, by_page);
   return TRUE;
 }
 
@@ -114,9 +114,9 @@ qd_slider_scale_show(QdSliderScale *self, const QdSlider *slider, const QdValue 
   g_autoptr(QdSlider) old = self->slider;
   g_autofree char *text = qd_value_brief(value);
   self->slider = qd_slider_ref(slider);
-  self->place = qd_slider_place_of(slider, value);
+  self->position = qd_slider_position_of(slider, value);
   self->following = TRUE;
-  gtk_range_set_value(GTK_RANGE(self), self->place < 0 ? 0.5 : self->place);
+  gtk_range_set_value(GTK_RANGE(self), self->position < 0 ? 0.5 : self->position);
   self->following = FALSE;
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT, text,
                                  -1);

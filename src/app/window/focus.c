@@ -1,5 +1,5 @@
 #include "app/window/focus.h"
-#include "app/window/scroll-places.h"
+#include "app/window/scroll-offsets.h"
 
 /* The characters with which a number can begin. */
 #define NUMBER_STARTS "0123456789+-−.,"
@@ -8,11 +8,11 @@ typedef struct {
   GtkWidget *window;
   GtkWidget *home;
   GtkWidget *pages;
-  GtkWidget *focus;       /* Weak. */
-  GtkWidget *outside;     /* Weak. The last focus that was not in a popover. */
-  GtkWidget *popover;     /* Weak. That of the last usable focus. */
-  gboolean returning;     /* Whether the focus is being given back. */
-  QdScrollPlaces *places; /* From just before a move, until `idle`. */
+  GtkWidget *focus;         /* Weak. */
+  GtkWidget *outside;       /* Weak. The last focus that was not in a popover. */
+  GtkWidget *popover;       /* Weak. That of the last usable focus. */
+  gboolean returning;       /* Whether the focus is being given back. */
+  QdScrollOffsets *offsets; /* From just before a move, until `idle`. */
   guint idle;
 } Keeper;
 
@@ -94,7 +94,7 @@ settle(gpointer data)
       clear_focus(self);
     self->returning = FALSE;
   }
-  g_clear_pointer(&self->places, qd_scroll_places_free);
+  g_clear_pointer(&self->offsets, qd_scroll_offsets_free);
   self->idle = 0;
   return G_SOURCE_REMOVE;
 }
@@ -130,8 +130,8 @@ static void
 on_flags_changed(GtkWidget *window, GtkStateFlags before, Keeper *self)
 {
   if (gtk_widget_get_state_flags(window) & ~before & GTK_STATE_FLAG_FOCUS_WITHIN) {
-    g_clear_pointer(&self->places, qd_scroll_places_free);
-    self->places = qd_scroll_places_new(window);
+    g_clear_pointer(&self->offsets, qd_scroll_offsets_free);
+    self->offsets = qd_scroll_offsets_new(window);
     check_soon(self);
   }
 }
@@ -139,8 +139,8 @@ on_flags_changed(GtkWidget *window, GtkStateFlags before, Keeper *self)
 static void
 undo_scrolling(Keeper *self)
 {
-  if (self->places)
-    qd_scroll_places_restore(self->places);
+  if (self->offsets)
+    qd_scroll_offsets_restore(self->offsets);
 }
 
 static void
@@ -215,7 +215,7 @@ keeper_free(gpointer data)
   watch(self, NULL);
   g_clear_weak_pointer(&self->outside);
   g_clear_weak_pointer(&self->popover);
-  g_clear_pointer(&self->places, qd_scroll_places_free);
+  g_clear_pointer(&self->offsets, qd_scroll_offsets_free);
   g_clear_handle_id(&self->idle, g_source_remove);
   g_free(self);
 }

@@ -2,7 +2,7 @@
 #include "app/state/preferences.h"
 #include "app/widgets/present-scene.h"
 #include "app/widgets/widget-tree.h"
-#include "app/window/storage.h"
+#include "app/window/opening.h"
 #include "render/slides/slide.h"
 
 typedef struct {
@@ -34,10 +34,10 @@ static void
 stage(gpointer window, const QdScene *scene)
 {
   QdStage *stage = qd_view_stage(window);
-  const char *place = qd_slide_place(scene->page);
+  const char *address = qd_slide_address(scene->page);
 
   qd_stage_begin_scene(stage);
-  qd_stage_set_options(stage, place, scene->options);
+  qd_stage_set_options(stage, address, scene->options);
   qd_window_turn_to(window, scene->page);
   qd_selection_choose(qd_view_selection(window),
                       scene->chosen ? qd_triple_from_number(qd_work_d(scene->work), scene->chosen)
@@ -137,7 +137,7 @@ start_tour(GSimpleAction *action, GVariant *unused, gpointer window)
 {
   g_autoptr(QdWork) tour = qd_work_new_tour();
   decline_tour(NULL, NULL, window);
-  go_to(qd_storage_show(window, tour), 1);
+  go_to(qd_open_work(window, tour), 1);
 }
 
 /* Undo can lead into another scene, whose page then comes back with its family. A scene that was

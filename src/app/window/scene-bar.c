@@ -12,7 +12,7 @@ struct _QdSceneBar {
   GtkWidget *offer;
   GtkWidget *playing;
   GtkLabel *caption;
-  GtkLabel *place;
+  GtkLabel *counter;
 };
 
 G_DEFINE_FINAL_TYPE(QdSceneBar, qd_scene_bar, QD_TYPE_VIEW)
@@ -35,8 +35,8 @@ qd_scene_bar_refresh(QdView *view, const QdWork *work)
   g_autofree char *words = qd_inline_tex_to_markup(scene->caption, size);
   g_autofree char *caption =
       g_strdup_printf("<b>%s</b>%s%s", title, *title && *words ? "\u2003" : "", words);
-  g_autofree char *place = g_strdup_printf(_("%d of %d"), number, qd_work_scene_count(work));
-  gtk_label_set_text(self->place, place);
+  g_autofree char *counter = g_strdup_printf(_("%d of %d"), number, qd_work_scene_count(work));
+  gtk_label_set_text(self->counter, counter);
   if (g_str_equal(caption, gtk_label_get_label(self->caption)))
     return;
   gtk_label_set_markup(self->caption, caption);
@@ -52,7 +52,7 @@ qd_scene_bar_class_init(QdSceneBarClass *class)
   gtk_widget_class_bind_template_child(widget_class, QdSceneBar, offer);
   gtk_widget_class_bind_template_child(widget_class, QdSceneBar, playing);
   gtk_widget_class_bind_template_child(widget_class, QdSceneBar, caption);
-  gtk_widget_class_bind_template_child(widget_class, QdSceneBar, place);
+  gtk_widget_class_bind_template_child(widget_class, QdSceneBar, counter);
 }
 
 static void

@@ -1,14 +1,14 @@
-/* A window's file: opening, saving, dropping, the title, and the question on closing. */
+/* A window's file: saving, the title, the copy for recovery, and the question on closing. */
 #pragma once
 
+#include "app/state/recovery.h"
 #include "app/window/window.h"
 
 void qd_storage_attach(QdWindow *window);
 
-/* A document opens in this window, or in a new one where this has unsaved work. Any other file is
- * read as a family, as one step of the history. */
-void qd_storage_open(QdWindow *window, GFile *file);
-/* Opens work that has no file, in the same way. Returns the window that has it. */
-QdWindow *qd_storage_show(QdWindow *window, const QdWork *work);
-/* Asks about each piece of work that a crash left behind. */
-void qd_storage_offer_recovery(QdWindow *window);
+gboolean qd_storage_is_closed(QdWindow *window);
+gboolean qd_storage_is_modified(QdWindow *window);
+/* Notes that `file`, which may be NULL, holds `work`. */
+void qd_storage_mark_saved(QdWindow *window, GFile *file, const QdWork *work);
+/* Takes the copy that the window's work was restored from. That work counts as unsaved. */
+void qd_storage_adopt(QdWindow *window, QdRecovery *orphan);

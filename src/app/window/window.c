@@ -21,9 +21,7 @@
 #include "app/window/menus.h"
 #include "app/window/presentation.h"
 #include "app/window/rank-status.h"
-#include "app/window/scene-actions.h"
 #include "app/window/scene-bar.h"
-#include "app/window/storage.h"
 #include "app/window/variable-bar.h"
 #include "app/window/workspace.h"
 
@@ -66,18 +64,18 @@ adapt_to_width(gpointer window)
 }
 
 void
-qd_window_turn_to(QdWindow *self, const char *place)
+qd_window_turn_to(QdWindow *self, const char *address)
 {
-  qd_pages_show(self->pages, place);
-  g_autofree char *shown = qd_pages_place(self->pages);
-  if (!g_str_equal(shown, QD_DECK_PLACE))
-    qd_stage_set_place(qd_view_stage(self), shown);
+  qd_pages_show(self->pages, address);
+  g_autofree char *shown = qd_pages_address(self->pages);
+  if (!g_str_equal(shown, QD_DECK_ADDRESS))
+    qd_stage_set_address(qd_view_stage(self), shown);
 }
 
 static void
-show_page(GSimpleAction *action, GVariant *place, gpointer window)
+show_page(GSimpleAction *action, GVariant *address, gpointer window)
 {
-  qd_window_turn_to(window, g_variant_get_string(place, NULL));
+  qd_window_turn_to(window, g_variant_get_string(address, NULL));
   qd_presentation_show_editor(window);
 }
 
@@ -95,13 +93,13 @@ set_grid(GSimpleAction *action, GVariant *state, gpointer window)
   g_autoptr(QdScene) scene = qd_scene_live(self);
   QdSceneOptions options = scene->options;
   options.grid = qd_slide_wants_grid(scene) ? QD_GRID_HIDDEN : QD_GRID_SHOWN;
-  qd_stage_set_options(qd_view_stage(self), qd_slide_place(scene->page), options);
+  qd_stage_set_options(qd_view_stage(self), qd_slide_address(scene->page), options);
 }
 
 char *
 qd_window_page(QdWindow *self)
 {
-  return qd_pages_place(self->pages);
+  return qd_pages_address(self->pages);
 }
 
 static void
@@ -304,9 +302,7 @@ qd_window_new(GtkApplication *application, const QdWork *work)
   g_signal_connect_swapped(document, "progress", G_CALLBACK(on_progress), self);
   on_document_changed(self);
   qd_family_actions_add(GTK_APPLICATION_WINDOW(self));
-  qd_scene_actions_add(self);
   qd_presentation_attach(GTK_APPLICATION_WINDOW(self), self->modes, self->slide);
-  qd_storage_attach(self);
   qd_exporter_add_actions(self, QD_ALGEBRA_ACTIONS, get_algebra);
   gtk_menu_button_set_menu_model(self->examples, qd_examples_menu(application));
   gtk_menu_button_set_menu_model(self->main_menu, qd_main_menu(application));

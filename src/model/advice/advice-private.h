@@ -2,8 +2,8 @@
 #pragma once
 
 #include "model/advice/advice.h"
-#include "model/core/terms-private.h"
-#include "model/core/rank-private.h"
+#include "model/core/terms-internal.h"
+#include "model/core/rank-internal.h"
 
 #include <flint/nmod_mat.h>
 

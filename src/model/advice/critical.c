@@ -1,8 +1,8 @@
 /* On the kernel of all other columns, a parameter's three columns are a pencil L + xM. The rank
  * drops where the pencil's largest nonzero minors all vanish. */
 #include "model/advice/advice-private.h"
-#include "model/core/echelon-private.h"
-#include "model/core/integers-private.h"
+#include "model/core/echelon-internal.h"
+#include "model/core/integers-internal.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_mat.h>
@@ -14,24 +14,25 @@ arrange_columns(const QdFamily *off, QdTriple triple)
   int d = off->d, others = 0;
   g_autofree int *position = g_new0(int, qd_pair_count(d) + 1);
   for (int n = 0; n < 3; n++)
-    position[qd_parameter_place(d, triple, n).column] = -1;
+    position[qd_parameter_occurrence(d, triple, n).column] = -1;
   QD_FOR_EACH_TERM (term, off)
     for (int n = 0; n < 3; n++) {
-      int *taken = &position[qd_parameter_place(d, term->triple, n).column];
+      int *taken = &position[qd_parameter_occurrence(d, term->triple, n).column];
       if (*taken == 0)
         *taken = ++others;
     }
 
   QdMatrix *columns = qd_matrix_new(d, others + 6);
   for (int n = 0; n < 3; n++) {
-    QdPlace place = qd_parameter_place(d, triple, n);
-    position[place.column] = others + 1 + n;
-    fmpq_set_si(qd_entry(columns, place.row, others + 4 + n), place.sign, 1);
+    QdOccurrence occurrence = qd_parameter_occurrence(d, triple, n);
+    position[occurrence.column] = others + 1 + n;
+    fmpq_set_si(qd_entry(columns, occurrence.row, others + 4 + n), occurrence.sign, 1);
   }
   QD_FOR_EACH_TERM (term, off)
     for (int n = 0; n < 3; n++) {
-      QdPlace place = qd_parameter_place(d, term->triple, n);
-      fmpq_mul_si(qd_entry(columns, place.row, position[place.column]), &term->value, place.sign);
+      QdOccurrence occurrence = qd_parameter_occurrence(d, term->triple, n);
+      fmpq_mul_si(qd_entry(columns, occurrence.row, position[occurrence.column]), &term->value,
+                  occurrence.sign);
     }
   return columns;
 }

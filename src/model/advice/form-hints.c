@@ -3,7 +3,7 @@
  * kernel the rest. */
 #include "model/advice/advice-private.h"
 #include "model/core/presets.h"
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 /* Of a rank modulo a prime, for each entry of C[d]. */
 #define WORK_PER_ENTRY 10

@@ -2,7 +2,7 @@
  * only if a central element involves one of its indices. A bound modulo a prime settles nearly
  * all that remains, and the exact rank the rest. */
 #include "model/advice/advice-private.h"
-#include "model/core/integers-private.h"
+#include "model/core/integers-internal.h"
 
 typedef struct {
   const QdFamily *family;
@@ -63,9 +63,9 @@ fill_gram(fmpz_mat_t gram, const QdFamily *family)
 
   QD_FOR_EACH_TERM (term, family)
     for (int n = 0; n < 3; n++) {
-      QdPlace place = qd_parameter_place(d, term->triple, n);
-      fmpq_mul_si(fmpq_mat_entry(rationals, place.column - 1, place.row - 1), &term->value,
-                  place.sign);
+      QdOccurrence occurrence = qd_parameter_occurrence(d, term->triple, n);
+      fmpq_mul_si(fmpq_mat_entry(rationals, occurrence.column - 1, occurrence.row - 1),
+                  &term->value, occurrence.sign);
     }
   qd_clear_row_denominators(columns, rationals, NULL);
   fmpz_mat_transpose(rows, columns);
@@ -122,11 +122,11 @@ exact_change(Hints *hints, QdTriple triple, const fmpq_t change)
     for (int c = 0; c < count; c++)
       fmpz_set(fmpz_mat_entry(gram, r, c), fmpz_mat_entry(hints->gram, indices[r], indices[c]));
   for (int n = 0; n < 3; n++) {
-    QdPlace place = qd_parameter_place(d, triple, n);
-    fmpq *changed = fmpq_mat_entry(column, 0, place.row - 1);
-    get_column(column, hints->family, place.column);
+    QdOccurrence occurrence = qd_parameter_occurrence(d, triple, n);
+    fmpq *changed = fmpq_mat_entry(column, 0, occurrence.row - 1);
+    get_column(column, hints->family, occurrence.column);
     add_square(gram, -1, column, indices);
-    (place.sign > 0 ? fmpq_add : fmpq_sub)(changed, changed, change);
+    (occurrence.sign > 0 ? fmpq_add : fmpq_sub)(changed, changed, change);
     add_square(gram, 1, column, indices);
   }
   return (int)fmpz_mat_rank(gram) - before;

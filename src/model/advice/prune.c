@@ -16,12 +16,12 @@ is_full_modulo_a_prime(const QdFamily *family)
   if (!qd_family_uses_every_index(family))
     return FALSE;
   /* Most columns of C[d] are soon empty, so each has a linked list of its entries. Entry 3n + k is
-   * the k-th place of the n-th term, and the links count from 1. */
+   * the k-th occurrence of the n-th term, and the links count from 1. */
   int d = family->d;
   g_autofree int *first = g_new0(int, qd_pair_count(d) + 1);
   g_autofree int *next = g_new(int, 3 * family->n_terms);
   for (int entry = 0; entry < 3 * family->n_terms; entry++) {
-    int column = qd_parameter_place(d, family->terms[entry / 3].triple, entry % 3).column;
+    int column = qd_parameter_occurrence(d, family->terms[entry / 3].triple, entry % 3).column;
     next[entry] = first[column];
     first[column] = entry + 1;
   }
@@ -33,11 +33,12 @@ is_full_modulo_a_prime(const QdFamily *family)
     ulong residues[QD_MAX_D] = {0};
     for (int entry = first[column] - 1; entry >= 0; entry = next[entry] - 1) {
       const QdTerm *term = &family->terms[entry / 3];
-      QdPlace place = qd_parameter_place(d, term->triple, entry % 3);
+      QdOccurrence occurrence = qd_parameter_occurrence(d, term->triple, entry % 3);
       ulong residue = 0;
       if (!qd_residue(&residue, &term->value, kernel.modulus))
         return qd_family_is_full(family);
-      residues[place.row - 1] = place.sign > 0 ? residue : nmod_neg(residue, kernel.modulus);
+      residues[occurrence.row - 1] =
+          occurrence.sign > 0 ? residue : nmod_neg(residue, kernel.modulus);
     }
     qd_modular_kernel_add(&kernel, residues);
   }

@@ -61,9 +61,9 @@ qd_sketch_new(const QdFamily *family, int rank)
   QD_FOR_EACH_TERM (term, family) {
     ulong value = residues[qd_triple_number(d, term->triple) - 1];
     for (int n = 0; n < 3; n++) {
-      QdPlace place = qd_parameter_place(d, term->triple, n);
-      add_entry(sketch, place.row - 1, place.column,
-                place.sign > 0 ? value : nmod_neg(value, sketch->modulus));
+      QdOccurrence occurrence = qd_parameter_occurrence(d, term->triple, n);
+      add_entry(sketch, occurrence.row - 1, occurrence.column,
+                occurrence.sign > 0 ? value : nmod_neg(value, sketch->modulus));
     }
   }
   for (int row = 0; row < d; row++)
@@ -85,7 +85,7 @@ gboolean
 qd_sketch_touches_pivot(const QdSketch *sketch, QdTriple triple)
 {
   for (int n = 0; n < 3; n++)
-    if (sketch->pivot_row[qd_parameter_place(sketch->d, triple, n).column] >= 0)
+    if (sketch->pivot_row[qd_parameter_occurrence(sketch->d, triple, n).column] >= 0)
       return TRUE;
   return FALSE;
 }
@@ -99,14 +99,14 @@ changed_row(ulong *values, const QdSketch *sketch, int row, QdTriple triple, ulo
 
   memcpy(sums, entry(sketch, row, sketch->rank), SUMS * sizeof(ulong));
   for (int n = 0; n < 3; n++) {
-    QdPlace place = qd_parameter_place(sketch->d, triple, n);
-    int pivot = sketch->pivot_row[place.column];
-    ulong step = nmod_mul(*entry(sketch, row, sketch->rank + SUMS + place.row - 1),
-                          place.sign > 0 ? change : nmod_neg(change, modulus), modulus);
+    QdOccurrence occurrence = qd_parameter_occurrence(sketch->d, triple, n);
+    int pivot = sketch->pivot_row[occurrence.column];
+    ulong step = nmod_mul(*entry(sketch, row, sketch->rank + SUMS + occurrence.row - 1),
+                          occurrence.sign > 0 ? change : nmod_neg(change, modulus), modulus);
     values[n] = pivot < 0 ? 0 : nmod_add(pivot == row, step, modulus);
     if (pivot < 0 && step)
-      _nmod_vec_scalar_addmul_nmod(sums, sketch->weights + (gsize)place.column * SUMS, SUMS, step,
-                                   modulus);
+      _nmod_vec_scalar_addmul_nmod(sums, sketch->weights + (gsize)occurrence.column * SUMS, SUMS,
+                                   step, modulus);
   }
 }
 
@@ -137,7 +137,7 @@ qd_sketch_bound(const QdSketch *sketch, QdTriple triple, ulong change, int enoug
 
   /* A pivot column that does not change counts 1, and takes its row with it. */
   for (int n = 0; n < 3; n++) {
-    int row = sketch->pivot_row[qd_parameter_place(sketch->d, triple, n).column];
+    int row = sketch->pivot_row[qd_parameter_occurrence(sketch->d, triple, n).column];
     if (row < 0)
       continue;
     untouched--;

@@ -3,7 +3,7 @@
 
 #include "model/algebra/algebra.h"
 #include "model/algebra/free-algebra.h"
-#include "model/core/echelon-private.h"
+#include "model/core/echelon-internal.h"
 
 typedef struct {
   int index;

@@ -1,6 +1,6 @@
 /* The proof of existence: A₁ and A₂ alone give full rank, however the family goes on. */
 #include "model/algebra/algebra-private.h"
-#include "model/core/rank-private.h"
+#include "model/core/rank-internal.h"
 
 /* Mostly 0, so that examples stay readable: about `expected` of `count` choices are not. */
 static int

@@ -1,6 +1,6 @@
 /* Sparse vectors, and the kernel of many. */
 #include "model/algebra/algebra-private.h"
-#include "model/core/modular-private.h"
+#include "model/core/modular-internal.h"
 
 void
 qd_sparse_append(QdSparse *vector, int index, const fmpq_t value)
@@ -25,11 +25,12 @@ qd_sparse_array_free(QdSparse *vectors, int count)
   g_free(vectors);
 }
 
-/* The indices at which some vector is not 0. `place` numbers them from 1, and is 0 elsewhere. */
+/* The indices at which some vector is not 0. `new_index` numbers them from 1, and is 0 elsewhere.
+ */
 typedef struct {
   int length;
   int size;
-  int *place;
+  int *new_index;
 } Support;
 
 /* Rows that span what the vectors span, unless the prime is unlucky. `whole` is set where they
@@ -47,7 +48,7 @@ choose_rows(const QdSparse *vectors, int count, const Support *support, ulong pr
     gboolean usable = vectors[n].count > 0;
     memset(residues, 0, support->size * sizeof(ulong));
     for (QD_EACH_COMPONENT(c, &vectors[n]))
-      usable &= qd_residue(&residues[support->place[c->index] - 1], &c->value, kernel.modulus);
+      usable &= qd_residue(&residues[support->new_index[c->index] - 1], &c->value, kernel.modulus);
     if (usable && qd_modular_kernel_add(&kernel, residues))
       for (QD_EACH_COMPONENT(c, &vectors[n]))
         fmpq_set(qd_entry(rows, support->size - kernel.dimension, c->index), &c->value);
@@ -56,8 +57,8 @@ choose_rows(const QdSparse *vectors, int count, const Support *support, ulong pr
   if (*whole) {
     fmpq_mat_zero(rows->entries);
     for (int index = 1; index <= support->length; index++)
-      if (support->place[index])
-        fmpq_one(qd_entry(rows, support->place[index], index));
+      if (support->new_index[index])
+        fmpq_one(qd_entry(rows, support->new_index[index], index));
   }
   return rows;
 }
@@ -68,7 +69,7 @@ all_orthogonal(const QdSparse *vectors, int count, const Support *support, const
   QD_FMPQ(sum);
   for (int row = 1; row <= qd_matrix_rows(kernel); row++) {
     /* Such a row is a unit vector outside the support. */
-    if (!support->place[qd_leading_column(kernel, row)])
+    if (!support->new_index[qd_leading_column(kernel, row)])
       continue;
     for (int n = 0; n < count; n++) {
       for (QD_EACH_COMPONENT(c, &vectors[n]))
@@ -85,12 +86,12 @@ all_orthogonal(const QdSparse *vectors, int count, const Support *support, const
 QdMatrix *
 qd_sparse_kernel(const QdSparse *vectors, int count, int length)
 {
-  g_autofree int *place = g_new0(int, length + 1);
-  Support support = {length, 0, place};
+  g_autofree int *new_index = g_new0(int, length + 1);
+  Support support = {length, 0, new_index};
   for (int n = 0; n < count; n++)
     for (QD_EACH_COMPONENT(c, &vectors[n]))
-      if (!place[c->index])
-        place[c->index] = ++support.size;
+      if (!new_index[c->index])
+        new_index[c->index] = ++support.size;
 
   for (ulong prime = QD_PRIME;; prime = n_nextprime(prime, 1)) {
     gboolean whole = FALSE;

@@ -17,9 +17,9 @@ qd_matrix_induced(const QdMatrix *q)
 }
 
 /* Each central row ends at a generator of its own, which it replaces. The others are kept, and
- * `place` gets their new numbers. */
+ * `new_index` gets their new numbers. */
 static QdMatrix *
-adapted_q(const QdMatrix *central, int *place)
+adapted_q(const QdMatrix *central, int *new_index)
 {
   int d = qd_matrix_columns(central);
   gboolean replaced[QD_MAX_D + 1] = {0};
@@ -30,7 +30,7 @@ adapted_q(const QdMatrix *central, int *place)
     replaced[qd_matrix_last_column(central, row)] = TRUE;
   for (int i = 1; i <= d; i++)
     if (!replaced[i]) {
-      place[i] = ++kept;
+      new_index[i] = ++kept;
       fmpq_one(qd_entry(q, i, kept));
     }
   g_autoptr(QdMatrix) columns = qd_matrix_transpose(central);
@@ -39,11 +39,11 @@ adapted_q(const QdMatrix *central, int *place)
 }
 
 static QdFamily *
-restrict_family(const QdFamily *family, const int *place, int rank)
+restrict_family(const QdFamily *family, const int *new_index, int rank)
 {
   g_autoptr(QdFamilyBuilder) builder = qd_family_builder_new();
   QD_FOR_EACH_TERM (term, family) {
-    QdTriple t = {place[term->triple.i], place[term->triple.j], place[term->triple.k]};
+    QdTriple t = {new_index[term->triple.i], new_index[term->triple.j], new_index[term->triple.k]};
     if (t.i && t.j && t.k)
       qd_family_builder_add_fmpq(builder, t, &term->value);
   }
@@ -76,11 +76,11 @@ QdSplitting *
 qd_splitting_new_from_central(const QdFamily *family, const QdMatrix *central)
 {
   QdSplitting *splitting = g_new(QdSplitting, 1);
-  int place[QD_MAX_D + 1] = {0};
+  int new_index[QD_MAX_D + 1] = {0};
 
   splitting->rank = family->d - qd_matrix_rows(central);
-  splitting->q = adapted_q(central, place);
-  splitting->reduced = splitting->rank ? restrict_family(family, place, splitting->rank) : NULL;
+  splitting->q = adapted_q(central, new_index);
+  splitting->reduced = splitting->rank ? restrict_family(family, new_index, splitting->rank) : NULL;
   splitting->basis = split_basis(splitting->q, splitting->rank);
   return splitting;
 }

@@ -77,8 +77,8 @@ add_run(guint64 first, guint64 length, gpointer data)
   const QdQuery *query = census->query;
   g_autofree int *support = g_new(int, query->size);
 
-  for (guint64 place = first; place < first + length; place++) {
-    qd_query_candidate(support, query, place);
+  for (guint64 ordinal = first; ordinal < first + length; ordinal++) {
+    qd_query_candidate(support, query, ordinal);
     g_autoptr(QdFamily) ones = qd_support_to_family(query->d, support, query->size, QD_VALUES_ONES);
     if (!add_supports(census, ones, 1))
       return FALSE;

@@ -1,5 +1,5 @@
 /* Finds the class of a family: reduces it, and looks its invariants up. */
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 #include "model/core/rank.h"
 
 #define MAX_RANK QD_MAX_CLASSIFIED_RANK

@@ -1,7 +1,7 @@
 /* Covariants, which tell some classes apart without a stabiliser. In dimension r an (r − 1)-form is
  * a vector. So in rank 6 K(x) = t(x,·,·) ∧ t is an operator. In rank 8 P(x)y = t(y,·,·) ∧ t(x,·,·)
  * ∧ t is one for each x, and tr(P(x)P(y)) a quadratic form. A set of indices is written as bits. */
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 
 #define MAX_RANK QD_MAX_CLASSIFIED_RANK
 #define SETS (1U << MAX_RANK)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/classify/classes.h"
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 /* A new reduced form, from the parameters at d and the kernel of their C[d]. */
 QdRingMatrix *qd_ring_reduced_part(const QdRingMatrix *parameters, const QdRingMatrix *kernel);

@@ -1,6 +1,6 @@
 /* The class of a form that is not rational. */
 #include "model/classify/form-class-private.h"
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 #include "model/values/assignment.h"
 
 QdRingMatrix *

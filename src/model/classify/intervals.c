@@ -1,6 +1,6 @@
 /* Rational numbers between two real algebraic ones. */
 #include "model/classify/strata.h"
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 #define FIRST_PRECISION 64
 

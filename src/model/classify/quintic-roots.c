@@ -1,5 +1,5 @@
-/* Where to draw the roots. Their multiplicities are exact, and their places decide nothing. */
-#include "model/classify/rank9-private.h"
+/* Where to draw the roots. Their multiplicities are exact, and their positions decide nothing. */
+#include "model/classify/rank9-internal.h"
 
 #if __FLINT_VERSION >= 3
 #include <flint/acb_poly.h>
@@ -47,32 +47,32 @@ scaled_polynomial(acb_poly_t polynomial, const QdQuintic *quintic)
 }
 
 static double
-distance(QdRootPlace a, QdRootPlace b)
+distance(QdRootPosition a, QdRootPosition b)
 {
   return hypot(a.x - b.x, a.y - b.y);
 }
 
 static void
-merge_nearest(QdRootPlace *places, int count)
+merge_nearest(QdRootPosition *positions, int count)
 {
   int first = 0;
   int second = 1;
   for (int a = 0; a < count; a++)
     for (int b = a + 1; b < count; b++)
-      if (distance(places[a], places[b]) < distance(places[first], places[second])) {
+      if (distance(positions[a], positions[b]) < distance(positions[first], positions[second])) {
         first = a;
         second = b;
       }
-  places[first].multiplicity += places[second].multiplicity;
-  places[second] = places[count - 1];
+  positions[first].multiplicity += positions[second].multiplicity;
+  positions[second] = positions[count - 1];
 }
 
 int
-qd_quintic_place_roots(const QdQuintic *quintic, QdRootPlace *places)
+qd_quintic_place_roots(const QdQuintic *quintic, QdRootPosition *positions)
 {
   int count = QD_QUINTIC_ROOTS;
   if (quintic->multiplicities[0] == QD_QUINTIC_ROOTS) {
-    places[0] = (QdRootPlace){0, 0, QD_QUINTIC_ROOTS};
+    positions[0] = (QdRootPosition){0, 0, QD_QUINTIC_ROOTS};
     return 1;
   }
   acb_ptr roots = _acb_vec_init(count);
@@ -82,15 +82,15 @@ qd_quintic_place_roots(const QdQuintic *quintic, QdRootPlace *places)
   scaled_polynomial(polynomial, quintic);
   acb_poly_find_roots(roots, polynomial, NULL, ITERATIONS, PRECISION);
   for (int n = 0; n < count; n++) {
-    places[n] = (QdRootPlace){arf_get_d(arb_midref(acb_realref(roots + n)), ARF_RND_NEAR),
-                              arf_get_d(arb_midref(acb_imagref(roots + n)), ARF_RND_NEAR), 1};
-    largest = fmax(largest, hypot(places[n].x, places[n].y));
+    positions[n] = (QdRootPosition){arf_get_d(arb_midref(acb_realref(roots + n)), ARF_RND_NEAR),
+                                    arf_get_d(arb_midref(acb_imagref(roots + n)), ARF_RND_NEAR), 1};
+    largest = fmax(largest, hypot(positions[n].x, positions[n].y));
   }
   for (int n = 0; n < count; n++)
-    places[n] = (QdRootPlace){places[n].x / largest, places[n].y / largest, 1};
+    positions[n] = (QdRootPosition){positions[n].x / largest, positions[n].y / largest, 1};
   acb_poly_clear(polynomial);
   _acb_vec_clear(roots, count);
   while (quintic->multiplicities[count - 1] == 0)
-    merge_nearest(places, count--);
+    merge_nearest(positions, count--);
   return count;
 }

@@ -1,5 +1,5 @@
 /* The quintic from the traces of powers of M = αγβ, and the type from exact ranks. */
-#include "model/classify/rank9-private.h"
+#include "model/classify/rank9-internal.h"
 
 #define LAST QD_QUINTIC_ROOTS
 

@@ -1,5 +1,5 @@
-#include "model/classify/rank9-private.h"
-#include "model/classify/classify-private.h"
+#include "model/classify/rank9-internal.h"
+#include "model/classify/classify-internal.h"
 #include "model/core/rank.h"
 #include "model/values/rank-report.h"
 

@@ -30,7 +30,7 @@ typedef struct QdRank9Type {
 typedef struct {
   double x, y;
   int multiplicity;
-} QdRootPlace;
+} QdRootPosition;
 
 typedef struct {
   const QdRank9Type *type; /* NULL where the invariants match none. */
@@ -49,7 +49,7 @@ QdFamily *qd_rank9_representative(const QdRank9Type *type);
 QdQuintic *qd_quintic_new(const QdForm *form, QdProgress *progress, GError **error);
 void qd_quintic_free(QdQuintic *quintic);
 /* Fills in the distinct roots, and returns how many there are. */
-int qd_quintic_place_roots(const QdQuintic *quintic, QdRootPlace *places);
+int qd_quintic_place_roots(const QdQuintic *quintic, QdRootPosition *positions);
 
 /* The following return new math texts. "x⁵ − 1/40 x³ + x"; a coefficient of more than
  * `longest` characters is "⋯". */

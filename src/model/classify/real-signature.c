@@ -2,7 +2,7 @@
  * settled every rank, so elimination knows how many pivots there are and need never prove a zero.
  * It runs in Arb's ball arithmetic, which certifies each pivot's sign, with more precision until it
  * can. */
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 #include "model/classify/form-class-private.h"
 
 #if __FLINT_VERSION >= 3

@@ -1,5 +1,5 @@
 /* The reduced part of a family, as an array of integers. */
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 
 /* Each central row ends at a generator of its own. The others span a complement. */
 int

@@ -4,7 +4,7 @@
 #include "model/classify/strata.h"
 #include "model/classify/form-class-private.h"
 #include "model/values/assignment.h"
-#include "model/values/rank-drop-private.h"
+#include "model/values/rank-drop-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,5 +1,5 @@
 /* The stabiliser of a reduced trivector, and the signature of its trace form. */
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 
 gboolean
 qd_trace_form(fmpz_mat_t form, const fmpz_mat_t operators, GCancellable *cancellable)

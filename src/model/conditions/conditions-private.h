@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/conditions/conditions.h"
-#include "model/core/terms-private.h"
+#include "model/core/terms-internal.h"
 
 #include <flint/fmpz_mpoly.h>
 
@@ -28,7 +28,7 @@ typedef struct {
   const QdRing *ring;
 } QdPolynomial;
 
-/* A product is a GArray of ints: places in the ring's factors, rising, repeated for a power. */
+/* A product is a GArray of ints: slots in the ring's factors, rising, repeated for a power. */
 
 /* factors.c */
 QdRing *qd_ring_new(const QdFamily *family);

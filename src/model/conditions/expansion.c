@@ -14,10 +14,10 @@ measure(fmpz_t terms, const QdFamily *family)
   g_autofree gboolean *used = g_new0(gboolean, qd_pair_count(d) + 1);
   QD_FOR_EACH_TERM (term, family)
     for (int n = 0; n < 3; n++) {
-      QdPlace place = qd_parameter_place(d, term->triple, n);
-      entries[place.row]++;
-      columns += !used[place.column];
-      used[place.column] = TRUE;
+      QdOccurrence occurrence = qd_parameter_occurrence(d, term->triple, n);
+      entries[occurrence.row]++;
+      columns += !used[occurrence.column];
+      used[occurrence.column] = TRUE;
     }
   fmpz_one(terms);
   for (int row = 1; row <= d; row++)
@@ -66,29 +66,30 @@ minor_at(GHashTable *minors, GBytes *columns, const QdRing *ring)
   return minor->polynomial;
 }
 
-/* Returns new columns with the entry's among them, and gives it the sign of its place. Returns NULL
- * where that column is taken. */
+/* Returns new columns with the entry's among them, and gives it the sign of that insertion. Returns
+ * NULL where that column is taken. */
 static GBytes *
-insert_column(GBytes *columns, QdPlace *entry)
+insert_column(GBytes *columns, QdOccurrence *entry)
 {
   gsize size = 0;
   const int *old = g_bytes_get_data(columns, &size);
   int wider[QD_MAX_D];
-  gsize place = size / sizeof(int);
-  for (; place > 0 && old[place - 1] >= entry->column; place--) {
-    if (old[place - 1] == entry->column)
+  gsize slot = size / sizeof(int);
+  for (; slot > 0 && old[slot - 1] >= entry->column; slot--) {
+    if (old[slot - 1] == entry->column)
       return NULL;
-    wider[place] = old[place - 1];
+    wider[slot] = old[slot - 1];
     entry->sign = -entry->sign;
   }
-  wider[place] = entry->column;
-  while (place-- > 0)
-    wider[place] = old[place];
+  wider[slot] = entry->column;
+  while (slot-- > 0)
+    wider[slot] = old[slot];
   return g_bytes_new(wider, size + sizeof(int));
 }
 
 static void
-add_cofactors(GHashTable *next, GHashTable *minors, const QdRing *ring, int variable, QdPlace entry)
+add_cofactors(GHashTable *next, GHashTable *minors, const QdRing *ring, int variable,
+              QdOccurrence entry)
 {
   const QdFactor *symbol = ring->factors->pdata[variable];
   g_autoptr(QdPolynomial) term = qd_polynomial_new(ring);
@@ -97,7 +98,7 @@ add_cofactors(GHashTable *next, GHashTable *minors, const QdRing *ring, int vari
   gpointer minor = NULL;
   g_hash_table_iter_init(&iter, minors);
   while (g_hash_table_iter_next(&iter, &columns, &minor)) {
-    QdPlace placed = entry;
+    QdOccurrence placed = entry;
     GBytes *wider = insert_column(columns, &placed);
     if (!wider)
       continue;
@@ -136,7 +137,7 @@ qd_minors_expand(const QdRing *ring, const QdFamily *family, QdProgress *progres
     GHashTable *next = minors_new();
     for (int variable = 0; variable < ring->variables; variable++)
       for (int n = 0; n < 3; n++) {
-        QdPlace entry = qd_parameter_place(d, family->terms[variable].triple, n);
+        QdOccurrence entry = qd_parameter_occurrence(d, family->terms[variable].triple, n);
         if (entry.row == row)
           add_cofactors(next, minors, ring, variable, entry);
       }

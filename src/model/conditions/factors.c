@@ -32,7 +32,7 @@ evaluate(fmpz_t value, const QdRing *ring, const fmpz_mpoly_t polynomial)
     fmpz_zero(value);
 }
 
-/* Returns its place. FLINT gives factors a positive leading coefficient, so each has one form. */
+/* Returns its slot. FLINT gives factors a positive leading coefficient, so each has one form. */
 static int
 add_factor(QdRing *ring, const fmpz_mpoly_t polynomial)
 {
@@ -116,9 +116,9 @@ qd_ring_factor(QdRing *ring, fmpz_mpoly_t rest, GError **error)
   fmpz_mpoly_factor_init(fresh, ring->context);
   gboolean done = fmpz_mpoly_factor(fresh, rest, ring->context);
   for (slong n = 0; done && n < fresh->num; n++) {
-    int place = add_factor(ring, fresh->poly + n);
+    int slot = add_factor(ring, fresh->poly + n);
     for (slong power = fmpz_get_si(fresh->exp + n); power > 0; power--)
-      g_array_append_val(product, place);
+      g_array_append_val(product, slot);
   }
   fmpz_mpoly_set_fmpz(rest, fresh->constant, ring->context);
   fmpz_mpoly_factor_clear(fresh, ring->context);

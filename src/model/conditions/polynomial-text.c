@@ -2,14 +2,11 @@
 #include "model/conditions/conditions-private.h"
 #include "model/formats/math-text.h"
 
-static const char *const superscripts[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-
 static void
 append_power(GString *text, ulong exponent)
 {
-  g_autofree char *digits = g_strdup_printf("%u", (guint)exponent);
-  for (const char *p = digits; *p && exponent > 1; p++)
-    g_string_append(text, superscripts[*p - '0']);
+  if (exponent > 1)
+    qd_math_append_superscript(text, (int)exponent);
 }
 
 static void
@@ -55,32 +52,23 @@ qd_product_to_text(const QdRing *ring, const GArray *product, const fmpz_t const
 {
   g_autoptr(GArray) sorted = g_array_copy((GArray *)product);
   g_array_sort_with_data(sorted, compare_factors, (gpointer)ring);
-  const int *places = &g_array_index(sorted, int, 0);
+  const int *slots = &g_array_index(sorted, int, 0);
   GString *text = g_string_new(NULL);
   if (constant)
     append_coefficient(text, constant);
   gboolean alone = sorted->len == 1 && text->len == 0;
 
   for (guint n = 0, power = 1; n < sorted->len; n += power) {
-    const QdFactor *factor = ring->factors->pdata[places[n]];
-    for (power = 1; n + power < sorted->len && places[n + power] == places[n];)
+    const QdFactor *factor = ring->factors->pdata[slots[n]];
+    for (power = 1; n + power < sorted->len && slots[n + power] == slots[n];)
       power++;
-    if (alone || places[n] < ring->variables)
+    if (alone || slots[n] < ring->variables)
       g_string_append(text, factor->text);
     else
       g_string_append_printf(text, n > 0 ? " (%s)" : "(%s)", factor->text);
     append_power(text, power);
   }
   return g_string_free(text, FALSE);
-}
-
-static int
-superscript_digit(const char *text)
-{
-  for (int digit = 0; digit < (int)G_N_ELEMENTS(superscripts); digit++)
-    if (strncmp(text, superscripts[digit], strlen(superscripts[digit])) == 0)
-      return digit;
-  return -1;
 }
 
 char *
@@ -90,7 +78,7 @@ qd_polynomial_to_plain(const char *polynomial)
   GString *plain = g_string_new(NULL);
   gboolean in_power = FALSE;
   for (const char *p = flat; *p; p = g_utf8_next_char(p)) {
-    int digit = superscript_digit(p);
+    int digit = qd_superscript_digit(g_utf8_get_char(p));
     if (digit >= 0) {
       g_string_append_printf(plain, in_power ? "%d" : "^%d", digit);
     } else if (*p != ' ') {

@@ -1,5 +1,5 @@
 /* A product is nonzero where all its distinct factors are, so it is treated as their set. Two rules
- * shorten the list of sets and keep the places where some listed set is nonzero:
+ * shorten the list of sets and keep the points where some listed set is nonzero:
  *
  * - A set that contains another adds nothing.
  * - Where a set S is nonzero, so is some monomial of each of its factors. If, for one factor, S and
@@ -68,10 +68,10 @@ some_set_is_assumed(const Summary *summary)
 }
 
 static gboolean
-every_monomial_suffices(Summary *summary, int place)
+every_monomial_suffices(Summary *summary, int slot)
 {
   const QdRing *ring = summary->ring;
-  const QdFactor *factor = ring->factors->pdata[place];
+  const QdFactor *factor = ring->factors->pdata[slot];
   g_autofree ulong *exponents = g_new(ulong, ring->variables);
   guint kept = summary->nonzero->len;
   gboolean suffices = TRUE;

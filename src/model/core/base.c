@@ -1,6 +1,6 @@
 #include "config.h"
 #include "model/core/base.h"
-#include "model/core/flint-private.h"
+#include "model/core/flint-internal.h"
 
 #include <libintl.h>
 

@@ -1,6 +1,6 @@
 /* The determinant, from its residues modulo as many primes as Hadamard's bound asks for. */
-#include "model/core/integers-private.h"
-#include "model/core/modular-private.h"
+#include "model/core/integers-internal.h"
+#include "model/core/modular-internal.h"
 #include "model/core/primes-private.h"
 
 #include <flint/nmod_mat.h>

@@ -1,4 +1,4 @@
-#include "model/core/echelon-private.h"
+#include "model/core/echelon-internal.h"
 
 /* FLINT is quicker but cannot be stopped. At 20×190 it needs a fraction of a second up to here. */
 #define MAX_UNWATCHED_BITS 256

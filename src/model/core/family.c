@@ -1,4 +1,4 @@
-#include "model/core/terms-private.h"
+#include "model/core/terms-internal.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -368,8 +368,9 @@ qd_family_integer_c(fmpz_mat_t c, const QdFamily *family, const fmpz_t denominat
     fmpz_divexact(value, denominator, fmpq_denref(&term->value));
     fmpz_mul(value, value, fmpq_numref(&term->value));
     for (int n = 0; n < 3; n++) {
-      QdPlace place = qd_parameter_place(d, term->triple, n);
-      fmpz_mul_si(fmpz_mat_entry(c, place.row - 1, place.column - 1), value, place.sign);
+      QdOccurrence occurrence = qd_parameter_occurrence(d, term->triple, n);
+      fmpz_mul_si(fmpz_mat_entry(c, occurrence.row - 1, occurrence.column - 1), value,
+                  occurrence.sign);
     }
   }
 }

@@ -1,5 +1,5 @@
 /* Diagonalises a quadratic form without fractions. Only the upper triangle is kept. */
-#include "model/core/integers-private.h"
+#include "model/core/integers-internal.h"
 
 /* What is left of the form, from row k on, is the matrix times `scale` over `previous`. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* FLINT's ways from fractions to integers and to a product, in steps that each take a moment. */
-#include "model/core/integers-private.h"
+#include "model/core/integers-internal.h"
 
 /* Products of two machine words in one block. */
 #define BLOCK_WORK (WORD(1) << 28)

@@ -1,6 +1,6 @@
-#include "model/core/integers-private.h"
+#include "model/core/integers-internal.h"
 #include "model/core/isometry.h"
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,19 +2,19 @@
  * equations. So the time follows the length of the answer, and not that of the minors, which for a
  * symmetric family in a dense basis are far longer. The kernel over Q is no larger than modulo a
  * prime, so the checked rows are a whole basis. */
-#include "model/core/integers-private.h"
+#include "model/core/integers-internal.h"
 
-#include "model/core/modular-private.h"
+#include "model/core/modular-internal.h"
 #include "model/core/primes-private.h"
 
 /* Keeps a residue from fitting a wrong fraction by chance, which would cost a check. */
 #define SPARE_BITS 4
 
-/* The kernels modulo several primes, which agree on the free places. */
+/* The kernels modulo several primes, which agree on the free coordinates. */
 typedef struct {
   int length;
   int dimension; /* Above `length` before the first prime. */
-  int *free_places;
+  int *free_coordinates;
   GArray *primes;   /* Of ulong. */
   GArray *residues; /* For each prime, its basis vectors. */
 } Images;
@@ -22,20 +22,20 @@ typedef struct {
 static void
 images_clear(Images *images)
 {
-  g_free(images->free_places);
+  g_free(images->free_coordinates);
   g_array_unref(images->primes);
   g_array_unref(images->residues);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Images, images_clear)
 
-/* Positive where this kernel is nearer to that over Q. An unlucky prime leaves more places free, or
- * earlier ones. */
+/* Positive where this kernel is nearer to that over Q. An unlucky prime leaves more coordinates
+ * free, or earlier ones. */
 static int
 compare_kernels(const QdModularKernel *kernel, const Images *images)
 {
   int difference = images->dimension - kernel->dimension;
   for (int n = 0; n < kernel->dimension && difference == 0; n++)
-    difference = kernel->free_places[n] - images->free_places[n];
+    difference = kernel->free_coordinates[n] - images->free_coordinates[n];
   return difference;
 }
 
@@ -48,7 +48,7 @@ keep_image(Images *images, const QdModularKernel *kernel)
   if (order > 0) {
     images->dimension = kernel->dimension;
     for (int n = 0; n < kernel->dimension; n++)
-      images->free_places[n] = kernel->free_places[n];
+      images->free_coordinates[n] = kernel->free_coordinates[n];
     g_array_set_size(images->primes, 0);
     g_array_set_size(images->residues, 0);
   }
@@ -149,23 +149,23 @@ static gboolean
 lift_row(fmpz *row, Lift *lift, int number, GCancellable *cancellable)
 {
   const Images *images = lift->images;
-  fmpz *last = row + images->free_places[number];
+  fmpz *last = row + images->free_coordinates[number];
 
   fmpz_one(last);
   fmpz_multi_mod_ui(lift->scale, last, lift->comb, lift->space);
-  for (int place = 0, passed = 0; row + place < last; place++) {
-    if (place == images->free_places[passed]) {
+  for (int coordinate = 0, passed = 0; row + coordinate < last; coordinate++) {
+    if (coordinate == images->free_coordinates[passed]) {
       passed++;
       continue;
     }
     QD_FMPZ(entry);
-    lift_entry(entry, lift, (slong)number * images->length + place);
+    lift_entry(entry, lift, (slong)number * images->length + coordinate);
     if (fmpz_cmpabs(entry, lift->bound) > 0) {
       if (!rescale(row, entry, lift) || fmpz_cmp(last, lift->bound) > 0)
         return FALSE;
       fmpz_multi_mod_ui(lift->scale, last, lift->comb, lift->space);
     }
-    fmpz_swap(row + place, entry);
+    fmpz_swap(row + coordinate, entry);
     if (g_cancellable_is_cancelled(cancellable))
       return FALSE;
   }

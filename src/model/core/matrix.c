@@ -1,5 +1,5 @@
-#include "model/core/integers-private.h"
-#include "model/core/values-private.h"
+#include "model/core/integers-internal.h"
+#include "model/core/values-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,5 +1,5 @@
 #include "model/core/memory.h"
-#include "model/core/flint-private.h"
+#include "model/core/flint-internal.h"
 
 static void (*out_of_memory)(void);
 

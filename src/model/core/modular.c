@@ -1,4 +1,4 @@
-#include "model/core/modular-private.h"
+#include "model/core/modular-internal.h"
 
 /* So many products of two residues fit in 128 bits, with one more residue. */
 #define PRODUCTS_PER_SUM 32
@@ -8,19 +8,19 @@ qd_modular_kernel_init(QdModularKernel *kernel, int length, ulong prime)
 {
   nmod_init(&kernel->modulus, prime);
   kernel->length = kernel->dimension = length;
-  kernel->free_places = g_new(int, length);
-  kernel->bound_places = g_new(int, length);
+  kernel->free_coordinates = g_new(int, length);
+  kernel->bound_coordinates = g_new(int, length);
   kernel->nonzero = g_new(int, length);
   kernel->vectors = g_new(ulong, (gsize)length * length);
   for (int n = 0; n < length; n++)
-    kernel->free_places[n] = n;
+    kernel->free_coordinates[n] = n;
 }
 
 void
 qd_modular_kernel_clear(QdModularKernel *kernel)
 {
-  g_clear_pointer(&kernel->free_places, g_free);
-  g_clear_pointer(&kernel->bound_places, g_free);
+  g_clear_pointer(&kernel->free_coordinates, g_free);
+  g_clear_pointer(&kernel->bound_coordinates, g_free);
   g_clear_pointer(&kernel->nonzero, g_free);
   g_clear_pointer(&kernel->vectors, g_free);
 }
@@ -28,20 +28,20 @@ qd_modular_kernel_clear(QdModularKernel *kernel)
 static ulong *
 vector_at(const QdModularKernel *kernel, int n)
 {
-  return kernel->vectors + (gsize)kernel->free_places[n] * kernel->length;
+  return kernel->vectors + (gsize)kernel->free_coordinates[n] * kernel->length;
 }
 
-/* Of the n-th vector and a column, which is nonzero in `count` bound places. */
+/* Of the n-th vector and a column, which is nonzero in `count` bound coordinates. */
 static ulong
 dot(const QdModularKernel *kernel, int n, const ulong *column, int count)
 {
   const ulong *vector = vector_at(kernel, n);
-  ulong result = column[kernel->free_places[n]];
+  ulong result = column[kernel->free_coordinates[n]];
   for (int start = 0; start < count; start += PRODUCTS_PER_SUM) {
     unsigned __int128 sum = result;
     for (const int *at = kernel->nonzero + start;
          at < kernel->nonzero + MIN(start + PRODUCTS_PER_SUM, count); at++)
-      sum += (unsigned __int128)vector[*at] * column[kernel->bound_places[*at]];
+      sum += (unsigned __int128)vector[*at] * column[kernel->bound_coordinates[*at]];
     NMOD2_RED2(result, (ulong)(sum >> 64), (ulong)sum, kernel->modulus);
   }
   return result;
@@ -62,7 +62,7 @@ qd_modular_kernel_add(QdModularKernel *kernel, const ulong *column)
   int bound = kernel->length - kernel->dimension;
   int count = 0;
   for (int n = 0; n < bound; n++)
-    if (column[kernel->bound_places[n]])
+    if (column[kernel->bound_coordinates[n]])
       kernel->nonzero[count++] = n;
 
   /* The first vector that is not orthogonal to the column mends the later ones, and goes. */
@@ -85,9 +85,9 @@ qd_modular_kernel_add(QdModularKernel *kernel, const ulong *column)
   }
   for (int n = 0; n < first; n++)
     vector_at(kernel, n)[bound] = 0;
-  kernel->bound_places[bound] = kernel->free_places[first];
+  kernel->bound_coordinates[bound] = kernel->free_coordinates[first];
   kernel->dimension--;
-  memmove(kernel->free_places + first, kernel->free_places + first + 1,
+  memmove(kernel->free_coordinates + first, kernel->free_coordinates + first + 1,
           (kernel->dimension - first) * sizeof(int));
   return TRUE;
 }
@@ -97,8 +97,8 @@ qd_modular_kernel_get(ulong *vector, const QdModularKernel *kernel, int n)
 {
   _nmod_vec_zero(vector, kernel->length);
   for (int at = 0; at < kernel->length - kernel->dimension; at++)
-    vector[kernel->bound_places[at]] = vector_at(kernel, n)[at];
-  vector[kernel->free_places[n]] = 1;
+    vector[kernel->bound_coordinates[at]] = vector_at(kernel, n)[at];
+  vector[kernel->free_coordinates[n]] = 1;
 }
 
 gboolean

@@ -1,4 +1,4 @@
-#include "model/core/powers-private.h"
+#include "model/core/powers-internal.h"
 
 #define TRIAL_BOUND 10000
 

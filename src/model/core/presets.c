@@ -1,5 +1,5 @@
 #include "model/core/presets.h"
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 
 static int
 random_nonzero(GRand *random, int bound)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/core/base.h"
-#include "model/core/flint-private.h"
+#include "model/core/flint-internal.h"
 
 /* `matrix` is congruent to the given one, and short. */
 typedef void (*QdPrimeVisitor)(const fmpz_mat_t matrix, ulong prime, gpointer data);

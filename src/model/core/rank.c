@@ -1,7 +1,7 @@
 /* Elimination modulo a prime finds independent columns, and d of them prove full rank. With
  * fewer, their kernel is found over Q and checked against every term, so no answer rests on
  * the choice of the prime. */
-#include "model/core/rank-private.h"
+#include "model/core/rank-internal.h"
 
 #include <glib/gi18n-lib.h>
 

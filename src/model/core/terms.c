@@ -1,4 +1,4 @@
-#include "model/core/terms-private.h"
+#include "model/core/terms-internal.h"
 
 gboolean
 qd_family_uses_every_index(const QdFamily *family)

@@ -1,6 +1,6 @@
 #include "model/core/weight.h"
-#include "model/core/rank-private.h"
-#include "model/core/terms-private.h"
+#include "model/core/rank-internal.h"
+#include "model/core/terms-internal.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -70,7 +70,7 @@ qd_family_weigh(const QdFamily *family)
   Line *lines = g_new0(Line, qd_pair_count(d) + 1);
   QD_FOR_EACH_TERM (term, family)
     for (int n = 0; n < 3; n++)
-      line_add(&lines[qd_parameter_place(d, term->triple, n).column - 1], &term->value);
+      line_add(&lines[qd_parameter_occurrence(d, term->triple, n).column - 1], &term->value);
 
   ulong prime = WEIGHING_PRIME;
   g_autofree ulong *residues = qd_family_residues(family, &prime);

@@ -1,6 +1,6 @@
 #include "model/document/file.h"
 #include "model/formats/replacement.h"
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 static gboolean
 name_file(GError **error, GFile *file)

@@ -2,12 +2,11 @@
 #pragma once
 
 #include "model/document/scenes.h"
-#include "model/read/grammar-private.h"
-
-#include <json-glib/json-glib.h>
+#include "model/formats/json-writer.h"
+#include "model/read/grammar-internal.h"
 
 /* Leaves out what is at its default. */
-void qd_put_scene_options(JsonObject *object, const QdSceneOptions *options);
+void qd_put_scene_options(QdJsonWriter *json, const QdSceneOptions *options);
 
 /* Each reads the value of one key. */
 gboolean qd_read_option_entries(QdLexer *lexer, QdSceneOptions *options);

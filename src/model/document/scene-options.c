@@ -13,45 +13,45 @@ static const char *const figure_names[] = {[QD_FIGURE_OF_PAGE] = "page",
 static const char *const step_names[] = {"last", NULL};
 
 static void
-put_adjoints(JsonObject *object, guint32 adjoints)
+put_adjoints(QdJsonWriter *json, guint32 adjoints)
 {
-  JsonArray *numbers = json_array_new();
+  qd_json_begin_array(json, "adjoints");
   for (int i = 1; i <= QD_MAX_WINDOW_D; i++)
     if (adjoints >> i & 1)
-      json_array_add_int_element(numbers, i);
-  json_object_set_array_member(object, "adjoints", numbers);
+      qd_json_int(json, NULL, i);
+  qd_json_end_array(json);
 }
 
 static void
-put_entry(JsonObject *object, QdPair entry)
+put_entry(QdJsonWriter *json, QdPair entry)
 {
-  JsonArray *numbers = json_array_new();
-  json_array_add_int_element(numbers, entry.i);
-  json_array_add_int_element(numbers, entry.j);
-  json_object_set_array_member(object, "entry", numbers);
+  qd_json_begin_array(json, "entry");
+  qd_json_int(json, NULL, entry.i);
+  qd_json_int(json, NULL, entry.j);
+  qd_json_end_array(json);
 }
 
 void
-qd_put_scene_options(JsonObject *object, const QdSceneOptions *options)
+qd_put_scene_options(QdJsonWriter *json, const QdSceneOptions *options)
 {
   if (options->values)
-    json_object_set_string_member(object, "entries", entries_names[TRUE]);
+    qd_json_string(json, "entries", entries_names[TRUE]);
   if (options->without_hints)
-    json_object_set_boolean_member(object, "hints", FALSE);
+    qd_json_boolean(json, "hints", FALSE);
   if (options->figure)
-    json_object_set_string_member(object, "figure", figure_names[options->figure]);
+    qd_json_string(json, "figure", figure_names[options->figure]);
   if (options->grid)
-    json_object_set_boolean_member(object, "grid", options->grid == QD_GRID_SHOWN);
+    qd_json_boolean(json, "grid", options->grid == QD_GRID_SHOWN);
   if (options->adjoints)
-    put_adjoints(object, options->adjoints);
+    put_adjoints(json, options->adjoints);
   if (options->steps_taken == QD_LAST_STEP)
-    json_object_set_string_member(object, "step", step_names[0]);
+    qd_json_string(json, "step", step_names[0]);
   else if (options->steps_taken)
-    json_object_set_int_member(object, "step", qd_scene_options_step(options));
+    qd_json_int(json, "step", qd_scene_options_step(options));
   if (options->entry.i)
-    put_entry(object, options->entry);
+    put_entry(json, options->entry);
   if (options->size)
-    json_object_set_int_member(object, "size", options->size);
+    qd_json_int(json, "size", options->size);
 }
 
 /* Returns the place of the string among the names, or −1. */

@@ -72,8 +72,8 @@ qd_work_scene(const QdWork *work, int number)
 int
 qd_work_find_scene(const QdWork *work, const QdScene *scene)
 {
-  guint place = 0;
-  return work->scenes && g_ptr_array_find(work->scenes, scene, &place) ? (int)place + 1 : 0;
+  guint slot = 0;
+  return work->scenes && g_ptr_array_find(work->scenes, scene, &slot) ? (int)slot + 1 : 0;
 }
 
 gboolean
@@ -142,4 +142,10 @@ QdWork *
 qd_work_with_scene_shown(const QdWork *work, int number)
 {
   return qd_work_with_scenes(qd_work_scene(work, number)->work, work->scenes);
+}
+
+gboolean
+qd_work_equal(const QdWork *a, const QdWork *b)
+{
+  return qd_work_equal_on_stage(a, b) && qd_work_equal_scenes(a, b);
 }

@@ -95,12 +95,3 @@ qd_work_check_needs(const QdWork *work, QdNeeds needs, GError **error)
     g_set_error_literal(error, QD_ERROR, QD_ERROR_INVALID, cause);
   return !cause;
 }
-
-gboolean
-qd_work_member_would_do(const QdWork *work, QdNeeds needs)
-{
-  if (qd_work_check_needs(work, needs, NULL))
-    return FALSE;
-  g_autoptr(QdWork) member = qd_work_with_member_wanted(work, TRUE);
-  return qd_work_check_needs(member, needs, NULL);
-}

@@ -1,7 +1,6 @@
 #include "model/document/work.h"
 #include "model/algebra/algebra.h"
 #include "model/core/presets.h"
-#include "model/document/scenes.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -138,12 +137,6 @@ void
 qd_work_unref(QdWork *work)
 {
   g_atomic_rc_box_release_full(work, work_clear);
-}
-
-gboolean
-qd_work_equal(const QdWork *a, const QdWork *b)
-{
-  return qd_work_equal_on_stage(a, b) && qd_work_equal_scenes(a, b);
 }
 
 gboolean
@@ -393,4 +386,13 @@ qd_work_with_target(const QdWork *work, const QdFamily *target)
 {
   g_autoptr(QdForm) form = target ? qd_form_new(target) : NULL;
   return qd_work_with_target_form(work, form);
+}
+
+gboolean
+qd_work_member_would_do(const QdWork *work, QdNeeds needs)
+{
+  if (qd_work_check_needs(work, needs, NULL))
+    return FALSE;
+  g_autoptr(QdWork) member = qd_work_with_member_wanted(work, TRUE);
+  return qd_work_check_needs(member, needs, NULL);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/export/write.h"
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 typedef struct {
   QdFormat format;

@@ -1,5 +1,6 @@
 /* Math text as LaTeX that needs amsmath alone. */
 #include "model/export/write-private.h"
+#include "model/formats/math-text.h"
 
 #define DIGITS "0123456789"
 #define CIRCUMFLEX "\u0302"
@@ -30,7 +31,7 @@ typedef struct {
 
 static const Script scripts[] = {
     {'_', "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₙ", DIGITS "+-ijkn"},
-    {'^', "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵗ", DIGITS "+-t"},
+    {'^', QD_SUPERSCRIPTS "⁺⁻ᵗ", DIGITS "+-t"},
 };
 
 /* Each of the following appends what starts at `p` and returns its end, or else returns NULL. */

@@ -1,4 +1,5 @@
 model_sources += files(
+  'cells.c',
   'code.c',
   'coefficients.c',
   'csv.c',

@@ -45,11 +45,11 @@ qd_decision_new(const QdFamily *family, const QdFamily *target, QdField field, i
                 _("The target has d = %d, but the family has d = %d"), target->d, family->d);
     return NULL;
   }
-  g_autoptr(QdTimeLimit) limit = qd_time_limit_new(milliseconds, progress);
+  g_autoptr(QdCountdown) countdown = qd_countdown_new(milliseconds, progress);
   g_autoptr(QdDecision) decision = g_new(QdDecision, 1);
   *decision = (QdDecision){.kind = QD_UNDECIDED, .field = field};
 
-  qd_decide(decision, family, target, limit);
+  qd_decide(decision, family, target, countdown);
   if (decision->q && !verify(decision, family, target, progress, error))
     return NULL;
   if (decision->kind == QD_ISOMETRIC && !decision->q) {
@@ -58,7 +58,7 @@ qd_decision_new(const QdFamily *family, const QdFamily *target, QdField field, i
       add_algebraic_q(decision, family, target, progress);
     if (class)
       qd_illustrate(decision, family, target, class == qd_family_classify(target, progress).class,
-                    &limit->progress);
+                    &countdown->progress);
   }
   return qd_progress_step(progress, 1, 1, error) ? g_steal_pointer(&decision) : NULL;
 }

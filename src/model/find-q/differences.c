@@ -1,6 +1,6 @@
 /* Proofs that no Q exists. Each invariant is used only over the fields that keep it. */
 #include "model/find-q/find-q-private.h"
-#include "model/invariants/centroid-private.h"
+#include "model/invariants/centroid-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* What the methods of deciding share. Results are new. */
 #pragma once
 
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 #include "model/find-q/find-q.h"
 #include "model/invariants/invariants.h"
 
@@ -13,15 +13,15 @@ typedef struct {
   gint64 start, deadline;
   GAsyncQueue *stop;
   GThread *thread;
-} QdTimeLimit;
+} QdCountdown;
 
-QdTimeLimit *qd_time_limit_new(int milliseconds, QdProgress *caller);
-void qd_time_limit_free(QdTimeLimit *limit);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdTimeLimit, qd_time_limit_free)
+QdCountdown *qd_countdown_new(int milliseconds, QdProgress *caller);
+void qd_countdown_free(QdCountdown *countdown);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QdCountdown, qd_countdown_free)
 
 /* Fills in an undecided `decision`, whose field is set. Its Q is not yet verified. */
 void qd_decide(QdDecision *decision, const QdFamily *family, const QdFamily *target,
-               QdTimeLimit *limit);
+               QdCountdown *countdown);
 
 /* A sentence on an invariant that differs over the field, or NULL where none does. */
 char *qd_class_difference(QdClassification a, QdClassification b, QdField field);

@@ -13,7 +13,7 @@
 
 typedef struct {
   QdDecision *decision;
-  QdTimeLimit *limit;
+  QdCountdown *countdown;
   gint64 deadline;
   const QdFamily *family, *target;
   QdSplitting *from, *to;
@@ -21,7 +21,7 @@ typedef struct {
 } Question;
 
 static void climb(QdDecision *decision, const QdFamily *family, const QdFamily *target,
-                  QdTimeLimit *limit, gint64 deadline);
+                  QdCountdown *countdown, gint64 deadline);
 
 /* Takes the reason, and settles nothing without one. */
 static gboolean
@@ -65,7 +65,7 @@ by_monomial(const Question *question)
   if (question->from->rank <= MAX_COMPLETE_RANK)
     share = MIN(share, BRIEF_MICROSECONDS);
   QdMatrix *q = qd_find_monomial(question->family, question->target, now + share,
-                                 &question->limit->progress, NULL);
+                                 &question->countdown->progress, NULL);
   return settle_with(question->decision, q, _("The families differ by renaming and rescaling."));
 }
 
@@ -133,7 +133,7 @@ find_partner(const Question *question, Matching *matching, const QdFamily *summa
     g_autoptr(QdDecision) part = g_new(QdDecision, 1);
     *part = (QdDecision){.kind = QD_NOT_ISOMETRIC, .field = question->decision->field};
     if (!matching->taken[n] && target->d == summand->d)
-      climb(part, summand, target, question->limit, question->deadline);
+      climb(part, summand, target, question->countdown, question->deadline);
     if (part->kind == QD_ISOMETRIC) {
       matching->taken[n] = TRUE;
       if (!part->q)
@@ -179,7 +179,7 @@ by_summands(const Question *question, const QdInvariants *a, const QdInvariants 
 static gboolean
 by_invariants(const Question *question)
 {
-  QdProgress *progress = &question->limit->progress;
+  QdProgress *progress = &question->countdown->progress;
   g_autoptr(QdInvariants) a = qd_invariants_new(question->family, progress, NULL);
   g_autoptr(QdInvariants) b = a ? qd_invariants_new(question->target, progress, NULL) : NULL;
   return b && (settle(question->decision, QD_NOT_ISOMETRIC,
@@ -192,7 +192,7 @@ by_shrinking(const Question *question)
 {
   g_autoptr(QdMatrix) q =
       qd_find_by_shrinking(question->from->reduced, question->to->reduced, question->deadline,
-                           &question->limit->progress, NULL);
+                           &question->countdown->progress, NULL);
   return settle_with(question->decision, lift(question->from->q, q, question->to->q),
                      _("Both families shrink to the same one."));
 }
@@ -209,7 +209,7 @@ prefer_small_q(const Question *question)
   g_autoptr(QdMatrix) adapted = qd_matrix_multiply(left, question->to->q);
   g_autoptr(QdMatrix) inner = qd_matrix_block(adapted, 1, 1, rank, rank);
   g_autoptr(QdMatrix) small = qd_find_small_q(inner, question->from->reduced, question->to->reduced,
-                                              &question->limit->progress);
+                                              &question->countdown->progress);
   g_autoptr(QdMatrix) lifted = lift(question->from->q, small, question->to->q);
   if (qd_matrix_height(lifted) < qd_matrix_height(*q)) {
     qd_matrix_unref(*q);
@@ -218,12 +218,12 @@ prefer_small_q(const Question *question)
 }
 
 static void
-search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit,
+search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdCountdown *countdown,
        gint64 deadline, const QdClass *class)
 {
   g_autoptr(QdSplitting) from = qd_splitting_new(family);
   g_autoptr(QdSplitting) to = qd_splitting_new(target);
-  const Question question = {decision, limit, deadline, family, target, from, to, class};
+  const Question question = {decision, countdown, deadline, family, target, from, to, class};
   if (by_form_of_rank_seven(&question) || by_monomial(&question) || by_normal_form(&question) ||
       by_radicands(&question) || by_invariants(&question) || by_shrinking(&question)) {
     prefer_small_q(&question);
@@ -238,17 +238,17 @@ search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdT
 }
 
 static void
-confirm(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit,
-        gint64 deadline, const QdClass *class, const char *proof)
+confirm(QdDecision *decision, const QdFamily *family, const QdFamily *target,
+        QdCountdown *countdown, gint64 deadline, const QdClass *class, const char *proof)
 {
   QdField field = decision->field;
   gint64 now = g_get_monotonic_time();
   deadline = now + MIN((deadline - now) / 2, BRIEF_MICROSECONDS);
   decision->field = QD_FIELD_Q;
   if (class)
-    climb(decision, family, target, limit, deadline);
+    climb(decision, family, target, countdown, deadline);
   else
-    search(decision, family, target, limit, deadline, NULL);
+    search(decision, family, target, countdown, deadline, NULL);
   decision->field = field;
   if (decision->kind == QD_NOT_ISOMETRIC)
     settle(decision, QD_ISOMETRIC,
@@ -261,60 +261,62 @@ confirm(QdDecision *decision, const QdFamily *family, const QdFamily *target, Qd
 
 static gboolean
 by_quintics(QdDecision *decision, const QdFamily *family, const QdFamily *target,
-            QdTimeLimit *limit, gint64 deadline)
+            QdCountdown *countdown, gint64 deadline)
 {
   g_autofree char *reason = NULL;
   gboolean over_c = decision->field == QD_FIELD_C;
   QdDecisionKind kind =
-      qd_compare_rank9(&reason, family, target, over_c ? limit->caller : &limit->progress);
+      qd_compare_rank9(&reason, family, target, over_c ? countdown->caller : &countdown->progress);
   if (kind == QD_NOT_ISOMETRIC)
     return settle(decision, kind, g_steal_pointer(&reason));
   if (kind == QD_ISOMETRIC && over_c)
-    confirm(decision, family, target, limit, deadline, NULL, reason);
+    confirm(decision, family, target, countdown, deadline, NULL, reason);
   return kind == QD_ISOMETRIC && over_c;
 }
 
 /* Where the class is the whole answer, or quick to find, only the caller can cut it short. */
 static QdClassification
-classify(const QdFamily *family, QdField field, QdTimeLimit *limit)
+classify(const QdFamily *family, QdField field, QdCountdown *countdown)
 {
-  QdClassification result = {qd_family_find_rank(family, limit->caller, NULL)};
+  QdClassification result = {qd_family_find_rank(family, countdown->caller, NULL)};
   gboolean timed = field == QD_FIELD_Q && result.rank > MAX_COMPLETE_RANK;
   if (result.rank <= QD_MAX_CLASSIFIED_RANK)
-    result.class = qd_family_classify(family, timed ? &limit->progress : limit->caller).class;
+    result.class =
+        qd_family_classify(family, timed ? &countdown->progress : countdown->caller).class;
   return result;
 }
 
 static void
-climb(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit,
+climb(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdCountdown *countdown,
       gint64 deadline)
 {
   if (qd_family_equal(family, target)) {
     settle_with(decision, qd_matrix_new_identity(family->d), _("The families are equal."));
     return;
   }
-  QdClassification a = classify(family, decision->field, limit);
-  QdClassification b = classify(target, decision->field, limit);
+  QdClassification a = classify(family, decision->field, countdown);
+  QdClassification b = classify(target, decision->field, countdown);
   if (a.rank < 0 || b.rank < 0) {
     decision->kind = QD_UNDECIDED;
     return;
   }
   if (settle(decision, QD_NOT_ISOMETRIC, qd_class_difference(a, b, decision->field)))
     return;
-  if (a.rank == QD_QUINTIC_RANK && by_quintics(decision, family, target, limit, deadline))
+  if (a.rank == QD_QUINTIC_RANK && by_quintics(decision, family, target, countdown, deadline))
     return;
   if (decision->field == QD_FIELD_Q || !a.class || !b.class) {
-    search(decision, family, target, limit, deadline, a.class == b.class ? a.class : NULL);
+    search(decision, family, target, countdown, deadline, a.class == b.class ? a.class : NULL);
     return;
   }
   g_autofree char *proof =
       g_strdup_printf(_("Both families are in the class %s."),
                       decision->field == QD_FIELD_R ? a.class->real_name : a.class->complex_name);
-  confirm(decision, family, target, limit, deadline, a.class, proof);
+  confirm(decision, family, target, countdown, deadline, a.class, proof);
 }
 
 void
-qd_decide(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdTimeLimit *limit)
+qd_decide(QdDecision *decision, const QdFamily *family, const QdFamily *target,
+          QdCountdown *countdown)
 {
-  climb(decision, family, target, limit, limit->deadline);
+  climb(decision, family, target, countdown, countdown->deadline);
 }

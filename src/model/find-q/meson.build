@@ -1,4 +1,5 @@
 model_sources += files(
+  'countdown.c',
   'decision.c',
   'differences.c',
   'illustration.c',
@@ -9,5 +10,4 @@ model_sources += files(
   'rank9.c',
   'small-q.c',
   'squares.c',
-  'time-limit.c',
 )

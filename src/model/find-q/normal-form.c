@@ -1,8 +1,8 @@
 /* Normal forms over Q, with the bases that lead to them. No integer is factored. */
 #include "model/algebra/algebra.h"
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 #include "model/find-q/find-q-private.h"
-#include "model/core/terms-private.h"
+#include "model/core/terms-internal.h"
 
 #include <glib/gi18n-lib.h>
 

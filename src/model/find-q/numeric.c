@@ -163,8 +163,8 @@ damped_step(const QdComplex *image, const QdComplex *target, int n, double dampi
   QD_FOR_EACH_TRIPLE (t, n) {
     int row = qd_triple_number(n, t) - 1;
     const int cycle[] = {t.i - 1, t.j - 1, t.k - 1, t.i - 1, t.j - 1};
-    int place = (cycle[0] * n + cycle[1]) * n + cycle[2];
-    gap[row] = target[place] - image[place];
+    int slot = (cycle[0] * n + cycle[1]) * n + cycle[2];
+    gap[row] = target[slot] - image[slot];
     for (const int *at = cycle; at < cycle + 3; at++)
       for (int m = 0; m < n; m++)
         jacobian[(row * n + m) * n + at[0]] = image[(m * n + at[1]) * n + at[2]];

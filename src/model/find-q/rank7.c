@@ -1,9 +1,9 @@
 /* Rank 7 over Q. Let b(x,y) be the coefficient of e₁ ∧ … ∧ e₇ in t(x,·,·) ∧ t(y,·,·) ∧ t. Moving t
  * by Q turns this symmetric form into det Q · Qᵗ b Q. */
 #include "model/find-q/find-q-private.h"
-#include "model/core/integers-private.h"
+#include "model/core/integers-internal.h"
 #include "model/formats/math-text.h"
-#include "model/core/powers-private.h"
+#include "model/core/powers-internal.h"
 
 #include <flint/fmpz_factor.h>
 #include <glib/gi18n-lib.h>

@@ -1,6 +1,6 @@
 /* Rank 9 over C. Two families of one type are isometric when the roots of one quintic are u times
  * those of the other, and for two double roots when these also correspond. */
-#include "model/classify/rank9-private.h"
+#include "model/classify/rank9-internal.h"
 #include "model/find-q/find-q-private.h"
 
 #include <flint/fmpz_poly.h>

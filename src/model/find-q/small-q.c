@@ -2,8 +2,8 @@
  * steepest descent over one-parameter subgroups: exp(sX) for nilpotent X in the stabiliser, and
  * diagonal matrices. It extends Gauss's reduction of two vectors, and promises no minimum. */
 #include "model/find-q/find-q-private.h"
-#include "model/invariants/stabiliser-private.h"
-#include "model/invariants/symmetries-private.h"
+#include "model/invariants/stabiliser-internal.h"
+#include "model/invariants/symmetries-internal.h"
 
 #include <flint/fmpz_factor.h>
 

@@ -1,5 +1,5 @@
 /* Integers up to squares. */
-#include "model/core/powers-private.h"
+#include "model/core/powers-internal.h"
 #include "model/find-q/find-q-private.h"
 #include "model/formats/math-text.h"
 

@@ -76,3 +76,42 @@ qd_value_matrix_to_rows(const QdValueMatrix *matrix)
   }
   return g_string_free(text, FALSE);
 }
+
+char *
+qd_family_to_string(const QdFamily *family)
+{
+  g_return_val_if_fail(family, NULL);
+  GString *text = g_string_new(qd_family_size(family) ? NULL : "0");
+  int d = qd_family_d(family);
+  QD_RATIONAL(value);
+
+  for (int n = 1; n <= qd_family_size(family); n++) {
+    QdTriple triple = qd_family_triple(family, n);
+    qd_family_get(value, family, triple.i, triple.j, triple.k);
+    if (mpq_sgn(value) < 0 || n > 1)
+      g_string_append_c(text, mpq_sgn(value) < 0 ? '-' : '+');
+    mpq_abs(value, value);
+    if (mpq_cmp_si(value, 1, 1) != 0) {
+      g_autofree char *size = qd_rational_to_string(value);
+      g_string_append_printf(text, "%s*", size);
+    }
+    g_autofree char *indices = qd_math_triple(d, triple);
+    g_string_append_printf(text, d < 10 ? "%s" : "(%s)", indices);
+  }
+  return g_string_free(text, FALSE);
+}
+
+char *
+qd_matrix_to_rows(const QdMatrix *matrix)
+{
+  GString *text = g_string_new(NULL);
+  QD_RATIONAL(value);
+
+  for (int row = 1; row <= qd_matrix_rows(matrix); row++)
+    for (int column = 1; column <= qd_matrix_columns(matrix); column++) {
+      qd_matrix_get(value, matrix, row, column);
+      g_autofree char *entry = qd_rational_to_string(value);
+      g_string_append_printf(text, "%3s%c", entry, column < qd_matrix_columns(matrix) ? ' ' : '\n');
+    }
+  return g_string_free(text, FALSE);
+}

@@ -1,6 +1,6 @@
 #include "model/formats/inline-tex.h"
 #include "model/formats/greek.h"
-#include "model/formats/math-text.h"
+#include "model/formats/markup.h"
 
 #define MAX_DEPTH 6
 #define NO_BREAK "\u00a0"

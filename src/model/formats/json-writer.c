@@ -2,18 +2,14 @@
 #include "model/formats/math-text.h"
 #include "model/formats/text-writer.h"
 
-static gboolean
-needs_escape(char c)
-{
-  return c == '"' || c == '\\' || (guchar)c < ' ';
-}
-
 static void
 write_quoted(QdSink *sink, const char *text)
 {
   g_autoptr(GString) quoted = g_string_new("\"");
   for (const char *p = text; *p; p++)
-    if (needs_escape(*p))
+    if (*p == '"' || *p == '\\' || *p == '\n')
+      g_string_append_printf(quoted, "\\%c", *p == '\n' ? 'n' : *p);
+    else if ((guchar)*p < ' ')
       g_string_append_printf(quoted, "\\u%04x", (guint)*p);
     else
       g_string_append_c(quoted, *p);
@@ -22,48 +18,66 @@ write_quoted(QdSink *sink, const char *text)
 }
 
 static void
+begin_line(const QdJsonWriter *json)
+{
+  qd_sink_printf(json->sink, "\n%*s", 2 * json->depth, "");
+}
+
+static void
 begin_value(QdJsonWriter *json, const char *key)
 {
   if (json->after_value)
-    qd_sink_write(json->sink, ", ");
+    qd_sink_write(json->sink, json->indented ? "," : ", ");
+  if (json->indented && json->depth > 0)
+    begin_line(json);
   if (key) {
     write_quoted(json->sink, key);
-    qd_sink_write(json->sink, ": ");
+    qd_sink_write(json->sink, json->indented ? " : " : ": ");
   }
   json->after_value = TRUE;
 }
 
 static void
-write_bracket(QdJsonWriter *json, const char *bracket, gboolean closes)
+open_bracket(QdJsonWriter *json, const char *key, const char *bracket)
 {
+  begin_value(json, key);
   qd_sink_write(json->sink, bracket);
-  json->after_value = closes;
+  json->depth++;
+  json->after_value = FALSE;
+}
+
+static void
+close_bracket(QdJsonWriter *json, const char *bracket)
+{
+  json->depth--;
+  if (json->indented && json->after_value)
+    begin_line(json);
+  qd_sink_write(json->sink, bracket);
+  json->after_value = TRUE;
 }
 
 void
 qd_json_begin_object(QdJsonWriter *json, const char *key)
 {
-  begin_value(json, key);
-  write_bracket(json, "{", FALSE);
+  open_bracket(json, key, "{");
 }
 
 void
 qd_json_end_object(QdJsonWriter *json)
 {
-  write_bracket(json, "}", TRUE);
+  close_bracket(json, "}");
 }
 
 void
 qd_json_begin_array(QdJsonWriter *json, const char *key)
 {
-  begin_value(json, key);
-  write_bracket(json, "[", FALSE);
+  open_bracket(json, key, "[");
 }
 
 void
 qd_json_end_array(QdJsonWriter *json)
 {
-  write_bracket(json, "]", TRUE);
+  close_bracket(json, "]");
 }
 
 void

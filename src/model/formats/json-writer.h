@@ -1,5 +1,5 @@
-/* Writes JSON as it is made, on one line, so that a result of any size needs no memory. Every
- * value takes its `key`, which is NULL inside an array and at the top. */
+/* Writes JSON as it is made, so that a result of any size needs no memory. Every value takes its
+ * `key`, which is NULL inside an array and at the top. */
 #pragma once
 
 #include "model/formats/sink.h"
@@ -8,6 +8,8 @@
 /* Start with {.sink = sink}. */
 typedef struct {
   QdSink *sink;
+  gboolean indented; /* Each value gets a line of its own. Otherwise all is on one line. */
+  int depth;
   gboolean after_value;
 } QdJsonWriter;
 

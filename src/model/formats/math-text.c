@@ -6,10 +6,18 @@
 #define MINUS 0x2212
 #define MAX_BRIEF_BITS 1000
 
-static gboolean
-is_subscript(gunichar c)
+int
+qd_superscript_digit(gunichar c)
 {
-  return c >= SUBSCRIPT_ZERO && c <= SUBSCRIPT_ZERO + 9;
+  static const char digits[] = QD_SUPERSCRIPTS;
+  const char *found = c > 127 ? g_utf8_strchr(digits, -1, c) : NULL;
+  return found ? (int)g_utf8_pointer_to_offset(digits, found) : -1;
+}
+
+int
+qd_subscript_digit(gunichar c)
+{
+  return c >= SUBSCRIPT_ZERO && c <= SUBSCRIPT_ZERO + 9 ? (int)c - SUBSCRIPT_ZERO : -1;
 }
 
 char *
@@ -182,126 +190,16 @@ qd_math_support(const QdFamily *family, int most)
 }
 
 char *
-qd_matrix_to_rows(const QdMatrix *matrix)
-{
-  GString *text = g_string_new(NULL);
-  QD_RATIONAL(value);
-
-  for (int row = 1; row <= qd_matrix_rows(matrix); row++)
-    for (int column = 1; column <= qd_matrix_columns(matrix); column++) {
-      qd_matrix_get(value, matrix, row, column);
-      g_autofree char *entry = qd_rational_to_string(value);
-      g_string_append_printf(text, "%3s%c", entry, column < qd_matrix_columns(matrix) ? ' ' : '\n');
-    }
-  return g_string_free(text, FALSE);
-}
-
-char *
 qd_math_to_plain(const char *text)
 {
   GString *plain = g_string_new(NULL);
   for (const char *p = text; *p; p = g_utf8_next_char(p)) {
     gunichar c = g_utf8_get_char(p);
-    if (is_subscript(c))
-      c = '0' + (c - SUBSCRIPT_ZERO);
+    if (qd_subscript_digit(c) >= 0)
+      c = '0' + qd_subscript_digit(c);
     else if (c > 127 && g_utf8_strchr("ℂℚℝ", -1, c))
       g_unichar_fully_decompose(c, TRUE, &c, 1);
     g_string_append_unichar(plain, c == MINUS ? '-' : c);
   }
   return g_string_free(plain, FALSE);
-}
-
-static gboolean
-is_word_part(gunichar c)
-{
-  return g_unichar_isalpha(c) && g_unichar_type(c) != G_UNICODE_MODIFIER_LETTER &&
-         !g_utf8_strchr("ℂℚℝ", -1, c);
-}
-
-static const char *
-append_word(GString *markup, const char *start)
-{
-  const char *end = start;
-  int letters = 0;
-  for (; is_word_part(g_utf8_get_char(end)) || g_unichar_ismark(g_utf8_get_char(end));
-       end = g_utf8_next_char(end))
-    letters += is_word_part(g_utf8_get_char(end));
-  /* STIX 1 sets an accent through the top of a capital, so Q̂ comes from another face. */
-  if (letters == 1 && g_utf8_next_char(start) < end)
-    g_string_append_printf(
-        markup, "<span face='STIX Two Text, Noto Serif, DejaVu Serif' style='italic'>%.*s</span>",
-        (int)(end - start), start);
-  else
-    g_string_append_printf(markup, letters == 1 ? "<i>%.*s</i>" : "%.*s", (int)(end - start),
-                           start);
-  return end;
-}
-
-static gboolean
-is_short_word(const char *p)
-{
-  return strchr("aoy", *p) && p[1] == ' ' && is_word_part(g_utf8_get_char(p + 2));
-}
-
-static char *
-to_markup(const char *text, double size, gboolean is_sentence)
-{
-  GString *markup = g_string_new(NULL);
-  for (const char *p = text; *p;) {
-    gunichar c = g_utf8_get_char(p);
-    if (is_word_part(c) && !(is_sentence && is_short_word(p))) {
-      p = append_word(markup, p);
-    } else if (is_subscript(c)) {
-      /* A font's own subscripts are too small to read here, and Pango 1.50 warns when it elides
-       * a line with <sub>. A rise is in 1024ths of a pixel. */
-      g_string_append_printf(markup, "<span size='72%%' rise='%d'>", (int)(-0.17 * 1024 * size));
-      for (; is_subscript(g_utf8_get_char(*p == ',' ? p + 1 : p)); p = g_utf8_next_char(p))
-        g_string_append_unichar(markup,
-                                *p == ',' ? ',' : '0' + (g_utf8_get_char(p) - SUBSCRIPT_ZERO));
-      g_string_append(markup, "</span>");
-    } else {
-      if (c == '<' || c == '&')
-        g_string_append(markup, c == '<' ? "&lt;" : "&amp;");
-      else
-        g_string_append_unichar(markup, c);
-      p = g_utf8_next_char(p);
-    }
-  }
-  return g_string_free(markup, FALSE);
-}
-
-char *
-qd_math_to_markup(const char *text, double size)
-{
-  return to_markup(text, size, FALSE);
-}
-
-char *
-qd_math_sentence_to_markup(const char *text, double size)
-{
-  return to_markup(text, size, TRUE);
-}
-
-char *
-qd_family_to_string(const QdFamily *family)
-{
-  g_return_val_if_fail(family, NULL);
-  GString *text = g_string_new(qd_family_size(family) ? NULL : "0");
-  int d = qd_family_d(family);
-  QD_RATIONAL(value);
-
-  for (int n = 1; n <= qd_family_size(family); n++) {
-    QdTriple triple = qd_family_triple(family, n);
-    qd_family_get(value, family, triple.i, triple.j, triple.k);
-    if (mpq_sgn(value) < 0 || n > 1)
-      g_string_append_c(text, mpq_sgn(value) < 0 ? '-' : '+');
-    mpq_abs(value, value);
-    if (mpq_cmp_si(value, 1, 1) != 0) {
-      g_autofree char *size = qd_rational_to_string(value);
-      g_string_append_printf(text, "%s*", size);
-    }
-    g_autofree char *indices = qd_math_triple(d, triple);
-    g_string_append_printf(text, d < 10 ? "%s" : "(%s)", indices);
-  }
-  return g_string_free(text, FALSE);
 }

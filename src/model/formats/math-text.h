@@ -6,6 +6,11 @@
 
 #define QD_SUPERSCRIPTS "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
+/* The digit that a character raises, or −1. */
+int qd_superscript_digit(gunichar c);
+/* The digit that it lowers, or −1. */
+int qd_subscript_digit(gunichar c);
+
 QD_BEGIN_EXPORTS
 
 /* Appends, for "a" and 12, "a₁₂". */
@@ -41,10 +46,6 @@ char *qd_matrix_to_rows(const QdMatrix *matrix);
 
 /* Plain signs and digits, for scripts and terminals: "-a12". */
 char *qd_math_to_plain(const char *text);
-/* Pango markup, with single letters in italics and subscripts for a font of `size` pixels. */
-char *qd_math_to_markup(const char *text, double size);
-/* The same for a sentence, in which a small letter between words is a word, as "a" or "y" is. */
-char *qd_math_sentence_to_markup(const char *text, double size);
 
 /* "-2/5", as files and JSON have it. */
 char *qd_rational_to_string(const mpq_t value);

@@ -4,6 +4,7 @@ model_sources += files(
   'greek.c',
   'inline-tex.c',
   'json-writer.c',
+  'markup.c',
   'math-text.c',
   'replacement.c',
   'sink.c',

@@ -1,7 +1,7 @@
 #include "model/formats/value-text.h"
 #include "model/formats/greek.h"
 #include "model/formats/math-text.h"
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 #define THIN_SPACE "\u2009"
 #define MAX_BRIEF_BYTES 300

@@ -1,5 +1,5 @@
-#include "model/core/echelon-private.h"
-#include "model/invariants/centroid-private.h"
+#include "model/core/echelon-internal.h"
+#include "model/invariants/centroid-internal.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>

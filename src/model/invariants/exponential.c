@@ -1,5 +1,5 @@
 /* Self-isometries made from elements of the stabiliser. */
-#include "model/invariants/symmetries-private.h"
+#include "model/invariants/symmetries-internal.h"
 
 QdMatrix *
 qd_nilpotent_exponential(const QdMatrix *x)

@@ -1,9 +1,9 @@
 #include "model/invariants/invariants.h"
 #include "model/algebra/algebra.h"
-#include "model/classify/classify-private.h"
+#include "model/classify/classify-internal.h"
 #include "model/core/rank.h"
-#include "model/invariants/centroid-private.h"
-#include "model/invariants/stabiliser-private.h"
+#include "model/invariants/centroid-internal.h"
+#include "model/invariants/stabiliser-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,5 +1,5 @@
 /* Self-isometries with one entry in each column. */
-#include "model/invariants/symmetries-private.h"
+#include "model/invariants/symmetries-internal.h"
 
 /* The search for a permutation gives up after looking at this many values. */
 #define MAX_LOOKUPS 2000000

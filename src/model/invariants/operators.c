@@ -1,7 +1,7 @@
-#include "model/classify/classify-private.h"
-#include "model/core/modular-private.h"
+#include "model/classify/classify-internal.h"
+#include "model/core/modular-internal.h"
 #include "model/invariants/invariants.h"
-#include "model/invariants/operators-private.h"
+#include "model/invariants/operators-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -3,8 +3,8 @@
 #include "model/core/isometry.h"
 #include "model/core/rank.h"
 #include "model/invariants/invariants.h"
-#include "model/invariants/stabiliser-private.h"
-#include "model/invariants/symmetries-private.h"
+#include "model/invariants/stabiliser-internal.h"
+#include "model/invariants/symmetries-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,5 +1,5 @@
 #include "model/invariants/invariants.h"
-#include "model/invariants/stabiliser-private.h"
+#include "model/invariants/stabiliser-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,4 +1,4 @@
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 #include "model/formats/math-text.h"
 #include "model/lecture/steps-private.h"
 

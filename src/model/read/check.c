@@ -1,6 +1,6 @@
 #include "model/read/check.h"
-#include "model/core/modular-private.h"
-#include "model/core/values-private.h"
+#include "model/core/modular-internal.h"
+#include "model/core/values-internal.h"
 #include "model/core/weight.h"
 #include "model/formats/math-text.h"
 #include "model/read/read.h"

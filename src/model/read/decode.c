@@ -1,5 +1,5 @@
 /* From bytes to the one kind of text that the lexer knows. */
-#include "model/read/lexer-private.h"
+#include "model/read/lexer-internal.h"
 
 #include <glib/gi18n-lib.h>
 

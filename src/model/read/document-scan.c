@@ -1,5 +1,5 @@
 /* What can be told of a document before it is read. */
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 #include <glib/gi18n-lib.h>
 

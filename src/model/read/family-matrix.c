@@ -1,7 +1,7 @@
 /* A family as its numeric C[d] or as the list of its A_i. Either shows each value several times. */
 #include "model/core/matrix.h"
 #include "model/formats/value-text.h"
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,5 +1,5 @@
 /* A family as a spreadsheet's table, under the header “parameter,value” or “i,j,k,value”. */
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 #include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,5 +1,5 @@
 /* A family as JSON, as parameters or as a trivector, with or without its d. */
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -44,29 +44,6 @@ qd_read_json_family(QdLexer *lexer, QdReading *reading)
          (family.has_parameters ||
           qd_lexer_fail(lexer, place, QD_ERROR_SYNTAX,
                         _("This JSON is no family: it has no \"parameters\"")));
-}
-
-gboolean
-qd_take_parameter(QdLexer *lexer, int *number)
-{
-  QdLexer ahead = *lexer;
-  gboolean called = qd_lexer_take_word(&ahead, "Subscript") && qd_lexer_take(&ahead, '[');
-  if (ahead.token.letter != 'a')
-    return FALSE;
-  qd_lexer_next(&ahead);
-  int closer = 0;
-  if (qd_lexer_take(&ahead, called ? ',' : '['))
-    closer = ']';
-  else if (qd_lexer_take(&ahead, '_') && qd_lexer_take(&ahead, '{'))
-    closer = '}';
-  QdToken digits = ahead.token;
-  if (!qd_lexer_take(&ahead, QD_TOKEN_DIGITS) && !qd_lexer_take(&ahead, QD_TOKEN_SUBSCRIPT))
-    return FALSE;
-  if (closer && !qd_lexer_take(&ahead, closer))
-    return FALSE;
-  *number = qd_token_int(&digits);
-  *lexer = ahead;
-  return TRUE;
 }
 
 static gboolean
@@ -225,4 +202,45 @@ qd_read_family(QdLexer *lexer, QdReading *reading)
   g_hash_table_remove_all(reading->entries);
   *reading = (QdReading){reading->text, reading->entries};
   return read_statements(lexer, reading, FALSE) && qd_read_family_matrix(lexer, reading);
+}
+
+static QdReading *
+reading_new(const char *text, gssize length, gboolean with_values, GError **error)
+{
+  g_autoptr(QdReading) reading = qd_reading_new_empty();
+  reading->text = qd_decode(text, length, error);
+  if (!reading->text)
+    return NULL;
+  QdLexer lexer = qd_lexer_start(reading->text, error);
+  lexer.with_values = with_values;
+  return qd_read_family(&lexer, reading) ? g_steal_pointer(&reading) : NULL;
+}
+
+QdReading *
+qd_reading_new(const char *text, gssize length, GError **error)
+{
+  return reading_new(text, length, FALSE, error);
+}
+
+QdReading *
+qd_reading_new_with_values(const char *text, gssize length, GError **error)
+{
+  return reading_new(text, length, TRUE, error);
+}
+
+QdForm *
+qd_form_parse(const char *text, gssize length, int d, GError **error)
+{
+  g_autoptr(QdReading) reading = qd_reading_new_with_values(text, length, error);
+  return reading ? qd_reading_to_form(reading, d, error) : NULL;
+}
+
+QdFamily *
+qd_family_parse(const char *text, gssize length, int d, GError **error)
+{
+  g_return_val_if_fail(text || length == 0, NULL);
+  qd_thread_cleanup_at_exit();
+  g_autoptr(QdReading) reading = qd_reading_new(text, length, error);
+  g_autoptr(QdForm) form = reading ? qd_reading_to_form(reading, d, error) : NULL;
+  return form ? qd_family_ref(qd_form_rational(form)) : NULL;
 }

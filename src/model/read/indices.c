@@ -1,5 +1,5 @@
 /* Basis symbols with indices, such as e123, dx^1, \omega^{12}, e[1] and Subscript[e,1]. */
-#include "model/read/expression-private.h"
+#include "model/read/expression-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,6 @@
 /* JSON on the common lexer. JSON-GLib's parser would round long numbers, drop all but the last of
  * equal keys, let through strings that are no UTF-8, and forget where a value stood. */
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,6 @@
 /* What LaTeX's commands and environments mean to the lexer. */
 #include "model/formats/greek.h"
-#include "model/read/lexer-private.h"
+#include "model/read/lexer-internal.h"
 
 #define MAX_ARGUMENT 256
 

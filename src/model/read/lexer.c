@@ -1,5 +1,6 @@
 #include "model/formats/greek.h"
-#include "model/read/sheet-private.h"
+#include "model/formats/math-text.h"
+#include "model/read/lexer-internal.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -43,9 +44,9 @@ kind_of(gunichar c)
       return g_ascii_isdigit(c) ? QD_TOKEN_DIGITS : QD_TOKEN_WORD;
     return g_ascii_isspace(c) || c == '$' || c == '~' ? QD_TOKEN_SPACE : (int)c;
   }
-  if (c >= 0x2080 && c <= 0x2089)
+  if (qd_subscript_digit(c) >= 0)
     return QD_TOKEN_SUBSCRIPT;
-  if (g_utf8_strchr("⁰¹²³⁴⁵⁶⁷⁸⁹", -1, c))
+  if (qd_superscript_digit(c) >= 0)
     return QD_TOKEN_SUPERSCRIPT;
   if (g_utf8_strchr("¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", -1, c))
     return QD_TOKEN_VULGAR;
@@ -399,4 +400,21 @@ qd_token_int(const QdToken *token)
   for (const char *p = token->start; p < token->end && value < G_MAXINT; p = next_digit(p))
     value = 10 * value + (fold(g_utf8_get_char(p)) - '0');
   return (int)MIN(value, G_MAXINT);
+}
+
+gboolean
+qd_lexer_fail_with(const QdLexer *lexer, const char *place, GError *error)
+{
+  qd_lexer_fail(lexer, place, error->code, "%s", error->message);
+  g_error_free(error);
+  return FALSE;
+}
+
+char
+qd_declared_mark(const char *text)
+{
+  text += *text == '"';
+  gboolean declared =
+      g_ascii_strncasecmp(text, "sep=", 4) == 0 && text[4] && strchr(",;\t|", text[4]);
+  return declared && strchr("\n", text[4 + strspn(text + 4, ",;\t|\" ")]) ? text[4] : '\0';
 }

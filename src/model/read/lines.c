@@ -1,5 +1,5 @@
 /* A list with one input to a line. */
-#include "model/read/lexer-private.h"
+#include "model/read/lexer-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,5 +1,5 @@
 /* Lists of matrices. This finds where each one ends, and leaves its spelling to matrix.c. */
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 #include <glib/gi18n-lib.h>
 

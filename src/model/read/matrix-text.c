@@ -1,6 +1,6 @@
 /* A whole text as one matrix, of rationals or of any values. */
-#include "model/core/values-private.h"
-#include "model/read/grammar-private.h"
+#include "model/core/values-internal.h"
+#include "model/read/grammar-internal.h"
 
 QdMatrix *
 qd_matrix_parse(const char *text, gssize length, GError **error)

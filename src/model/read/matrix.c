@@ -1,6 +1,6 @@
 /* Matrices: nested lists, rows in brackets, LaTeX, and bare rows as in CSV. */
-#include "model/core/values-private.h"
-#include "model/read/grammar-private.h"
+#include "model/core/values-internal.h"
+#include "model/read/grammar-internal.h"
 #include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -31,14 +31,6 @@ static void
 clear_value(gpointer value)
 {
   fmpq_clear(value);
-}
-
-gboolean
-qd_refuse_accounting(const QdLexer *lexer, const char *place)
-{
-  return qd_lexer_fail(
-      lexer, place, QD_ERROR_SYNTAX,
-      _("In a spreadsheet, brackets may mean a negative number; leave them out or use a sign"));
 }
 
 /* The entry stood at `place`. It is `loose` if space alone may divide it from the last. */

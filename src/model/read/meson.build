@@ -1,5 +1,6 @@
 model_sources += files(
   'check.c',
+  'dates.c',
   'decode.c',
   'document-scan.c',
   'expansion.c',
@@ -16,6 +17,7 @@ model_sources += files(
   'matrix-text.c',
   'matrix.c',
   'number.c',
+  'parameter-name.c',
   'reading.c',
   'scalar.c',
   'sheet.c',

@@ -1,5 +1,5 @@
 /* Exact numbers: integers, decimals, exponents and fractions. */
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,5 +1,5 @@
 /* Collects what a text says of a family, and settles d. */
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -193,30 +193,6 @@ qd_reading_forget_values(QdReading *reading)
   reading->from_zero = FALSE;
 }
 
-static QdReading *
-reading_new(const char *text, gssize length, gboolean with_values, GError **error)
-{
-  g_autoptr(QdReading) reading = qd_reading_new_empty();
-  reading->text = qd_decode(text, length, error);
-  if (!reading->text)
-    return NULL;
-  QdLexer lexer = qd_lexer_start(reading->text, error);
-  lexer.with_values = with_values;
-  return qd_read_family(&lexer, reading) ? g_steal_pointer(&reading) : NULL;
-}
-
-QdReading *
-qd_reading_new(const char *text, gssize length, GError **error)
-{
-  return reading_new(text, length, FALSE, error);
-}
-
-QdReading *
-qd_reading_new_with_values(const char *text, gssize length, GError **error)
-{
-  return reading_new(text, length, TRUE, error);
-}
-
 void
 qd_reading_free(QdReading *reading)
 {
@@ -331,21 +307,4 @@ qd_read_form_by(QdLexer *lexer, gboolean (*grammar)(QdLexer *, QdReading *), int
 {
   g_autoptr(QdReading) reading = qd_reading_new_empty();
   return grammar(lexer, reading) ? settle(reading, lexer->text, d, lexer->error) : NULL;
-}
-
-QdForm *
-qd_form_parse(const char *text, gssize length, int d, GError **error)
-{
-  g_autoptr(QdReading) reading = qd_reading_new_with_values(text, length, error);
-  return reading ? qd_reading_to_form(reading, d, error) : NULL;
-}
-
-QdFamily *
-qd_family_parse(const char *text, gssize length, int d, GError **error)
-{
-  g_return_val_if_fail(text || length == 0, NULL);
-  qd_thread_cleanup_at_exit();
-  g_autoptr(QdReading) reading = qd_reading_new(text, length, error);
-  g_autoptr(QdForm) form = reading ? qd_reading_to_form(reading, d, error) : NULL;
-  return form ? qd_family_ref(qd_form_rational(form)) : NULL;
 }

@@ -1,44 +1,13 @@
 /* A value on its own: that of a parameter, of an entry, or of a variable. */
-#include "model/read/expression-private.h"
+#include "model/read/expression-internal.h"
 #include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>
-
-gboolean
-qd_lexer_fail_with(const QdLexer *lexer, const char *place, GError *error)
-{
-  qd_lexer_fail(lexer, place, error->code, "%s", error->message);
-  g_error_free(error);
-  return FALSE;
-}
 
 QdValue *
 qd_value_of(const mpq_t value, const QdValue *other)
 {
   return other ? qd_value_ref(other) : qd_value_new_rational(value);
-}
-
-/* At the next statement of “a1=t a2=3 d=6”. */
-static gboolean
-ends(const QdLexer *lexer, QdNotation *notation)
-{
-  QdLexer ahead = *lexer;
-  int number = 0;
-  return qd_take_parameter(&ahead, &number) ||
-         (lexer->token.letter == 'd' && qd_lexer_peek(lexer).kind == '=');
-}
-
-static gboolean
-at_symbols(const QdLexer *lexer, QdNotation *notation)
-{
-  return FALSE;
-}
-
-QdNotation
-qd_scalar_notation(QdNumberStyle style)
-{
-  return (QdNotation){0, style, _("A value belongs here, such as 3, -2/5, sqrt(2) or 1+t"),
-                      .ends = ends, .at_symbols = at_symbols};
 }
 
 /* Whether the token may go on with the number before it. */
@@ -50,7 +19,7 @@ may_go_on(const QdLexer *lexer, QdNumberStyle style)
     return !token->spaced || !(style & (QD_NUMBER_IN_ROW | QD_NUMBER_IN_LIST)) ||
            qd_lexer_peek(lexer).spaced;
   if (token->kind == QD_TOKEN_WORD)
-    return !ends(lexer, NULL);
+    return !qd_scalar_notation(style).ends(lexer, NULL);
   return token->kind == QD_TOKEN_ROOT || token->kind == QD_TOKEN_SUPERSCRIPT ||
          (token->kind > 0 && token->kind < QD_TOKEN_DIGITS && strchr("*/^({", token->kind));
 }

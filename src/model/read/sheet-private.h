@@ -1,7 +1,7 @@
 /* The cells of CSV and TSV, found in place in decoded text. */
 #pragma once
 
-#include "model/read/lexer-private.h"
+#include "model/read/lexer-internal.h"
 
 /* A cell that is not blank, without the spaces, quotes and “=” that wrap its content. */
 typedef struct {
@@ -18,9 +18,6 @@ typedef struct {
   int column;
 } QdSheet;
 
-/* The separator that a first line such as “sep=;” declares, or 0. */
-char qd_declared_mark(const char *text);
-
 /* Stands on the first row from `start` on that has a cell. At the end, `row` is empty. */
 QdSheet qd_sheet_start(const char *start, char mark);
 void qd_sheet_next_row(QdSheet *sheet);
@@ -35,3 +32,5 @@ gboolean qd_check_no_date(const QdLexer *lexer, const char *start, gsize length)
 
 /* Whether the rest of the text is a matrix in cells. If so, `sheet` stands below its titles. */
 gboolean qd_find_matrix_sheet(const QdLexer *lexer, QdSheet *sheet);
+/* Fails on a number in brackets, which may be an accountant's minus. */
+gboolean qd_refuse_accounting(const QdLexer *lexer, const char *place);

@@ -1,24 +1,10 @@
-#include "model/read/grammar-private.h"
+#include "model/read/grammar-internal.h"
 #include "model/read/sheet-private.h"
 
 #include <glib/gi18n-lib.h>
 
 /* How much of a text decides its separator. */
 #define SAMPLE_BYTES 1000000
-#define MAX_DATE_BYTES 40
-/* How the months begin in English, Spanish, French, German, Italian and Portuguese. */
-#define MONTH                                                                                        \
-  "(jan|ene|gen|f[eé][bv]|m[aä][ryig]|mrz|a[pbv]r|ju[nli]|giu|lug|a[ug][go]|aoû|se[pt]|o[ckut]t|" \
-  "nov|d[eéi][cz])\\pL*\\.?"
-
-char
-qd_declared_mark(const char *text)
-{
-  text += *text == '"';
-  gboolean declared =
-      g_ascii_strncasecmp(text, "sep=", 4) == 0 && text[4] && strchr(",;\t|", text[4]);
-  return declared && strchr("\n", text[4 + strspn(text + 4, ",;\t|\" ")]) ? text[4] : '\0';
-}
 
 static gboolean
 is_wrapping(const char *p)
@@ -103,28 +89,6 @@ qd_sheet_refuse_empty(const QdLexer *lexer, const QdSheet *sheet, int column)
     take_cell(&row);
   return qd_lexer_fail(lexer, row.next, QD_ERROR_SYNTAX,
                        _("Cell %d of this row is empty; a zero is written 0"), column + 1);
-}
-
-/* 1/2/2024, 2024-01-02, 02.01., 2-Jan, Jan-02 or 1月2日. */
-static gboolean
-is_date(const char *text)
-{
-  return strlen(text) <= MAX_DATE_BYTES &&
-         g_regex_match_simple("^(\\d{1,4}([-/.]) ?\\d\\d?\\2 ?(\\d{2,4}([ T].*)?)?"
-                              "|\\d\\d?[-/. ]+" MONTH "([-/ ]\\d{2,4})?"
-                              "|" MONTH "[-/. ]+\\d{1,4}(, \\d{4})?|\\d+[年月].*)$",
-                              text, G_REGEX_CASELESS, 0);
-}
-
-gboolean
-qd_check_no_date(const QdLexer *lexer, const char *start, gsize length)
-{
-  g_autofree char *text = g_strchomp(g_strndup(start, length));
-  return !is_date(text) ||
-         qd_lexer_fail(lexer, start, QD_ERROR_SYNTAX,
-                       _("“%s” is a date, which a spreadsheet may have made of a fraction. "
-                         "Format the cells as text and enter the value again"),
-                       text);
 }
 
 /* 1.000 */
@@ -267,4 +231,12 @@ qd_find_matrix_sheet(const QdLexer *lexer, QdSheet *sheet)
     qd_sheet_next_row(sheet);
   QdLexer name = qd_lexer_start(sheet->row, NULL);
   return *sheet->row && !qd_lexer_take_name(&name);
+}
+
+gboolean
+qd_refuse_accounting(const QdLexer *lexer, const char *place)
+{
+  return qd_lexer_fail(
+      lexer, place, QD_ERROR_SYNTAX,
+      _("In a spreadsheet, brackets may mean a negative number; leave them out or use a sign"));
 }

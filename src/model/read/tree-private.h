@@ -1,7 +1,7 @@
 /* One term of an expression, as it was written. */
 #pragma once
 
-#include "model/read/expression-private.h"
+#include "model/read/expression-internal.h"
 
 typedef enum {
   QD_NODE_NUMBER,

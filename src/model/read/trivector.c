@@ -1,5 +1,5 @@
 /* A 3-form, such as 123 − 2*456, e^{123} + ½ e₄∧e₅∧e₆ or dx1∧(dx23 + dx45). */
-#include "model/read/expression-private.h"
+#include "model/read/expression-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -289,3 +289,26 @@ qd_tree_read_power(QdTree *tree, int base, QdTreeContext context)
   QdValue *power = qd_value_power(value, rational, &error);
   return add_value(tree, place, power, error);
 }
+
+/* At the next statement of “a1=t a2=3 d=6”. */
+static gboolean
+ends(const QdLexer *lexer, QdNotation *notation)
+{
+  QdLexer ahead = *lexer;
+  int number = 0;
+  return qd_take_parameter(&ahead, &number) ||
+         (lexer->token.letter == 'd' && qd_lexer_peek(lexer).kind == '=');
+}
+
+static gboolean
+at_symbols(const QdLexer *lexer, QdNotation *notation)
+{
+  return FALSE;
+}
+
+QdNotation
+qd_scalar_notation(QdNumberStyle style)
+{
+  return (QdNotation){0, style, _("A value belongs here, such as 3, -2/5, sqrt(2) or 1+t"),
+                      .ends = ends, .at_symbols = at_symbols};
+}

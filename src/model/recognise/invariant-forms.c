@@ -1,8 +1,8 @@
 /* The bilinear forms P that make P([x_i,x_j],x_l) alternating are a linear space, and an invariant
  * metric exists exactly when one of them is regular. For a 2-step algebra P pairs n² with n/Z; for
  * any other it is a symmetric form on the whole algebra. Here indices count from 0. */
-#include "model/core/integers-private.h"
-#include "model/core/modular-private.h"
+#include "model/core/integers-internal.h"
+#include "model/core/modular-internal.h"
 #include "model/recognise/recognise-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -133,7 +133,7 @@ lift(fmpz_mat_t solutions, fmpz_mat_t system, const QdModularKernel *kernel)
   for (int n = 0; n < count; n++) {
     slong row = unknowns - count + n;
     _fmpz_vec_zero(fmpz_mat_entry(system, row, 0), unknowns);
-    fmpz_one(fmpz_mat_entry(system, row, kernel->free_places[n]));
+    fmpz_one(fmpz_mat_entry(system, row, kernel->free_coordinates[n]));
     fmpz_one(fmpz_mat_entry(right, row, n));
   }
   QD_FMPQ_MAT(columns, unknowns, count);

@@ -1,6 +1,6 @@
 /* What can be said of any Lie algebra: its nilpotency step, and whether it has an invariant metric.
  */
-#include "model/core/echelon-private.h"
+#include "model/core/echelon-internal.h"
 #include "model/recognise/recognise-private.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,7 +1,7 @@
 /* The steps of a recognition. Elements are counted from 1, and vectors are rows. */
 #pragma once
 
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 #include "model/recognise/recognise.h"
 
 /* An anticommutative product on a named basis, and perhaps a bilinear form. */

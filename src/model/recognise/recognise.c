@@ -1,8 +1,8 @@
 /* Splits a quadratic 2-step algebra into a reduced one on v and z, and an abelian one on w. */
 #include "model/recognise/recognise-private.h"
 #include "model/algebra/algebra.h"
-#include "model/core/echelon-private.h"
-#include "model/core/terms-private.h"
+#include "model/core/echelon-internal.h"
+#include "model/core/terms-internal.h"
 
 #include <glib/gi18n-lib.h>
 

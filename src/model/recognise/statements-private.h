@@ -2,7 +2,7 @@
  * which of them are elements is settled afterwards, in elements.c. */
 #pragma once
 
-#include "model/read/expression-private.h"
+#include "model/read/expression-internal.h"
 #include "model/recognise/recognise-private.h"
 
 #define QD_MOST_ELEMENTS QD_MAX_RECOGNISED_DIMENSION

@@ -1,9 +1,9 @@
 model_sources += files(
+  'enumeration.c',
   'query.c',
   'sample.c',
   'search.c',
   'shapes.c',
   'support.c',
-  'walk.c',
   'witness.c',
 )

@@ -113,28 +113,28 @@ qd_binomial(int n, int k)
 }
 
 void
-qd_choice_at(int *picks, int n, int k, guint64 place)
+qd_choice_at(int *picks, int n, int k, guint64 ordinal)
 {
   for (int next = 0; k > 0 && next < n; next++) {
     guint64 with_next = qd_binomial(n - next - 1, k - 1);
-    if (place < with_next) {
+    if (ordinal < with_next) {
       *picks++ = next;
       k--;
     } else {
-      place -= with_next;
+      ordinal -= with_next;
     }
   }
 }
 
 void
-qd_query_candidate(int *support, const QdQuery *query, guint64 place)
+qd_query_candidate(int *support, const QdQuery *query, guint64 ordinal)
 {
   int picks[QD_SEARCH_PARAMETERS] = {0};
   int fixed = required_size(query);
   int choose = query->size - fixed;
   int number = 0, position = 0, picked = 0;
 
-  qd_choice_at(picks, qd_triple_count(query->d) - fixed, choose, place);
+  qd_choice_at(picks, qd_triple_count(query->d) - fixed, choose, ordinal);
   QD_FOR_EACH_TRIPLE (triple, query->d) {
     number++;
     if (fixed && qd_family_is_on(query->required, triple)) {

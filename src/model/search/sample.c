@@ -20,7 +20,7 @@ draw_is_full(const QdSpace *space, int *order, GRand *random)
     order[other] = order[n];
     order[n] = pick;
     qd_support_push(&support, space->free[pick]);
-    covered |= space->places[space->free[pick]].indices;
+    covered |= space->occurrences[space->free[pick]].indices;
   }
   return covered == space->all_rows && qd_support_is_full(&support);
 }

@@ -11,7 +11,7 @@ typedef struct {
   guint32 indices;
   guint32 row_bit[3];
   guint8 column[3];
-} QdPlaces;
+} QdOccurrences;
 
 /* A query laid out for speed: its candidates are `required` and any `choose` of `free`. */
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
   int n_required, n_free, choose;
   int required[QD_SEARCH_PARAMETERS];
   int free[QD_SEARCH_PARAMETERS];
-  QdPlaces places[QD_SEARCH_PARAMETERS];
+  QdOccurrences occurrences[QD_SEARCH_PARAMETERS];
   /* The indices that the free parameters from the n-th on have. */
   guint32 reach[QD_SEARCH_PARAMETERS + 1];
   /* For each column, how many free parameters must be decided before it is final. */
@@ -50,8 +50,8 @@ gboolean qd_query_is_hopeless(const QdQuery *query);
 guint64 qd_query_total(const QdQuery *query);
 /* Only for the numbers that arise in a checked query. */
 guint64 qd_binomial(int n, int k);
-/* Fills `picks` with the `place`-th rising choice of k numbers below n. */
-void qd_choice_at(int *picks, int n, int k, guint64 place);
+/* Fills `picks` with the `ordinal`-th rising choice of k numbers below n. */
+void qd_choice_at(int *picks, int n, int k, guint64 ordinal);
 
 /* Free it with g_free(). */
 QdSpace *qd_space_new(const QdQuery *query);
@@ -63,20 +63,20 @@ guint32 qd_support_init(QdSupport *support, const QdSpace *space);
 gboolean qd_support_is_full(const QdSupport *support);
 
 /* Counts the full-rank candidates from `from` to before `to`, and adds them to `runs` if given. */
-guint64 qd_walk(const QdSpace *space, guint64 from, guint64 to, GArray *runs);
-/* How many candidates qd_search_count() would walk, which symmetry can make fewer than all. */
+guint64 qd_enumerate(const QdSpace *space, guint64 from, guint64 to, GArray *runs);
+/* How many candidates qd_search_count() would visit, which symmetry can make fewer than all. */
 guint64 qd_search_count_effort(const QdQuery *query);
 
 static inline void
 qd_support_push(QdSupport *support, int parameter)
 {
-  const QdPlaces *places = &support->space->places[parameter];
+  const QdOccurrences *occurrences = &support->space->occurrences[parameter];
   int n_used = support->n_used;
   for (int n = 0; n < 3; n++) {
-    int column = places->column[n];
+    int column = occurrences->column[n];
     support->used[n_used] = column;
     n_used += !support->rows[column];
-    support->rows[column] |= places->row_bit[n];
+    support->rows[column] |= occurrences->row_bit[n];
   }
   support->n_used = n_used;
 }
@@ -85,10 +85,10 @@ qd_support_push(QdSupport *support, int parameter)
 static inline void
 qd_support_pop(QdSupport *support, int parameter)
 {
-  const QdPlaces *places = &support->space->places[parameter];
+  const QdOccurrences *occurrences = &support->space->occurrences[parameter];
   for (int n = 0; n < 3; n++) {
-    support->rows[places->column[n]] ^= places->row_bit[n];
-    support->n_used -= !support->rows[places->column[n]];
+    support->rows[occurrences->column[n]] ^= occurrences->row_bit[n];
+    support->n_used -= !support->rows[occurrences->column[n]];
   }
 }
 

@@ -1,4 +1,5 @@
-/* Counting and listing: threads walk chunks of the candidates, which are handed on in order. */
+/* Counting and listing: threads enumerate chunks of the candidates, which are handed on in order.
+ */
 #include "model/search/search-private.h"
 
 #define MIN_CHUNK (1 << 13)
@@ -17,19 +18,19 @@ typedef struct {
   QdRunFunc found; /* NULL to count only. */
   gpointer data;
   QdProgress *progress;
-  guint64 done, effort; /* In candidates, over all the walks of one search. */
+  guint64 done, effort; /* In candidates, over all the enumerations of one search. */
   const QdSpace *space;
   GMutex mutex;
   GCond chunk_done;
 } Search;
 
 static void
-walk_chunk(gpointer item, gpointer data)
+enumerate_chunk(gpointer item, gpointer data)
 {
   Chunk *chunk = item;
   Search *search = data;
 
-  chunk->count = qd_walk(search->space, chunk->from, chunk->to, chunk->runs);
+  chunk->count = qd_enumerate(search->space, chunk->from, chunk->to, chunk->runs);
   g_mutex_lock(&search->mutex);
   chunk->done = TRUE;
   g_cond_signal(&search->chunk_done);
@@ -53,7 +54,7 @@ start_chunk(Search *search, GThreadPool *pool, guint64 from, guint64 to)
   if (pool)
     g_thread_pool_push(pool, chunk, NULL);
   else
-    walk_chunk(chunk, search);
+    enumerate_chunk(chunk, search);
   return chunk;
 }
 
@@ -76,7 +77,7 @@ deliver(Search *search, const Chunk *chunk)
 }
 
 static gboolean
-walk_all(guint64 *count, Search *search, const QdQuery *query, GError **error)
+enumerate_all(guint64 *count, Search *search, const QdQuery *query, GError **error)
 {
   g_autofree QdSpace *space = qd_space_new(query);
   guint64 total = qd_query_total(query);
@@ -84,7 +85,7 @@ walk_all(guint64 *count, Search *search, const QdQuery *query, GError **error)
   int threads =
       MIN(query->threads > 0 ? query->threads : (int)g_get_num_processors(), QD_MAX_SEARCH_THREADS);
   GThreadPool *pool = threads > 1 && total > step
-                          ? g_thread_pool_new(walk_chunk, search, threads, FALSE, NULL)
+                          ? g_thread_pool_new(enumerate_chunk, search, threads, FALSE, NULL)
                           : NULL;
   guint window = pool ? threads * CHUNKS_PER_THREAD : 1;
   GQueue chunks = G_QUEUE_INIT;
@@ -139,7 +140,7 @@ count_by_symmetry(guint64 *count, Search *search, const QdQuery *query, GError *
     g_autoptr(QdFamily) pair = qd_family_builder_end(builder, query->d);
     QdQuery part = *query;
     part.required = pair;
-    if (!walk_all(count, search, &part, error))
+    if (!enumerate_all(count, search, &part, error))
       return FALSE;
     marked += *count * orbit[n];
   }
@@ -160,7 +161,7 @@ run_search(guint64 *count, Search *search, const QdQuery *query, GError **error)
   search->effort = symmetric ? qd_search_count_effort(query) : qd_query_total(query);
   g_mutex_init(&search->mutex);
   g_cond_init(&search->chunk_done);
-  gboolean finished = (symmetric ? count_by_symmetry : walk_all)(count, search, query, error);
+  gboolean finished = (symmetric ? count_by_symmetry : enumerate_all)(count, search, query, error);
   g_cond_clear(&search->chunk_done);
   g_mutex_clear(&search->mutex);
   return finished;

@@ -54,7 +54,7 @@ void qd_query_candidates(mpz_t candidates, const QdQuery *query);
  * QD_ERROR_INVALID where it makes no sense. Counting and listing call it too. */
 gboolean qd_query_check(const QdQuery *query, GError **error);
 /* Fills `support`, which has room for the query's size, with a candidate of a checked query. */
-void qd_query_candidate(int *support, const QdQuery *query, guint64 place);
+void qd_query_candidate(int *support, const QdQuery *query, guint64 ordinal);
 
 gboolean qd_search_count(guint64 *count, const QdQuery *query, QdProgress *progress,
                          GError **error);

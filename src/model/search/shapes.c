@@ -37,7 +37,8 @@ key_of(const Grouping *grouping, const int *support)
 {
   Key key = {0};
   for (int n = 0; n < grouping->query->size; n++)
-    for (guint32 rest = grouping->space->places[support[n] - 1].indices; rest; rest &= rest - 1)
+    for (guint32 rest = grouping->space->occurrences[support[n] - 1].indices; rest;
+         rest &= rest - 1)
       key.triples[__builtin_ctz(rest)] |= 1U << n;
   for (int n = 1; n < grouping->query->d; n++) {
     guint8 moved = key.triples[n];

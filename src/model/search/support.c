@@ -1,19 +1,20 @@
 /* Whether one support has full rank: three tests, the cheapest first. */
 #include "model/search/search-private.h"
-#include "model/core/modular-private.h"
-#include "model/core/terms-private.h"
+#include "model/core/modular-internal.h"
+#include "model/core/terms-internal.h"
 
 #define VALUES_SEED 0x5ea7c4
 
 static void
-place_parameter(QdSpace *space, QdPlaces *places, QdTriple t, guint64 value)
+locate_parameter(QdSpace *space, QdOccurrences *occurrences, QdTriple t, guint64 value)
 {
   for (int n = 0; n < 3; n++) {
-    QdPlace place = qd_parameter_place(space->d, t, n);
-    places->column[n] = place.column - 1;
-    places->row_bit[n] = 1U << (place.row - 1);
-    places->indices |= places->row_bit[n];
-    space->entry[place.column - 1][place.row - 1] = place.sign > 0 ? value : QD_PRIME - value;
+    QdOccurrence occurrence = qd_parameter_occurrence(space->d, t, n);
+    occurrences->column[n] = occurrence.column - 1;
+    occurrences->row_bit[n] = 1U << (occurrence.row - 1);
+    occurrences->indices |= occurrences->row_bit[n];
+    space->entry[occurrence.column - 1][occurrence.row - 1] =
+        occurrence.sign > 0 ? value : QD_PRIME - value;
   }
 }
 
@@ -28,20 +29,20 @@ qd_space_new(const QdQuery *query)
   space->values = query->values;
   space->all_rows = (1U << query->d) - 1;
   QD_FOR_EACH_TRIPLE (triple, query->d) {
-    QdPlaces *places = &space->places[parameter];
-    place_parameter(space, places, triple,
-                    query->values == QD_VALUES_ONES ? 1 : qd_random_residue(random, QD_PRIME));
+    QdOccurrences *occurrences = &space->occurrences[parameter];
+    locate_parameter(space, occurrences, triple,
+                     query->values == QD_VALUES_ONES ? 1 : qd_random_residue(random, QD_PRIME));
     if (query->required && qd_family_is_on(query->required, triple)) {
       space->required[space->n_required++] = parameter++;
       continue;
     }
     space->free[space->n_free++] = parameter++;
     for (int n = 0; n < 3; n++)
-      space->final_after[places->column[n]] = space->n_free;
+      space->final_after[occurrences->column[n]] = space->n_free;
   }
   space->choose = query->size - space->n_required;
   for (int n = space->n_free - 1; n >= 0; n--)
-    space->reach[n] = space->reach[n + 1] | space->places[space->free[n]].indices;
+    space->reach[n] = space->reach[n + 1] | space->occurrences[space->free[n]].indices;
   return space;
 }
 
@@ -65,7 +66,7 @@ qd_support_init(QdSupport *support, const QdSpace *space)
   *support = (QdSupport){.space = space};
   for (int n = 0; n < space->n_required; n++) {
     qd_support_push(support, space->required[n]);
-    covered |= space->places[space->required[n]].indices;
+    covered |= space->occurrences[space->required[n]].indices;
   }
   return covered;
 }

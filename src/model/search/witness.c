@@ -1,5 +1,5 @@
 /* Values at which a support reaches full rank. */
-#include "model/core/rank-private.h"
+#include "model/core/rank-internal.h"
 #include "model/search/search.h"
 
 #define VALUES_SEED 0x717e55

@@ -6,7 +6,7 @@
 #define MAX_LATTICE_D 20
 #define MAX_LATTICE_BITS 4000
 #define MAX_ROUNDS 400
-#define WALKING_BITS 30
+#define LOCAL_SEARCH_BITS 30
 #define MAX_SHAKES 24
 
 static void
@@ -59,7 +59,7 @@ take_steepest_step(QdLattice *lattice)
   int d = lattice->family->d;
   QD_FMPZ(gain);
   sum_of_squares(gain, lattice->family);
-  if (fmpz_bits(gain) < WALKING_BITS)
+  if (fmpz_bits(gain) < LOCAL_SEARCH_BITS)
     return FALSE;
   QD_FMPZ_MAT(c, d, qd_pair_count(d));
   QD_FMPZ_MAT(gram, d, d);
@@ -141,7 +141,7 @@ shake(QdLattice *lattice, GRand *random)
   QD_FMPZ_MAT(rows, d, d);
   for (int round = 0; round < MAX_SHAKES && !qd_deadline_passed(lattice->until); round++) {
     sum_of_squares(sum, lattice->family);
-    if (fmpz_bits(sum) < WALKING_BITS)
+    if (fmpz_bits(sum) < LOCAL_SEARCH_BITS)
       return;
     fmpz_mat_one(rows);
     for (int n = 0; n < d; n++) {

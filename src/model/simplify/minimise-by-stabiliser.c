@@ -5,7 +5,7 @@
 /* Flags to try without a gain: where a smaller defect is known to exist, and where none is. */
 #define PATIENCE 16
 #define PATIENCE_AT_LEAST 2
-/* A place counts as so much higher after each visit. */
+/* A node counts as so much higher after each visit. */
 #define VISIT_PENALTY 8
 
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
   QdDefect defect;
   int visits;
   QdFiltration *filtration; /* Filled when first needed. */
-} Place;
+} Node;
 
 typedef struct {
   guint32 prime;
@@ -21,49 +21,49 @@ typedef struct {
   GRand *random;
   /* One for each kind of defect. The stabiliser makes endless copies of every lattice, and the
    * search would never leave them. */
-  GArray *places;
+  GArray *nodes;
   guint best;
 } Descent;
 
 static void
-place_clear(gpointer data)
+node_clear(gpointer data)
 {
-  Place *place = data;
-  qd_family_unref(place->lattice.family);
-  qd_matrix_unref(place->lattice.q);
-  g_free(place->filtration);
+  Node *node = data;
+  qd_family_unref(node->lattice.family);
+  qd_matrix_unref(node->lattice.q);
+  g_free(node->filtration);
 }
 
-static Place *
-place_at(const Descent *descent, guint n)
+static Node *
+node_at(const Descent *descent, guint n)
 {
-  return &g_array_index(descent->places, Place, n);
+  return &g_array_index(descent->nodes, Node, n);
 }
 
-static Place
-place_new(const QdLattice *lattice)
+static Node
+node_new(const QdLattice *lattice)
 {
-  return (Place){{qd_family_ref(lattice->family), qd_matrix_ref(lattice->q), lattice->until}};
+  return (Node){{qd_family_ref(lattice->family), qd_matrix_ref(lattice->q), lattice->until}};
 }
 
-/* Takes the place. It replaces one of its kind, unless that is being left just now. */
+/* Takes the node. It replaces one of its kind, unless that is being left just now. */
 static void
-arrive(Descent *descent, Place place, guint from)
+arrive(Descent *descent, Node node, guint from)
 {
-  place.defect = qd_defect(place.lattice.family, descent->prime, descent->orbit);
+  node.defect = qd_defect(node.lattice.family, descent->prime, descent->orbit);
   guint n = 0;
-  while (n < descent->places->len && place_at(descent, n)->defect.kind != place.defect.kind)
+  while (n < descent->nodes->len && node_at(descent, n)->defect.kind != node.defect.kind)
     n++;
-  if (n == descent->places->len) {
-    g_array_append_val(descent->places, place);
-    if (place.defect.size < place_at(descent, descent->best)->defect.size)
+  if (n == descent->nodes->len) {
+    g_array_append_val(descent->nodes, node);
+    if (node.defect.size < node_at(descent, descent->best)->defect.size)
       descent->best = n;
   } else if (n == from) {
-    place_clear(&place);
+    node_clear(&node);
   } else {
-    place.visits = place_at(descent, n)->visits;
-    place_clear(place_at(descent, n));
-    *place_at(descent, n) = place;
+    node.visits = node_at(descent, n)->visits;
+    node_clear(node_at(descent, n));
+    *node_at(descent, n) = node;
   }
 }
 
@@ -71,44 +71,44 @@ arrive(Descent *descent, Place place, guint from)
 static void
 leave(Descent *descent, guint from)
 {
-  Place *place = place_at(descent, from);
-  int d = place->lattice.family->d;
+  Node *node = node_at(descent, from);
+  int d = node->lattice.family->d;
   gboolean dual = g_rand_boolean(descent->random);
   QD_FMPZ(prime);
   QD_FMPZ_MAT(flag, d, d);
   QD_FMPZ_MAT(span, d, d);
   QD_FMPZ_MAT(kernel, d, d);
   fmpz_set_ui(prime, descent->prime);
-  place->visits++;
-  if (!place->filtration)
-    place->filtration = qd_filtration_new(place->lattice.family, descent->prime, descent->orbit);
-  qd_stable_flag(flag, place->filtration, dual, descent->random);
+  node->visits++;
+  if (!node->filtration)
+    node->filtration = qd_filtration_new(node->lattice.family, descent->prime, descent->orbit);
+  qd_stable_flag(flag, node->filtration, dual, descent->random);
 
   for (int dimension = d - 1; dimension > 0; dimension--) {
     _fmpz_vec_zero(fmpz_mat_entry(flag, dimension, 0), d);
     qd_span_modulo(span, flag, prime);
     if (dual)
       qd_dual_modulo(kernel, span, prime);
-    Place next = place_new(&place_at(descent, from)->lattice);
+    Node next = node_new(&node_at(descent, from)->lattice);
     if (qd_lattice_try_basis(&next.lattice, dual ? kernel : span, NULL))
       arrive(descent, next, from);
     else
-      place_clear(&next);
+      node_clear(&next);
   }
 }
 
 static int
-height(const Place *place)
+height(const Node *node)
 {
-  return place->defect.size + VISIT_PENALTY * place->visits;
+  return node->defect.size + VISIT_PENALTY * node->visits;
 }
 
 static guint
-lowest_place(const Descent *descent)
+lowest_node(const Descent *descent)
 {
   guint lowest = 0;
-  for (guint n = 1; n < descent->places->len; n++)
-    if (height(place_at(descent, n)) <= height(place_at(descent, lowest)))
+  for (guint n = 1; n < descent->nodes->len; n++)
+    if (height(node_at(descent, n)) <= height(node_at(descent, lowest)))
       lowest = n;
   return lowest;
 }
@@ -117,23 +117,23 @@ lowest_place(const Descent *descent)
 static gboolean
 descend(QdLattice *lattice, guint32 prime, int orbit, QdPrimeSearch *search)
 {
-  g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(Place));
-  Descent descent = {prime, orbit, search->random, places};
-  g_array_set_clear_func(places, place_clear);
-  arrive(&descent, place_new(lattice), 0);
+  g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(Node));
+  Descent descent = {prime, orbit, search->random, nodes};
+  g_array_set_clear_func(nodes, node_clear);
+  arrive(&descent, node_new(lattice), 0);
 
-  int *least = &search->least[prime], size = place_at(&descent, 0)->defect.size;
+  int *least = &search->least[prime], size = node_at(&descent, 0)->defect.size;
   for (int idle = 0; size > 0 && !qd_deadline_passed(lattice->until); idle++) {
     if (idle >= (*least != G_MAXINT && size <= *least ? PATIENCE_AT_LEAST : PATIENCE))
       break;
-    leave(&descent, lowest_place(&descent));
-    if (place_at(&descent, descent.best)->defect.size < size)
+    leave(&descent, lowest_node(&descent));
+    if (node_at(&descent, descent.best)->defect.size < size)
       idle = 0;
-    size = place_at(&descent, descent.best)->defect.size;
+    size = node_at(&descent, descent.best)->defect.size;
   }
   *least = MIN(*least, size);
 
-  Place *best = place_at(&descent, descent.best);
+  Node *best = node_at(&descent, descent.best);
   QdLattice before = *lattice;
   *lattice = best->lattice;
   best->lattice = before;

@@ -27,9 +27,9 @@ state_free(gpointer data)
 }
 
 static double
-height(const QdPool *pool, guint place)
+height(const QdPool *pool, guint slot)
 {
-  const QdState *state = pool->heap->pdata[place];
+  const QdState *state = pool->heap->pdata[slot];
   return (double)state->energy * (PATIENCE + state->visits);
 }
 
@@ -44,12 +44,12 @@ swap(QdPool *pool, guint a, guint b)
 static void
 sink_first(QdPool *pool)
 {
-  for (guint place = 0, child = 1; child < pool->heap->len; place = child, child = 2 * child + 1) {
+  for (guint slot = 0, child = 1; child < pool->heap->len; slot = child, child = 2 * child + 1) {
     if (child + 1 < pool->heap->len && height(pool, child + 1) < height(pool, child))
       child++;
-    if (height(pool, place) <= height(pool, child))
+    if (height(pool, slot) <= height(pool, child))
       break;
-    swap(pool, place, child);
+    swap(pool, slot, child);
   }
 }
 

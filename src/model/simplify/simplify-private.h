@@ -1,8 +1,8 @@
 /* The parts of the searches for a change of basis. Within them, arrays count indices from 0. */
 #pragma once
 
-#include "model/core/modular-private.h"
-#include "model/core/terms-private.h"
+#include "model/core/modular-internal.h"
+#include "model/core/terms-internal.h"
 #include "model/simplify/simplify.h"
 
 typedef struct {

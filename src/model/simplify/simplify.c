@@ -1,7 +1,7 @@
 /* Shrinks one family, and tidies its values. */
 #include "model/simplify/simplify-private.h"
 #include "model/algebra/algebra.h"
-#include "model/core/powers-private.h"
+#include "model/core/powers-internal.h"
 
 #define MAX_ITERATIONS 1000000
 #define IDLE_ITERATIONS 3000 /* A run ends after so many without a gain, */

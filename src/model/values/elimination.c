@@ -1,8 +1,8 @@
 /* Kernels and determinants over K[x₀, …]. As over Q, independent columns are found modulo a prime,
  * and their kernel is then checked exactly against all columns. Elimination treats θ as one more
  * variable, so that its divisions are exact, and reduces at the end. */
-#include "model/core/modular-private.h"
-#include "model/values/ring-private.h"
+#include "model/core/modular-internal.h"
+#include "model/values/ring-internal.h"
 
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
@@ -133,15 +133,16 @@ kernel_of_pivots(QdRing *ring, const QdRingMatrix *matrix, const QdModularKernel
   QD_POLYNOMIAL(scale);
   for (int n = 0; n < rank; n++)
     for (int at = 0; at < matrix->rows; at++) {
-      int place = at < rank ? modular->bound_places[at] : modular->free_places[at - rank];
-      fmpq_mpoly_set(qd_ring_entry(equations, n, at), qd_ring_entry(matrix, place, pivots[n]),
+      int coordinate =
+          at < rank ? modular->bound_coordinates[at] : modular->free_coordinates[at - rank];
+      fmpq_mpoly_set(qd_ring_entry(equations, n, at), qd_ring_entry(matrix, coordinate, pivots[n]),
                      QD_CONTEXT);
     }
   qd_ring_eliminate(ring, scale, equations, TRUE);
   for (int row = 0; row < kernel->rows; row++) {
-    fmpq_mpoly_set(qd_ring_entry(kernel, row, modular->free_places[row]), scale, QD_CONTEXT);
+    fmpq_mpoly_set(qd_ring_entry(kernel, row, modular->free_coordinates[row]), scale, QD_CONTEXT);
     for (int n = 0; n < rank; n++)
-      fmpq_mpoly_neg(qd_ring_entry(kernel, row, modular->bound_places[n]),
+      fmpq_mpoly_neg(qd_ring_entry(kernel, row, modular->bound_coordinates[n]),
                      qd_ring_entry(equations, n, rank + row), QD_CONTEXT);
   }
   qd_ring_matrix_reduce(ring, kernel);
@@ -168,10 +169,10 @@ annihilates(QdRing *ring, const QdRingMatrix *kernel, const QdRingMatrix *matrix
 }
 
 static gboolean
-ends_in_free_places(const QdRingMatrix *kernel, const QdModularKernel *modular)
+ends_in_free_coordinates(const QdRingMatrix *kernel, const QdModularKernel *modular)
 {
   for (int row = 0; row < kernel->rows; row++)
-    for (int column = modular->free_places[row] + 1; column < kernel->columns; column++)
+    for (int column = modular->free_coordinates[row] + 1; column < kernel->columns; column++)
       if (!qd_polynomial_is_zero(qd_ring_entry(kernel, row, column)))
         return FALSE;
   return TRUE;
@@ -188,7 +189,7 @@ qd_ring_left_kernel(QdRing *ring, const QdRingMatrix *matrix)
     if (!add_columns(&modular, pivots, matrix, &reduction))
       continue;
     g_autoptr(QdRingMatrix) kernel = kernel_of_pivots(ring, matrix, &modular, pivots);
-    if (ends_in_free_places(kernel, &modular) && annihilates(ring, kernel, matrix) &&
+    if (ends_in_free_coordinates(kernel, &modular) && annihilates(ring, kernel, matrix) &&
         !ring->stopped)
       return g_steal_pointer(&kernel);
   }

@@ -1,7 +1,7 @@
 /* Factoring over a number field, by Trager's method (Cohen, A Course in Computational Algebraic
  * Number Theory, §3.6.2): once the norm of f(x − cθ) is squarefree, each of its factors over Q
  * shares one irreducible factor with f. */
-#include "model/values/rank-drop-private.h"
+#include "model/values/rank-drop-internal.h"
 
 #define FIRST_PRECISION 128
 #define WORK_PER_PAIR_OF_ROOTS 50000

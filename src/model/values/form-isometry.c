@@ -1,5 +1,5 @@
 #include "model/values/form-isometry.h"
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 #include <glib/gi18n-lib.h>
 

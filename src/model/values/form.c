@@ -1,5 +1,5 @@
-#include "model/core/values-private.h"
-#include "model/values/ring-private.h"
+#include "model/core/values-internal.h"
+#include "model/values/ring-internal.h"
 
 struct QdForm {
   QdFamily *outline;

@@ -1,6 +1,6 @@
 /* Adjoins one root after another, by the primitive element theorem: Q(θ, α) = Q(θ + cα) for all but
  * finitely many c (Cohen, A Course in Computational Algebraic Number Theory, §4.5). */
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 #include <glib/gi18n-lib.h>
 

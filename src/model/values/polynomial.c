@@ -1,5 +1,5 @@
 /* Polynomials over a number field, which FLINT does not offer. */
-#include "model/values/number-field-private.h"
+#include "model/values/number-field-internal.h"
 
 const fmpq_mpoly_ctx_struct *
 qd_polynomial_context(void)

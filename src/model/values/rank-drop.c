@@ -1,6 +1,6 @@
 /* The rank drops where all minors of its size vanish. An entry that is a nonzero rational number is
  * a pivot for all values of the variables, so such entries are eliminated first. */
-#include "model/values/rank-drop-private.h"
+#include "model/values/rank-drop-internal.h"
 #include "model/values/rank-report.h"
 
 #define SEED 0xd709

@@ -1,5 +1,5 @@
 #include "model/values/assignment.h"
-#include "model/values/rank-drop-private.h"
+#include "model/values/rank-drop-internal.h"
 #include "model/values/rank-report.h"
 
 static int

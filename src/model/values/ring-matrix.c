@@ -1,6 +1,6 @@
 /* From forms and matrices of values to matrices of polynomials. */
-#include "model/core/terms-private.h"
-#include "model/values/ring-private.h"
+#include "model/core/terms-internal.h"
+#include "model/values/ring-internal.h"
 
 QdRingMatrix *
 qd_ring_matrix_new(int rows, int columns)
@@ -102,9 +102,9 @@ qd_ring_c_of(const QdRingMatrix *parameters, int d)
   const QdPolynomial *value = parameters->entries;
   QD_FOR_EACH_TRIPLE (triple, d) {
     for (int n = 0; n < 3 && !qd_polynomial_is_zero(value); n++) {
-      QdPlace place = qd_parameter_place(d, triple, n);
-      (place.sign > 0 ? fmpq_mpoly_set : fmpq_mpoly_neg)(
-          qd_ring_entry(c, place.row - 1, place.column - 1), value, QD_CONTEXT);
+      QdOccurrence occurrence = qd_parameter_occurrence(d, triple, n);
+      (occurrence.sign > 0 ? fmpq_mpoly_set : fmpq_mpoly_neg)(
+          qd_ring_entry(c, occurrence.row - 1, occurrence.column - 1), value, QD_CONTEXT);
     }
     value++;
   }

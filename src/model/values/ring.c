@@ -1,4 +1,4 @@
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 #include <glib/gi18n-lib.h>
 

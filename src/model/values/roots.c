@@ -1,6 +1,6 @@
 /* Powers, radicals and the roots of polynomials. */
-#include "model/core/powers-private.h"
-#include "model/values/ring-private.h"
+#include "model/core/powers-internal.h"
+#include "model/values/ring-internal.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -94,9 +94,9 @@ add_supports(guint64 first, guint64 length, gpointer data)
   QdSlide *slide = search->slide;
   g_autofree int *support = g_new(int, query->size);
 
-  for (guint64 place = first; place < first + length && slide->entries->len < MAX_ENTRIES;
-       place++) {
-    qd_query_candidate(support, query, place);
+  for (guint64 ordinal = first; ordinal < first + length && slide->entries->len < MAX_ENTRIES;
+       ordinal++) {
+    qd_query_candidate(support, query, ordinal);
     QdFamily *family = qd_support_to_family(query->d, support, query->size, query->values);
     QdSlideEntry *entry = qd_slide_add_entry(slide, NULL, family);
     entry->current = has_same_support(family, qd_form_outline(slide->scene->work->shown.form));
@@ -224,7 +224,7 @@ qd_fill_quintic(QdSlide *slide, QdProgress *progress)
   g_autoptr(QdQuintic) quintic = qd_quintic_new(slide->scene->work->shown.form, progress, NULL);
   if (!quintic)
     return FALSE;
-  slide->roots.count = qd_quintic_place_roots(quintic, slide->roots.places);
+  slide->roots.count = qd_quintic_place_roots(quintic, slide->roots.positions);
   add_fact(slide, _("Type over ℂ"),
            qd_classification_name((QdClassification){QD_QUINTIC_RANK, .type = quintic->type}));
   add_fact(slide, _("Multiplicities"), qd_multiplicities_to_text(quintic->multiplicities));

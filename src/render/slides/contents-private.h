@@ -4,7 +4,7 @@
 #include "render/slides/slide.h"
 
 typedef struct {
-  const char *place;
+  const char *address;
   /* Sets the slide's kind, and fills in what that kind draws. */
   gboolean (*fill)(QdSlide *slide, QdProgress *progress, GError **error);
   gboolean shows_rank;

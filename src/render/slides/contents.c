@@ -249,10 +249,10 @@ qd_contents_of_page(const char *page)
 {
   gsize length = strcspn(page, "/");
   for (gsize n = 0; n < G_N_ELEMENTS(pages); n++)
-    if (g_str_equal(pages[n].place, page))
+    if (g_str_equal(pages[n].address, page))
       return &pages[n];
   for (gsize n = 0; n < G_N_ELEMENTS(pages); n++)
-    if (strcspn(pages[n].place, "/") == length && strncmp(pages[n].place, page, length) == 0)
+    if (strcspn(pages[n].address, "/") == length && strncmp(pages[n].address, page, length) == 0)
       return &pages[n];
   return &pages[0];
 }

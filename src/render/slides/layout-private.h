@@ -46,13 +46,13 @@ typedef struct {
   QdGridLayout *grid;
   QdFormula *formula;
   const QdSlider *slider;
-  double knob; /* Its place. */
+  double knob; /* Its position. */
 } QdSlideItem;
 
 typedef struct {
   gboolean above; /* The figure; else it stands to the left. */
   double share;   /* The most that it takes of the room. */
-} QdGridPlace;
+} QdGridPosition;
 
 /* A layout in the making. */
 typedef struct {
@@ -80,6 +80,6 @@ void qd_compose_degenerations(const QdComposer *composer, QdRect room);
 /* At the bottom of the room. Returns what is left above them. */
 QdRect qd_compose_sliders(const QdComposer *composer, QdRect room);
 /* Returns what is left of the room, below the grid or to its right. */
-QdRect qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPlace place);
+QdRect qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPosition position);
 
 QdDiagram qd_item_diagram(const QdSlide *slide, const QdSlideItem *item);

@@ -28,7 +28,7 @@ add_slider(const QdComposer *composer, const QdSlider *slider, QdRect rect, doub
                                      QD_INK_ACCENT, label});
   qd_compose_spot(composer, (QdSpot){QD_SPOT_MEMBER, left, g_strdup(label)});
   qd_compose(composer, (QdSlideItem){QD_ITEM_SLIDER, right, size, .slider = slider,
-                                     .knob = qd_slider_place_of(slider, value)});
+                                     .knob = qd_slider_position_of(slider, value)});
   qd_compose_spot(composer,
                   (QdSpot){QD_SPOT_SLIDER, right, g_strdup_printf(_("Slider of %s"), name),
                            .slider = slider, .size = size});

@@ -32,7 +32,7 @@ cell_ems(const QdComposer *composer, const QdTable *table)
 
 static void
 add_cell_spots(const QdComposer *composer, const QdSlideTable *shown,
-               const QdTableGeometry *geometry, QdRect place)
+               const QdTableGeometry *geometry, QdRect position)
 {
   static const QdSpotKind kinds[] = {[QD_TABLE_LINKED] = QD_SPOT_PARAMETER,
                                      [QD_TABLE_Q] = QD_SPOT_Q_ENTRY,
@@ -45,8 +45,8 @@ add_cell_spots(const QdComposer *composer, const QdSlideTable *shown,
       QdSpot spot = {kinds[shown->role], qd_table_cell_rect(geometry, row, column), .table = table,
                      .cell = {row, column}};
       int parameter = ABS(qd_table_parameter(table, row, column));
-      spot.rect.x += place.x;
-      spot.rect.y += place.y;
+      spot.rect.x += position.x;
+      spot.rect.y += position.y;
       if (parameter)
         spot.triple = qd_triple_from_number(qd_family_d(table->family), parameter);
       if (parameter || shown->role != QD_TABLE_LINKED)
@@ -137,15 +137,15 @@ qd_compose_tables(const QdComposer *composer, QdRect room)
 }
 
 QdRect
-qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPlace place)
+qd_compose_grid(const QdComposer *composer, QdRect room, QdGridPosition position)
 {
-  gboolean above = place.above;
+  gboolean above = position.above;
   const QdSlide *slide = composer->slide;
   int d = qd_work_d(slide->scene->work);
   double unit = composer->unit;
   QdGridLayout grid =
-      qd_grid_fit(d, &(QdGridRoom){room.width * (above ? 1 : place.share),
-                                   room.height * (above ? place.share : 1),
+      qd_grid_fit(d, &(QdGridRoom){room.width * (above ? 1 : position.share),
+                                   room.height * (above ? position.share : 1),
                                    ceil(QD_LEAST_UNITS * unit), MOST_GRID_SIZE * unit, 1});
   QdRect rect = {above ? round(room.x + (room.width - grid.width) / 2) : room.x,
                  above ? room.y : round(room.y + (room.height - grid.height) / 2), grid.width,

@@ -1,7 +1,7 @@
 /* The words around the figure, and the choice of where the grid goes. */
 #include "render/slides/layout-private.h"
 #include "model/formats/inline-tex.h"
-#include "model/formats/math-text.h"
+#include "model/formats/markup.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -223,7 +223,7 @@ add_figure(const QdComposer *composer, QdRect room)
 
 static QdSlideLayout *
 layout_new(const QdSlide *slide, const QdSlideFrame *frame, QdTypesetter *typesetter,
-           QdGridPlace grid_place)
+           QdGridPosition grid_position)
 {
   QdSlideLayout *layout = g_new(QdSlideLayout, 1);
   const QdComposer composer = {layout, slide, typesetter, frame->unit};
@@ -239,8 +239,8 @@ layout_new(const QdSlide *slide, const QdSlideFrame *frame, QdTypesetter *typese
   if (slide->note)
     layout->room = add_note(&composer, frame->room);
   layout->room = qd_compose_sliders(&composer, layout->room);
-  add_figure(&composer,
-             slide->has_grid ? qd_compose_grid(&composer, layout->room, grid_place) : layout->room);
+  add_figure(&composer, slide->has_grid ? qd_compose_grid(&composer, layout->room, grid_position)
+                                        : layout->room);
   return layout;
 }
 
@@ -248,10 +248,10 @@ QdSlideLayout *
 qd_slide_layout_new(const QdSlide *slide, const QdSlideFrame *frame, int number, int count,
                     QdTypesetter *typesetter)
 {
-  static const QdGridPlace places[] = {{FALSE, 0.36}, {TRUE, 0.44}, {TRUE, 0.37}};
-  QdSlideLayout *layout = layout_new(slide, frame, typesetter, places[0]);
-  for (gsize n = 1; slide->has_grid && n < G_N_ELEMENTS(places); n++) {
-    g_autoptr(QdSlideLayout) other = layout_new(slide, frame, typesetter, places[n]);
+  static const QdGridPosition positions[] = {{FALSE, 0.36}, {TRUE, 0.44}, {TRUE, 0.37}};
+  QdSlideLayout *layout = layout_new(slide, frame, typesetter, positions[0]);
+  for (gsize n = 1; slide->has_grid && n < G_N_ELEMENTS(positions); n++) {
+    g_autoptr(QdSlideLayout) other = layout_new(slide, frame, typesetter, positions[n]);
     if (other->least_type > layout->least_type) {
       QdSlideLayout *better = other;
       other = layout;

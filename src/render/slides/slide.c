@@ -75,9 +75,9 @@ qd_slide_set_note(QdSlide *slide, char *note, QdSign sign, int lines)
 }
 
 const char *
-qd_slide_place(const char *page)
+qd_slide_address(const char *page)
 {
-  return qd_contents_of_page(page)->place;
+  return qd_contents_of_page(page)->address;
 }
 
 gboolean

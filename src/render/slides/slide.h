@@ -80,7 +80,7 @@ typedef struct {
 } QdSlide;
 
 /* The page and tab, in full, whose figure a scene with this page has. The string is static. */
-const char *qd_slide_place(const char *page);
+const char *qd_slide_address(const char *page);
 gboolean qd_slide_is_walk(const QdScene *scene);
 gboolean qd_slide_wants_grid(const QdScene *scene);
 

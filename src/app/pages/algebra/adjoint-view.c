@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-#define PLACE "algebra/adjoint"
+#define ADDRESS "algebra/adjoint"
 
 struct _QdAdjointView {
   QdView parent_instance;
@@ -21,10 +21,10 @@ G_DEFINE_FINAL_TYPE(QdAdjointView, qd_adjoint_view, QD_TYPE_VIEW)
 static void
 on_index_changed(QdAdjointView *self)
 {
-  QdSceneOptions options = qd_stage_options(qd_view_stage(self), PLACE);
+  QdSceneOptions options = qd_stage_options(qd_view_stage(self), ADDRESS);
   int i = (int)gtk_adjustment_get_value(self->index);
   options.adjoints = i > 1 ? 1U << i : 0;
-  qd_stage_set_options(qd_view_stage(self), PLACE, options);
+  qd_stage_set_options(qd_view_stage(self), ADDRESS, options);
 }
 
 static void
@@ -32,7 +32,7 @@ qd_adjoint_view_refresh(QdView *view, const QdWork *work)
 {
   QdAdjointView *self = QD_ADJOINT_VIEW(view);
   int d = qd_work_d(work);
-  int first = g_bit_nth_lsf(qd_stage_options(qd_view_stage(self), PLACE).adjoints, 0);
+  int first = g_bit_nth_lsf(qd_stage_options(qd_view_stage(self), ADDRESS).adjoints, 0);
   int i = CLAMP(first, 1, d);
   gboolean symbolic = qd_preferences_symbolic();
   g_autofree char *generator = qd_math_symbol("v", i);

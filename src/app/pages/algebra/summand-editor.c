@@ -35,12 +35,12 @@ static void
 on_committed(QdSummandEditor *self, const QdValue *typed, GtkWidget *entry)
 {
   const QdWork *work = qd_view_work(self);
-  int place = 0;
+  int column = 0;
   QD_RATIONAL(value);
 
   for (; entry; entry = gtk_widget_get_prev_sibling(entry))
-    place++;
-  if (!work->abelian || place > qd_matrix_columns(work->abelian))
+    column++;
+  if (!work->abelian || column > qd_matrix_columns(work->abelian))
     return;
   gboolean rational = qd_value_get_rational(value, typed);
   if (!rational || mpq_sgn(value) == 0) {
@@ -50,16 +50,16 @@ on_committed(QdSummandEditor *self, const QdValue *typed, GtkWidget *entry)
     return;
   }
   g_autoptr(QdMatrix) abelian = qd_matrix_copy(work->abelian);
-  qd_matrix_set(abelian, 1, place, value);
+  qd_matrix_set(abelian, 1, column, value);
   qd_document_commit(qd_view_document(self), qd_work_with_abelian(work, abelian));
 }
 
 static GtkWidget *
-add_entry(QdSummandEditor *self, int place)
+add_entry(QdSummandEditor *self, int column)
 {
   GtkWidget *entry = g_object_new(QD_TYPE_NUMBER_ENTRY, "xalign", 0.5, "width-chars", 5,
                                   "max-width-chars", 5, NULL);
-  g_autofree char *name = g_strdup_printf(_("Diagonal entry %d"), place);
+  g_autofree char *name = g_strdup_printf(_("Diagonal entry %d"), column);
 
   qd_accessible_set_name(entry, name);
   g_signal_connect_swapped(entry, "committed", G_CALLBACK(on_committed), self);
@@ -78,9 +78,9 @@ qd_summand_editor_refresh(QdView *view, const QdWork *work)
 
   gtk_adjustment_set_value(self->dimension, m);
   on_complained(self, NULL);
-  for (int place = 1; place <= m; place++, entry = gtk_widget_get_next_sibling(entry)) {
-    entry = entry ? entry : add_entry(self, place);
-    qd_matrix_get(value, work->abelian, 1, place);
+  for (int column = 1; column <= m; column++, entry = gtk_widget_get_next_sibling(entry)) {
+    entry = entry ? entry : add_entry(self, column);
+    qd_matrix_get(value, work->abelian, 1, column);
     g_autoptr(QdValue) shown = qd_value_new_rational(value);
     qd_number_entry_follow_value(QD_NUMBER_ENTRY(entry), shown);
   }

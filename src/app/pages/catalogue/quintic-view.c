@@ -47,7 +47,7 @@ compute(gconstpointer form, QdProgress *progress, GError **error)
     return figure;
   }
   g_autofree char *multiplicities = qd_multiplicities_to_text(quintic->multiplicities);
-  figure->roots.count = qd_quintic_place_roots(quintic, figure->roots.places);
+  figure->roots.count = qd_quintic_place_roots(quintic, figure->roots.positions);
   figure->polynomial = qd_quintic_to_math(quintic, QD_SHORT_COEFFICIENT);
   figure->caption =
       g_strdup_printf(_("Its roots, with the multiplicities %s. A change of basis only turns and "
@@ -99,13 +99,14 @@ qd_quintic_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   QdQuinticView *self = QD_QUINTIC_VIEW(widget);
   QdPainter painter = qd_snapshot_painter(widget, snapshot);
-  graphene_rect_t place;
+  graphene_rect_t position;
   GTK_WIDGET_CLASS(qd_quintic_view_parent_class)->snapshot(widget, snapshot);
   if (gtk_widget_get_mapped(self->picture) &&
-      gtk_widget_compute_bounds(self->picture, widget, &place))
-    qd_roots_draw(&painter, &self->roots,
-                  (QdRect){place.origin.x, place.origin.y, place.size.width, place.size.height},
-                  qd_canvas_size(widget));
+      gtk_widget_compute_bounds(self->picture, widget, &position))
+    qd_roots_draw(
+        &painter, &self->roots,
+        (QdRect){position.origin.x, position.origin.y, position.size.width, position.size.height},
+        qd_canvas_size(widget));
 }
 
 static void

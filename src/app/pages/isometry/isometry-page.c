@@ -17,7 +17,7 @@
 
 #include <glib/gi18n.h>
 
-#define PLACE "isometry"
+#define ADDRESS "isometry"
 
 struct _QdIsometryPage {
   QdView parent_instance;
@@ -269,10 +269,10 @@ type_target(GtkWidget *page, const char *action, GVariant *unused)
 static void
 show_part(GtkWidget *page, const char *action, GVariant *name)
 {
-  QdSceneOptions options = qd_stage_options(qd_view_stage(page), PLACE);
+  QdSceneOptions options = qd_stage_options(qd_view_stage(page), ADDRESS);
   const char *part = g_variant_get_string(name, NULL);
   options.figure = g_str_equal(part, "hat") ? QD_FIGURE_HAT : QD_FIGURE_OF_PAGE;
-  qd_stage_set_options(qd_view_stage(page), PLACE, options);
+  qd_stage_set_options(qd_view_stage(page), ADDRESS, options);
   gtk_stack_set_visible_child_name(QD_ISOMETRY_PAGE(page)->parts, part);
 }
 

@@ -115,7 +115,7 @@ update(GtkWidget *widget, const char *action, GVariant *unused)
   scene.title = stored->title;
   scene.caption = stored->caption;
   scene.options.grid = stored->options.grid;
-  gboolean keeps_page = g_str_equal(qd_slide_place(stored->page), scene.page);
+  gboolean keeps_page = g_str_equal(qd_slide_address(stored->page), scene.page);
   if (keeps_page) {
     scene.options.figure = scene.options.figure ? scene.options.figure : stored->options.figure;
     if (g_str_equal(scene.page, "matrices"))
@@ -248,8 +248,9 @@ qd_scene_editor_show(QdSceneEditor *self, int number)
   show_text(self->caption, scene->caption);
   gtk_drop_down_set_selected(self->figure, scene->options.figure);
   gtk_check_button_set_active(self->grid, qd_slide_wants_grid(scene));
-  gtk_widget_set_visible(self->adjoints, scene->options.figure == QD_FIGURE_OF_PAGE &&
-                                             g_str_equal(qd_slide_place(scene->page), "matrices"));
+  gtk_widget_set_visible(self->adjoints,
+                         scene->options.figure == QD_FIGURE_OF_PAGE &&
+                             g_str_equal(qd_slide_address(scene->page), "matrices"));
   for (int i = 1; button; i++, button = gtk_widget_get_next_sibling(button)) {
     gtk_widget_set_visible(button, i <= qd_work_d(scene->work));
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button),

@@ -2,7 +2,7 @@
 #include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/matrix-card.h"
-#include "model/formats/math-text.h"
+#include "model/formats/markup.h"
 #include "model/lecture/steps.h"
 
 #include <glib/gi18n.h>

@@ -10,7 +10,7 @@ struct QdFindings {
   QdQuery query;
   QdFindKind kind;
   GMutex mutex;
-  GArray *rows; /* By kind: places among the candidates, QdShapes, QdClassGroups, or supports. */
+  GArray *rows; /* By kind: ordinals among the candidates, QdShapes, QdClassGroups, or supports. */
   guint64 count;
 };
 
@@ -52,8 +52,9 @@ keep_run(guint64 first, guint64 length, gpointer data)
 {
   QdFindings *findings = data;
   g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&findings->mutex);
-  for (guint64 place = first; place < first + length && findings->rows->len < QD_MAX_ROWS; place++)
-    g_array_append_val(findings->rows, place);
+  for (guint64 ordinal = first; ordinal < first + length && findings->rows->len < QD_MAX_ROWS;
+       ordinal++)
+    g_array_append_val(findings->rows, ordinal);
   return findings->rows->len < QD_MAX_ROWS;
 }
 

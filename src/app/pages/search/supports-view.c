@@ -10,7 +10,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_TERMS_SHOWN 24
-#define PLACE "search/supports"
+#define ADDRESS "search/supports"
 
 struct _QdSupportsView {
   QdView parent_instance;
@@ -126,10 +126,10 @@ on_query_changed(QdSupportsView *self)
 {
   if (self->d == 0 || self->quiet)
     return;
-  QdSceneOptions options = qd_stage_options(qd_view_stage(self), PLACE);
+  QdSceneOptions options = qd_stage_options(qd_view_stage(self), ADDRESS);
   int size = (int)gtk_adjustment_get_value(self->size);
   options.size = self->staged_size = size == usual_size(self->d) ? 0 : size;
-  qd_stage_set_options(qd_view_stage(self), PLACE, options);
+  qd_stage_set_options(qd_view_stage(self), ADDRESS, options);
   start(self, gtk_drop_down_get_selected(self->grouping));
 }
 
@@ -180,7 +180,7 @@ qd_supports_view_refresh(QdView *view, const QdWork *work)
 {
   QdSupportsView *self = QD_SUPPORTS_VIEW(view);
   int d = qd_work_d(work);
-  int staged = qd_stage_options(qd_view_stage(self), PLACE).size;
+  int staged = qd_stage_options(qd_view_stage(self), ADDRESS).size;
 
   if (d != self->d || staged != self->staged_size) {
     int size = staged && staged != self->staged_size ? staged : usual_size(d);

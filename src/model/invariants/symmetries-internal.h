@@ -1,7 +1,7 @@
 /* The sources of self-isometries. Each returns a new candidate, or NULL where it has none. */
 #pragma once
 
-#include "model/invariants/operators-private.h"
+#include "model/invariants/operators-internal.h"
 
 /* exp X, or NULL unless X is nilpotent. */
 QdMatrix *qd_nilpotent_exponential(const QdMatrix *x);

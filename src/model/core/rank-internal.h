@@ -1,9 +1,9 @@
 /* The rank of C[d] modulo a prime, which is a lower bound for the rank. */
 #pragma once
 
-#include "model/core/modular-private.h"
+#include "model/core/modular-internal.h"
 #include "model/core/rank.h"
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 
 /* Fails as qd_check_d() does, and for d = 1, 2 and 4. */
 gboolean qd_check_full_rank_exists(int d, GError **error);

@@ -1,7 +1,7 @@
 /* The number field that some roots generate, as Q(θ) for a definite complex number θ. */
 #pragma once
 
-#include "model/core/flint-private.h"
+#include "model/core/flint-internal.h"
 #include "model/values/value.h"
 
 #include <flint/fmpq_mpoly.h>

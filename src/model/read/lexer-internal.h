@@ -103,3 +103,8 @@ qd_lexer_expect_twice(QdLexer *lexer, int kind)
     return FALSE;
   return qd_lexer_expect(lexer, kind);
 }
+/* Takes the error, and fails with it at `place`. */
+gboolean qd_lexer_fail_with(const QdLexer *lexer, const char *place, GError *error);
+
+/* The separator that a first line such as “sep=;” declares, or 0. */
+char qd_declared_mark(const char *text);

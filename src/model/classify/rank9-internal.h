@@ -3,8 +3,8 @@
 #pragma once
 
 #include "model/classify/rank9.h"
-#include "model/core/integers-private.h"
-#include "model/values/ring-private.h"
+#include "model/core/integers-internal.h"
+#include "model/values/ring-internal.h"
 
 /* Those three maps, for the trivector times `scale`. A number of a field of degree n is written as
  * the n×n matrix by which it multiplies 1, θ, θ², … So every rank is n times that over the field.

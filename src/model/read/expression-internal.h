@@ -5,8 +5,8 @@
  * and handed over, so a long sum needs little memory. */
 #pragma once
 
-#include "model/core/flint-private.h"
-#include "model/read/grammar-private.h"
+#include "model/core/flint-internal.h"
+#include "model/read/grammar-internal.h"
 
 #define QD_MOST_SYMBOLS 3
 

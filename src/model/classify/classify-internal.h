@@ -2,8 +2,8 @@
 #pragma once
 
 #include "model/classify/classes.h"
-#include "model/core/integers-private.h"
-#include "model/core/values-private.h"
+#include "model/core/integers-internal.h"
+#include "model/core/values-internal.h"
 
 /* A trivector of full rank, with integer values. Once it is cancelled, whatever is computed from it
  * ends soon and means nothing. */

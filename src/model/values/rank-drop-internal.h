@@ -1,7 +1,7 @@
 /* Where the rank of a matrix of polynomials is below `rank`, which is its rank in general. */
 #pragma once
 
-#include "model/values/ring-private.h"
+#include "model/values/ring-internal.h"
 
 /* In one variable: a nonzero polynomial that vanishes there, and seldom anywhere else. */
 void qd_drop_candidates(QdRing *ring, QdPolynomial *candidates, const QdRingMatrix *matrix,

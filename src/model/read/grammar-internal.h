@@ -1,7 +1,7 @@
 /* The grammars. Each starts at the lexer's token, and stops on the first that is not its own. */
 #pragma once
 
-#include "model/read/lexer-private.h"
+#include "model/read/lexer-internal.h"
 
 typedef enum {
   QD_NUMBER_PLAIN = 0,
@@ -21,8 +21,6 @@ gboolean qd_read_value(QdLexer *lexer, QdNumberStyle style, mpq_t value, QdValue
 gboolean qd_at_enclosed_value(const QdLexer *lexer, const char *place);
 /* The one of the two that counts, as a new value. */
 QdValue *qd_value_of(const mpq_t value, const QdValue *other);
-/* Takes the error, and fails with it at `place`. */
-gboolean qd_lexer_fail_with(const QdLexer *lexer, const char *place, GError *error);
 /* An integer, a decimal or one sign such as ½, without a sign or a divisor. */
 gboolean qd_read_literal(QdLexer *lexer, QdNumberStyle style, mpq_t value);
 gboolean qd_check_digits(const QdLexer *lexer, const char *place, const mpq_t value);
@@ -53,7 +51,6 @@ gboolean qd_scan_document(const char *text, gboolean *is_document, GError **erro
 QdMatrix *qd_read_matrix(QdLexer *lexer);
 /* The same with any values. */
 QdValueMatrix *qd_read_value_matrix(QdLexer *lexer);
-gboolean qd_refuse_accounting(const QdLexer *lexer, const char *place);
 /* Whether several matrices start here, and not just one. */
 gboolean qd_at_matrices(const QdLexer *lexer);
 /* Adds d matrices of size d×d. `text` is the lexer's own, and is as before on return. */

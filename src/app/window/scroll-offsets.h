@@ -3,10 +3,10 @@
 
 #include <gtk/gtk.h>
 
-typedef GArray QdScrollPlaces;
+typedef GArray QdScrollOffsets;
 
 /* Notes all that is in sight within `widget`, but for popovers. */
-QdScrollPlaces *qd_scroll_places_new(GtkWidget *widget);
-void qd_scroll_places_free(QdScrollPlaces *places);
+QdScrollOffsets *qd_scroll_offsets_new(GtkWidget *widget);
+void qd_scroll_offsets_free(QdScrollOffsets *offsets);
 /* This also stops a scroll that has only begun. */
-void qd_scroll_places_restore(const QdScrollPlaces *places);
+void qd_scroll_offsets_restore(const QdScrollOffsets *offsets);

@@ -2,22 +2,23 @@
 #pragma once
 
 #include "model/core/base.h"
-#include "model/core/flint-private.h"
+#include "model/core/flint-internal.h"
 
 /* 2^61 − 1, the prime that modular tests try first. */
 #define QD_PRIME ((UWORD(1) << 61) - 1)
 
 /* The vectors modulo a prime that are orthogonal to all columns seen so far. The fewer remain,
  * the less a column costs, so a long matrix of nearly full rank is cheap, and so is a sparse one.
- * Each basis vector ends with a 1 in a free place of its own, and is 0 in the other free places. */
+ * Each basis vector ends with a 1 in a free coordinate of its own, and is 0 in the other free
+ * coordinates. */
 typedef struct {
   nmod_t modulus;
   int length;
   int dimension;
-  int *free_places;  /* One for each vector, rising, from 0. */
-  int *bound_places; /* The others, in the order in which they were bound. */
-  int *nonzero;      /* Working space. */
-  ulong *vectors;    /* Row p has the entries in the bound places of the vector that ends in p. */
+  int *free_coordinates;  /* One for each vector, rising, from 0. */
+  int *bound_coordinates; /* The others, in the order in which they were bound. */
+  int *nonzero;           /* Working space. */
+  ulong *vectors; /* Row p has the entries in the bound coordinates of the vector that ends in p. */
 } QdModularKernel;
 
 /* The prime is below 1.4 · 2^61. */

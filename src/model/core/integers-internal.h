@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/core/base.h"
-#include "model/core/flint-private.h"
+#include "model/core/flint-internal.h"
 
 /* How many positive, negative and zero squares a quadratic form has. */
 typedef struct {

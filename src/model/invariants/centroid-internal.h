@@ -2,7 +2,7 @@
  * and its idempotents split the family into orthogonal summands. */
 #pragma once
 
-#include "model/invariants/operators-private.h"
+#include "model/invariants/operators-internal.h"
 
 /* The image of a primitive idempotent over Q. */
 typedef struct {

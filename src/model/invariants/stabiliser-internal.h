@@ -1,7 +1,7 @@
 /* The stabiliser {X : t(Xx,y,z) + t(x,Xy,z) + t(x,y,Xz) = 0}, a Lie algebra. */
 #pragma once
 
-#include "model/invariants/operators-private.h"
+#include "model/invariants/operators-internal.h"
 
 /* Fails with QD_ERROR_LIMIT past QD_MAX_INVARIANTS_RANK. */
 gboolean qd_check_invariants_rank(int rank, GError **error);

@@ -1,21 +1,21 @@
 /* What can be read off the terms of a family, and where they stand in C[d]. */
 #pragma once
 
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 
 /* An entry of C[d]. Its column is the number of a pair. */
 typedef struct {
   int row, column, sign;
-} QdPlace;
+} QdOccurrence;
 
 /* The three entries that hold a parameter, by rising row, for n = 0, 1 and 2. */
-static inline QdPlace
-qd_parameter_place(int d, QdTriple t, int n)
+static inline QdOccurrence
+qd_parameter_occurrence(int d, QdTriple t, int n)
 {
   if (n == 0)
-    return (QdPlace){t.i, qd_pair_number(d, t.j, t.k), -1};
-  return n == 1 ? (QdPlace){t.j, qd_pair_number(d, t.i, t.k), 1}
-                : (QdPlace){t.k, qd_pair_number(d, t.i, t.j), -1};
+    return (QdOccurrence){t.i, qd_pair_number(d, t.j, t.k), -1};
+  return n == 1 ? (QdOccurrence){t.j, qd_pair_number(d, t.i, t.k), 1}
+                : (QdOccurrence){t.k, qd_pair_number(d, t.i, t.j), -1};
 }
 
 /* Whether no row of C[d] is zero. */

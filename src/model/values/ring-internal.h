@@ -3,7 +3,7 @@
 
 #include "model/core/progress.h"
 #include "model/values/form.h"
-#include "model/values/number-field-private.h"
+#include "model/values/number-field-internal.h"
 
 /* What θ and x₀, x₁, … stand for. */
 typedef struct {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/core/progress.h"
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 
 /* A new matrix of its nonzero rows. Fails only when cancelled. */
 QdMatrix *qd_matrix_echelon(const QdMatrix *matrix, QdProgress *progress, GError **error);

@@ -1,9 +1,9 @@
 /* Spaces of operators, each a GPtrArray of square QdMatrix with integer entries: its basis. */
 #pragma once
 
-#include "model/core/integers-private.h"
+#include "model/core/integers-internal.h"
 #include "model/core/progress.h"
-#include "model/core/values-private.h"
+#include "model/core/values-internal.h"
 
 /* Fills a zero row with the n-th linear equation, from 0, on an operator's entries, row by row. */
 typedef void (*QdEquation)(fmpq *row, const QdFamily *family, int n);

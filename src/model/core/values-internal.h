@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/core/family.h"
-#include "model/core/flint-private.h"
+#include "model/core/flint-internal.h"
 #include "model/core/matrix.h"
 
 struct QdMatrix {
