@@ -29,7 +29,10 @@ import x11
 TIMEOUT = 90 if "ASAN_OPTIONS" in os.environ else 30
 SCREEN = os.environ["QD_TEST_DISPLAY"].split("x")
 PRELOAD = os.environ.get("QD_TEST_PRELOAD")
-COMPLAINT = re.compile(r"-(CRITICAL|WARNING|ERROR) \*\*|Sanitizer|runtime error:")
+# GTK 4.24 says this of any popover that is drawn together with its window under X11.
+OF_ANY_POPOVER = re.escape("gdk_frame_timings_submitted() called on submitted frame.")
+COMPLAINT = re.compile(
+    rf"-(CRITICAL|WARNING|ERROR) \*\*(?!: [\d:.]+: {OF_ANY_POPOVER})|Sanitizer|runtime error:")
 
 # By default AT-SPI gives up after 0.8 seconds, and a busy widget then looks like one that is gone.
 pyatspi.setTimeout(TIMEOUT * 1000, TIMEOUT * 1000)
@@ -328,7 +331,8 @@ class App:
         """Presses keys such as "Return" or "ctrl+z", one after the other."""
         self.settle()
         for key in keys:
-            self._input("key", "--delay", 0, key)
+            coded = re.sub(r"\bF\d+$", lambda name: x11.key_code(name[0]), key)
+            self._input("key", "--delay", 0, coded)
 
     def type(self, text):
         self.settle()

@@ -23,6 +23,23 @@ __wrap_g_task_run_in_thread(GTask *task, GTaskThreadFunc run)
   __real_g_task_run_in_thread(task, run);
 }
 
+static GLogWriterOutput
+write_log(GLogLevelFlags level, const GLogField *fields, gsize count, gpointer unused)
+{
+  for (const GLogField *field = fields; field < fields + count; field++)
+    if (g_str_equal(field->key, "MESSAGE") &&
+        g_str_equal(field->value, "gdk_frame_timings_submitted() called on submitted frame."))
+      return G_LOG_WRITER_HANDLED;
+  return g_log_writer_default(level, fields, count, NULL);
+}
+
+void
+qd_test_window_init(int *argc, char ***argv)
+{
+  g_test_init(argc, argv, NULL);
+  g_log_set_writer_func(write_log, NULL, NULL);
+}
+
 static void
 raise_flag(gpointer flag)
 {

@@ -3,6 +3,9 @@
 
 #include <adwaita.h>
 
+/* g_test_init(), which makes warnings fatal, but for one that GTK 4.24 gives of any popover. */
+void qd_test_window_init(int *argc, char ***argv);
+
 /* Runs the main loop for so long. This paces a user or a benchmark; it waits for nothing. */
 void qd_test_rest(guint milliseconds);
 /* Runs it until the window's next frame is on the X server. */

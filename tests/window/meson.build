@@ -41,9 +41,19 @@ frames = declare_dependency(
 )
 schema_environment = {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'}
 
+random_actions = executable('test-random-actions',
+  'test-random-actions.c', 'random-actions.c', 'staleness.c',
+  dependencies: [app, frames, test_support],
+)
+test('wayland', with_display,
+  args: [files('with-wayland'), random_actions],
+  env: schema_environment + {'QD_TEST_ACTIONS': '100'},
+  protocol: 'tap',
+  suite: 'window',
+  timeout: 600,
+)
 test('random-actions', with_display,
-  args: executable('test-random-actions', 'test-random-actions.c', 'random-actions.c', 'staleness.c',
-    dependencies: [app, frames, test_support]),
+  args: random_actions,
   env: schema_environment,
   protocol: 'tap',
   suite: 'window',

@@ -66,7 +66,7 @@ test_closing(void)
 int
 main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, NULL);
+  qd_test_window_init(&argc, &argv);
   g_test_add_func("/window/closing", test_closing);
   return g_test_run();
 }

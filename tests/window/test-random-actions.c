@@ -143,7 +143,7 @@ test_random_actions(void)
 int
 main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, NULL);
+  qd_test_window_init(&argc, &argv);
   g_test_add_func("/window/random-actions", test_random_actions);
   return g_test_run();
 }

@@ -95,3 +95,8 @@ def redraw(window):
     before = frame_count(window)
     xlib.XClearArea(display, c_ulong(window), 0, 0, 1, 1, True)
     return lambda: (count := frame_count(window)) > before and count % 2 == 0
+
+
+def key_code(name):
+    """Given a function key by name, xdotool 3.20160805 adds Alt under newer keyboard tables."""
+    return str(xlib.XKeysymToKeycode(display, c_ulong(xlib.XStringToKeysym(name.encode()))) & 255)
