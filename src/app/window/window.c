@@ -1,6 +1,5 @@
 #include "app/window/window.h"
 #include "app/widgets/busy-bar.h"
-#include "app/widgets/accessibility.h"
 #include "app/pages/pages.h"
 #include "app/sidebar/sidebar.h"
 #include "app/state/preferences.h"
@@ -19,6 +18,7 @@
 #include "app/window/family-actions.h"
 #include "app/window/focus.h"
 #include "app/window/menus.h"
+#include "app/window/messages.h"
 #include "app/window/presentation.h"
 #include "app/window/rank-status.h"
 #include "app/window/scene-bar.h"
@@ -46,7 +46,6 @@ struct _QdWindow {
   GtkWidget *sidebar;
   AdwViewStack *pages;
   QdBusyBar *busy;
-  AdwToast *toast; /* Weak. */
 };
 
 G_DEFINE_FINAL_TYPE(QdWindow, qd_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -134,30 +133,8 @@ on_d_changed(QdWindow *self)
 static void
 on_document_changed(QdWindow *self)
 {
-  /* A message is about the work that it came with. */
-  if (self->toast)
-    adw_toast_dismiss(self->toast);
   gtk_adjustment_set_value(self->d, qd_work_d(qd_view_work(self)));
   qd_workspace_set_d(self->workspace, qd_work_d(qd_view_work(self)));
-}
-
-static void
-on_message(QdWindow *self, const char *message, const QdOffer *offer)
-{
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
-                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, "margin-top", 6,
-                                  "margin-bottom", 6, NULL);
-  AdwToast *toast = adw_toast_new("");
-
-  if (self->toast)
-    adw_toast_dismiss(self->toast);
-  g_set_weak_pointer(&self->toast, toast);
-  adw_toast_set_custom_title(toast, label);
-  adw_toast_set_button_label(toast, offer->label);
-  adw_toast_set_detailed_action_name(toast, offer->action);
-  adw_toast_set_timeout(toast, (offer->label ? 15 : 5) + strlen(message) / 10);
-  adw_toast_overlay_add_toast(self->toasts, toast);
-  qd_accessible_announce(self, message);
 }
 
 static void
@@ -195,7 +172,6 @@ static void
 qd_window_dispose(GObject *object)
 {
   QdWindow *self = QD_WINDOW(object);
-  g_clear_weak_pointer(&self->toast);
   qd_document_cancel_edit(qd_view_document(self));
   g_signal_handlers_disconnect_by_data(qd_view_document(self), self);
   g_signal_handlers_disconnect_by_data(qd_view_stage(self), self);
@@ -298,7 +274,7 @@ qd_window_new(GtkApplication *application, const QdWork *work)
 
   qd_views_provide(GTK_WINDOW(self), document);
   g_signal_connect_swapped(document, "changed", G_CALLBACK(on_document_changed), self);
-  g_signal_connect_swapped(document, "message", G_CALLBACK(on_message), self);
+  qd_messages_attach(self->toasts, document);
   g_signal_connect_swapped(document, "progress", G_CALLBACK(on_progress), self);
   on_document_changed(self);
   qd_family_actions_add(GTK_APPLICATION_WINDOW(self));
