@@ -2,6 +2,7 @@
 # Usage: flatpak-stand-in.sh MANIFEST FOLDER
 # Makes from the installed Debian packages what a build would download: a repository with a runtime
 # and an SDK, and an archive of FLINT. FOLDER/manifest.json is MANIFEST changed to use them.
+# QD_FLINT_ARCHIVE may give the absolute path of an archive of FLINT's real source.
 set -euo pipefail
 manifest=$(realpath "$1")
 mkdir -p "$2"
@@ -20,7 +21,7 @@ mapfile -t flint_parts < <(dpkg-query -W -f '${db:Status-Status} ${Package}\n' '
 # Liberation is the serif face that GNOME's runtime has too. FLINT is here for what it depends on.
 platform=(bash coreutils libc-bin libgtk-4-1 libadwaita-1-0 librsvg2-common
   adwaita-icon-theme fonts-cantarell fonts-liberation2 "$flint_package" "${flint_parts[@]}")
-sdk=("${platform[@]}" dash sed grep findutils gcc libc6-dev make meson pkgconf gettext libxml2-utils
+sdk=("${platform[@]}" dash sed grep findutils diffutils mawk m4 gcc libc6-dev make meson pkgconf gettext libxml2-utils
   libadwaita-1-dev libmpfr-dev desktop-file-utils appstream)
 
 # with_dependencies PACKAGE...: all but FLINT, which has to come from the bundle.
@@ -49,6 +50,7 @@ add_generated_files() {
   ln -sf ../sbin/ldconfig "$usr/bin/ldconfig"
   if [[ -e $usr/bin/gcc ]]; then
     ln -sf gcc "$usr/bin/cc"
+    ln -sf mawk "$usr/bin/awk"
   fi
 }
 
@@ -90,7 +92,7 @@ make_flint_archive() {
 }
 
 write_manifest() {
-  jq --arg name "$name" --arg flint "$PWD/flint.tar" --arg folder "$(dirname "$manifest")" '
+  jq --arg name "$name" --arg flint "${QD_FLINT_ARCHIVE:-$PWD/flint.tar}" --arg folder "$(dirname "$manifest")" '
     .runtime = $name + ".Platform" | .sdk = $name + ".Sdk"
     | (.modules[] | select(.name == "flint") | .sources) = [{type: "archive", path: $flint}]
     | (.modules[].sources[] | select(.type == "dir") | .path) |= $folder + "/" + .

@@ -80,7 +80,7 @@ run_algebra(const CliCall *call, GError **error)
       qd_structure_new(call->values[0].family, call->values[1].matrix, call->progress, error);
   if (!structure)
     return CLI_FAILED;
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(call->values[0].family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(call->values[0].family, call->progress, NULL);
   if (call->json) {
     write_json(call->json, structure, splitting);
     return CLI_YES;

@@ -176,7 +176,7 @@ static void
 assert_splits(const QdFamily *family)
 {
   int d = qd_family_d(family);
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, NULL, NULL);
   int r = splitting->rank;
   g_autoptr(QdFamily) moved = qd_family_apply(family, splitting->q, NULL, NULL);
   g_autoptr(QdFamily) padded = r ? qd_family_resize(splitting->reduced, d) : qd_family_new(d, NULL);

@@ -20,7 +20,7 @@ static void
 assert_homomorphism(const QdMatrix *quotient, const QdFamily *family)
 {
   int d = qd_family_d(family);
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, NULL, NULL);
   int r = splitting->rank;
   if (r == 0)
     return;
@@ -46,7 +46,8 @@ test_kernel_and_quotient(void)
     g_assert_cmpint(qd_matrix_rank(kernel), ==, qd_matrix_rows(kernel));
     g_assert_cmpint(qd_matrix_rank(form) + qd_matrix_rows(kernel), ==, qd_matrix_rows(form));
 
-    g_autoptr(QdMatrix) quotient = qd_test_take_cells(qd_table_new_free_quotient(family));
+    g_autoptr(QdMatrix) quotient =
+        qd_test_take_cells(qd_table_new_free_quotient(family, NULL, NULL));
     g_autoptr(QdMatrix) metric =
         qd_test_take_cells(qd_table_new_metric(qd_family_rank(family), NULL));
     g_autoptr(QdMatrix) pulled = qd_test_pull_back(metric, quotient);

@@ -79,6 +79,18 @@ test_dense_bases(void)
   }
 }
 
+/* The quintic is then found in a shorter basis, and scaled back. */
+static void
+test_long_bases(void)
+{
+  g_autoptr(GRand) random = qd_test_random_new();
+  for (int n = QD_RANK9_TYPES; n >= 1; n -= 1 + (QD_RANK9_TYPES - n) / 2) {
+    g_autoptr(QdMatrix) q = qd_test_random_matrix(9, 9, 2, random);
+    g_autoptr(QdValueMatrix) values = qd_value_matrix_new(q);
+    check_moved(qd_rank9_type(n), values);
+  }
+}
+
 static void
 test_quadratic_fields(void)
 {
@@ -158,6 +170,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/rank9/table-against-gp", test_table_against_gp);
   g_test_add_func("/rank9/dense-bases", test_dense_bases);
+  g_test_add_func("/rank9/long-bases", test_long_bases);
   g_test_add_func("/rank9/quadratic-fields", test_quadratic_fields);
   g_test_add_func("/rank9/a-larger-d", test_a_larger_d);
   g_test_add_func("/rank9/unknown", test_unknown);

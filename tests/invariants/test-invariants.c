@@ -166,6 +166,64 @@ test_cancel(void)
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+/* t(Xx,y,z) + t(x,Xy,z) + t(x,y,Xz) = 0, by its definition. */
+static void
+assert_stabilises(const QdMatrix *x, const QdFamily *family)
+{
+  QD_RATIONAL(sum);
+  QD_RATIONAL(entry);
+  QD_RATIONAL(value);
+  g_assert_false(qd_matrix_is_zero(x));
+  QD_FOR_EACH_TRIPLE (t, qd_family_d(family)) {
+    const int cycle[] = {t.i, t.j, t.k, t.i, t.j};
+    for (const int *at = cycle; at < cycle + 3; at++)
+      for (int m = 1; m <= qd_family_d(family); m++) {
+        qd_matrix_get(entry, x, m, at[0]);
+        qd_family_get(value, family, m, at[1], at[2]);
+        mpq_mul(value, value, entry);
+        mpq_add(sum, sum, value);
+      }
+    g_assert_cmpint(mpq_sgn(sum), ==, 0);
+  }
+}
+
+/* The invariants are then found in a shorter basis, and the class by signs in ball arithmetic. */
+static void
+check_in_a_long_basis(const QdFamily *plain, int digits, GRand *random)
+{
+  int d = qd_family_d(plain);
+  g_autoptr(QdMatrix) q = qd_test_random_matrix(d, d, digits, random);
+  g_autoptr(QdFamily) family = qd_family_apply(plain, q, NULL, NULL);
+  g_autoptr(QdInvariants) before = qd_invariants_new(plain, NULL, NULL);
+  g_autoptr(QdInvariants) after = qd_invariants_new(family, NULL, NULL);
+  g_autoptr(QdMatrix) symmetry = qd_invariants_symmetry(after, (int)after->stabiliser->len);
+
+  g_assert_true(qd_family_classify(family, NULL).class == before->classification.class);
+  g_assert_cmpint(after->derivations, ==, before->derivations);
+  g_assert_cmpint(after->trace_plus, ==, before->trace_plus);
+  g_assert_cmpint(after->trace_minus, ==, before->trace_minus);
+  g_assert_cmpint(after->summands->len, ==, before->summands->len);
+  assert_stabilises(symmetry, family);
+}
+
+static void
+test_long_bases(void)
+{
+  const struct {
+    int d;
+    const char *terms;
+  } large[] = {{13, "123 145 167 189 1,10,11 1,12,13"}, {11, "123 456 789 7,10,11"}};
+  g_autoptr(GRand) random = qd_test_random_new();
+  for (int n = 1; n <= qd_class_count(); n++) {
+    g_autoptr(QdFamily) family = qd_class_representative(qd_class(n));
+    check_in_a_long_basis(family, 2, random);
+  }
+  for (gsize n = 0; n < G_N_ELEMENTS(large); n++) {
+    g_autoptr(QdFamily) family = qd_test_family(large[n].d, large[n].terms);
+    check_in_a_long_basis(family, 1, random);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -178,5 +236,6 @@ main(int argc, char **argv)
   g_test_add_func("/invariants/every-class", test_every_class);
   g_test_add_func("/invariants/against-gap", test_against_gap);
   g_test_add_func("/invariants/large-stabiliser", test_large_stabiliser);
+  g_test_add_func("/invariants/long-bases", test_long_bases);
   return g_test_run();
 }

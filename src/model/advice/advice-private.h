@@ -27,7 +27,8 @@ int qd_sketch_bound(const QdSketch *sketch, QdTriple triple, ulong change, int e
 /* Lists 1 … d, beginning with indices that are coordinates on the kernel. */
 void qd_sketch_order_indices(const QdSketch *sketch, int *order);
 
-gboolean qd_family_is_full(const QdFamily *family);
+/* FALSE once cancelled, too. */
+gboolean qd_family_is_full(const QdFamily *family, QdProgress *progress);
 /* As qd_family_prune(), but what is on in `kept`, which may be NULL, stays. */
 QdFamily *qd_family_prune_except(const QdFamily *family, const QdFamily *kept, QdProgress *progress,
                                  GError **error);

@@ -70,10 +70,15 @@ complete_greedily(Completer *self, int rank)
   g_autoptr(QdFamily) family = qd_family_ref(self->given);
   QdTriple step;
   while (rank < family->d) {
-    if (!qd_progress_step(self->progress, rank, family->d, NULL) || !best_step(&step, family, rank))
+    if (rank < 0 || !qd_progress_step(self->progress, rank, family->d, NULL) ||
+        !best_step(&step, family, rank))
       return;
     replace(&family, qd_family_with_int(family, step, 1));
-    rank = qd_family_rank(family);
+    /* A lower bound will do for the next step, and spares the exact kernel. */
+    ulong prime = QD_PRIME;
+    g_autofree ulong *residues = qd_family_residues(family, &prime);
+    int bound = qd_residues_rank(family->d, residues, prime, NULL);
+    rank = bound > rank ? bound : qd_family_find_rank(family, self->progress, NULL);
   }
   self->best = g_steal_pointer(&family);
 }
@@ -94,7 +99,7 @@ try_support(Completer *self, const int *numbers, guint count)
     }
     g_autoptr(QdFamily) extra = qd_family_builder_end(builder, d);
     g_autoptr(QdFamily) trial = qd_family_overlay(extra, self->given);
-    if (qd_family_is_full(trial)) {
+    if (qd_family_is_full(trial, self->progress)) {
       replace(&self->best, g_steal_pointer(&trial));
       return TRUE;
     }
@@ -114,7 +119,7 @@ simplify_values(Completer *self)
     if (fmpq_is_one(&term->value) || qd_family_is_on(self->given, term->triple))
       continue;
     replace(&self->best, qd_family_with_int(self->best, term->triple, 1));
-    if (!qd_family_is_full(self->best)) {
+    if (!qd_family_is_full(self->best, self->progress)) {
       replace(&self->best, qd_family_with_int(self->best, term->triple, -1));
       ones = FALSE;
     }
@@ -176,7 +181,9 @@ complete(Completer *self)
   if (!qd_full_rank_exists(d))
     return QD_COMPLETION_NO_SUCH_D;
 
-  int rank = qd_family_rank(self->given);
+  int rank = qd_family_find_rank(self->given, self->progress, NULL);
+  if (rank < 0)
+    return QD_COMPLETION_MUST_CHANGE;
   int fewest = (d - rank + 2) / 3;
   complete_greedily(self, rank);
   if (self->best && added(self) == fewest)
@@ -188,7 +195,7 @@ complete(Completer *self)
     if (!qd_family_is_on(self->given, triple))
       g_array_append_val(off, number);
   }
-  if (self->best || try_support(self, (const int *)off->data, off->len))
+  if (self->best || (off->len > 0 && try_support(self, (const int *)off->data, off->len)))
     replace(&self->best, qd_family_prune_except(self->best, self->given, self->progress, NULL));
   if (!self->best)
     return QD_COMPLETION_MUST_CHANGE;

@@ -37,21 +37,49 @@ arrange_columns(const QdFamily *off, QdTriple triple)
   return columns;
 }
 
-/* Whether the other columns have full rank modulo a prime, which is the usual case, and quick. */
-static gboolean
-others_suffice(const QdMatrix *columns)
+/* The other columns that are independent modulo the prime, as new rows. */
+static QdMatrix *
+choose_others(const QdMatrix *columns, ulong prime)
 {
   int d = qd_matrix_rows(columns);
+  QdMatrix *chosen = qd_matrix_new(d, d);
   g_auto(QdModularKernel) kernel;
-  qd_modular_kernel_init(&kernel, d, QD_PRIME);
+  qd_modular_kernel_init(&kernel, d, prime);
   for (int column = 1; column <= qd_matrix_columns(columns) - 6 && kernel.dimension > 0; column++) {
     ulong residues[QD_MAX_D];
+    gboolean usable = TRUE;
     for (int row = 1; row <= d; row++)
-      if (!qd_residue(&residues[row - 1], qd_entry(columns, row, column), kernel.modulus))
-        return FALSE;
-    qd_modular_kernel_add(&kernel, residues);
+      usable &= qd_residue(&residues[row - 1], qd_entry(columns, row, column), kernel.modulus);
+    if (usable && qd_modular_kernel_add(&kernel, residues))
+      for (int row = 1; row <= d; row++)
+        fmpq_set(qd_entry(chosen, d - kernel.dimension, row), qd_entry(columns, row, column));
   }
-  return kernel.dimension == 0;
+  return chosen;
+}
+
+/* The new pencil, with a row for each vector of the other columns' kernel. NULL once cancelled. */
+static QdMatrix *
+find_pencil(const QdMatrix *columns, QdProgress *progress, GError **error)
+{
+  int others = qd_matrix_columns(columns) - 6;
+  for (ulong prime = QD_PRIME; qd_progress_check(progress, error); prime = n_nextprime(prime, 1)) {
+    g_autoptr(QdMatrix) chosen = choose_others(columns, prime);
+    g_autoptr(QdMatrix) kernel = qd_matrix_find_kernel(chosen, qd_progress_cancellable(progress));
+    if (!kernel)
+      continue;
+    int count = qd_matrix_rows(kernel);
+    g_autoptr(QdMatrix) images = qd_matrix_new(count, others + 6);
+    for (int n = 0; n < count * (others + 6) && !qd_progress_is_cancelled(progress); n++)
+      for (int row = n % count + 1, column = n / count + 1, k = 1; k <= qd_matrix_rows(columns);
+           k++)
+        if (!fmpq_is_zero(qd_entry(kernel, row, k)) && !fmpq_is_zero(qd_entry(columns, k, column)))
+          fmpq_addmul(qd_entry(images, row, column), qd_entry(kernel, row, k),
+                      qd_entry(columns, k, column));
+    g_autoptr(QdMatrix) of_others = qd_matrix_block(images, 1, 1, count, others);
+    if (qd_matrix_is_zero(of_others) && !qd_progress_is_cancelled(progress))
+      return qd_matrix_block(images, 1, others + 1, count, 6);
+  }
+  return NULL;
 }
 
 /* `rows` and `columns` are sets of bits, equal in number. */
@@ -119,17 +147,13 @@ qd_family_critical(mpq_t value, int *rank, const QdFamily *family, QdTriple trip
   g_autoptr(QdFamily) off = qd_family_with_int(family, triple, 0);
   g_autoptr(QdMatrix) columns = arrange_columns(off, triple);
   *rank = QD_NO_DROP;
-  if (others_suffice(columns))
-    return TRUE;
-  g_autoptr(QdMatrix) echelon = qd_matrix_echelon(columns, progress, error);
-  if (!echelon)
+  g_autoptr(QdMatrix) tall = find_pencil(columns, progress, error);
+  g_autoptr(QdMatrix) block = tall ? qd_matrix_echelon(tall, progress, error) : NULL;
+  if (!block)
     return FALSE;
 
-  int others = qd_matrix_columns(echelon) - 6, above = 0;
-  while (above < qd_matrix_rows(echelon) && qd_leading_column(echelon, above + 1) <= others)
-    above++;
-  int count = qd_matrix_rows(echelon) - above;
-  g_autoptr(QdMatrix) block = qd_matrix_block(echelon, above + 1, others + 1, count, 6);
+  int count = qd_matrix_rows(block);
+  int above = family->d - qd_matrix_rows(tall);
   QD_FMPZ_MAT(pencil, count, 6);
   QD_FMPQ(root);
   qd_clear_row_denominators(pencil, block->entries, NULL);

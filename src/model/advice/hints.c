@@ -14,6 +14,7 @@ typedef struct {
   int terms[QD_MAX_D + 1];                               /* By index: how many terms have it. */
   fmpz_mat_struct *gram;                                 /* Filled when first needed. */
   gboolean has_gram;
+  GCancellable *cancellable;
 } Hints;
 
 static void
@@ -54,7 +55,7 @@ survey(Hints *hints, const QdMatrix *central)
 
 /* C·Cᵗ, with each column of C scaled to integers. It is only d×d, and has the rank of C. */
 static void
-fill_gram(fmpz_mat_t gram, const QdFamily *family)
+fill_gram(fmpz_mat_t gram, const QdFamily *family, GCancellable *cancellable)
 {
   int d = family->d;
   QD_FMPQ_MAT(rationals, qd_pair_count(d), d);
@@ -67,9 +68,9 @@ fill_gram(fmpz_mat_t gram, const QdFamily *family)
       fmpq_mul_si(fmpq_mat_entry(rationals, occurrence.column - 1, occurrence.row - 1),
                   &term->value, occurrence.sign);
     }
-  qd_clear_row_denominators(columns, rationals, NULL);
+  qd_clear_row_denominators(columns, rationals, cancellable);
   fmpz_mat_transpose(rows, columns);
-  fmpz_mat_mul(gram, rows, columns);
+  qd_integer_product(gram, rows, columns, cancellable);
 }
 
 static void
@@ -107,7 +108,7 @@ exact_change(Hints *hints, QdTriple triple, const fmpq_t change)
   int before = 0;
 
   if (!hints->has_gram)
-    fill_gram(hints->gram, hints->family);
+    fill_gram(hints->gram, hints->family, hints->cancellable);
   hints->has_gram = TRUE;
   for (int index = 1; index <= d; index++)
     if (part[index] == part[triple.i] || part[index] == part[triple.j] ||
@@ -129,7 +130,7 @@ exact_change(Hints *hints, QdTriple triple, const fmpq_t change)
     (occurrence.sign > 0 ? fmpq_add : fmpq_sub)(changed, changed, change);
     add_square(gram, 1, column, indices);
   }
-  return (int)fmpz_mat_rank(gram) - before;
+  return qd_integer_rank(gram, hints->cancellable) - before;
 }
 
 static void
@@ -188,7 +189,10 @@ qd_family_hints(const QdFamily *family, const QdFamily *on_values, QdProgress *p
     return NULL;
   g_autoptr(QdSketch) sketch = qd_sketch_new(family, family->d - qd_matrix_rows(central));
   QD_FMPZ_MAT(gram, family->d, family->d);
-  Hints hints = {.family = family, .sketch = sketch, .gram = gram};
+  Hints hints = {.family = family,
+                 .sketch = sketch,
+                 .gram = gram,
+                 .cancellable = qd_progress_cancellable(progress)};
   int done = 0;
 
   survey(&hints, central);
@@ -197,5 +201,5 @@ qd_family_hints(const QdFamily *family, const QdFamily *on_values, QdProgress *p
       return NULL;
     signs[++done] = hint(&hints, on_values, triple);
   }
-  return g_steal_pointer(&signs);
+  return qd_progress_check(progress, error) ? g_steal_pointer(&signs) : NULL;
 }

@@ -3,15 +3,16 @@
 #include <glib/gi18n-lib.h>
 
 gboolean
-qd_family_is_full(const QdFamily *family)
+qd_family_is_full(const QdFamily *family, QdProgress *progress)
 {
   /* An index that no term uses is the usual obstacle, and much the cheapest to see. */
-  return qd_family_uses_every_index(family) && qd_family_rank(family) == family->d;
+  return qd_family_uses_every_index(family) &&
+         qd_family_find_rank(family, progress, NULL) == family->d;
 }
 
 /* Yes is a proof. No is nearly always right, and spares the exact kernel that would prove it. */
 static gboolean
-is_full_modulo_a_prime(const QdFamily *family)
+is_full_modulo_a_prime(const QdFamily *family, QdProgress *progress)
 {
   if (!qd_family_uses_every_index(family))
     return FALSE;
@@ -36,7 +37,7 @@ is_full_modulo_a_prime(const QdFamily *family)
       QdOccurrence occurrence = qd_parameter_occurrence(d, term->triple, entry % 3);
       ulong residue = 0;
       if (!qd_residue(&residue, &term->value, kernel.modulus))
-        return qd_family_is_full(family);
+        return qd_family_is_full(family, progress);
       residues[occurrence.row - 1] =
           occurrence.sign > 0 ? residue : nmod_neg(residue, kernel.modulus);
     }
@@ -73,13 +74,13 @@ qd_family_prune_except(const QdFamily *family, const QdFamily *kept, QdProgress 
         return NULL;
       QdFamily *trial = without_block(pruned, kept, end - block, end);
       gboolean better = trial->n_terms < pruned->n_terms &&
-                        (block > 1 ? is_full_modulo_a_prime(trial) : qd_family_is_full(trial));
+                        (block > 1 ? is_full_modulo_a_prime : qd_family_is_full)(trial, progress);
       qd_family_unref(better ? pruned : trial);
       if (better)
         pruned = trial;
     }
     if (block == 1 && pruned->n_terms == before)
-      return g_steal_pointer(&pruned);
+      return qd_progress_check(progress, error) ? g_steal_pointer(&pruned) : NULL;
   }
 }
 

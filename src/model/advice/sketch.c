@@ -110,43 +110,27 @@ changed_row(ulong *values, const QdSketch *sketch, int row, QdTriple triple, ulo
   }
 }
 
-/* Appends the row in `rows[count]` to an echelon form, without division. Returns whether it is
- * independent. */
-static gboolean
-reduce_row(ulong rows[][3 + SUMS], int count, nmod_t modulus)
-{
-  ulong *row = rows[count];
-  for (int n = 0; n < count; n++) {
-    int lead = 0;
-    while (!rows[n][lead])
-      lead++;
-    ulong factor = row[lead];
-    for (int c = 0; factor && c < 3 + SUMS; c++)
-      row[c] = nmod_sub(nmod_mul(row[c], rows[n][lead], modulus),
-                        nmod_mul(rows[n][c], factor, modulus), modulus);
-  }
-  return !_nmod_vec_is_zero(row, 3 + SUMS);
-}
-
 int
 qd_sketch_bound(const QdSketch *sketch, QdTriple triple, ulong change, int enough)
 {
-  ulong rows[3 + SUMS + 1][3 + SUMS];
+  ulong values[3 + SUMS];
   int untouched = sketch->rank;
   int found = 0;
+  g_auto(QdModularKernel) kernel;
 
+  qd_modular_kernel_init(&kernel, 3 + SUMS, sketch->modulus.n);
   /* A pivot column that does not change counts 1, and takes its row with it. */
   for (int n = 0; n < 3; n++) {
     int row = sketch->pivot_row[qd_parameter_occurrence(sketch->d, triple, n).column];
     if (row < 0)
       continue;
     untouched--;
-    changed_row(rows[found], sketch, row, triple, change);
-    found += reduce_row(rows, found, sketch->modulus);
+    changed_row(values, sketch, row, triple, change);
+    found += qd_modular_kernel_add(&kernel, values);
   }
   for (int row = sketch->rank; row < sketch->d && untouched + found < enough; row++) {
-    changed_row(rows[found], sketch, row, triple, change);
-    found += reduce_row(rows, found, sketch->modulus);
+    changed_row(values, sketch, row, triple, change);
+    found += qd_modular_kernel_add(&kernel, values);
   }
   return untouched + found;
 }

@@ -39,7 +39,8 @@ qd_bracket(const QdConstants *constants, int i, int j)
 void qd_sparse_append(QdSparse *vector, int index, const fmpq_t value);
 void qd_sparse_array_free(QdSparse *vectors, int count);
 /* A basis, in rows, of the vectors of this length that are orthogonal to all `vectors`. */
-QdMatrix *qd_sparse_kernel(const QdSparse *vectors, int count, int length);
+QdMatrix *qd_sparse_kernel(const QdSparse *vectors, int count, int length,
+                           GCancellable *cancellable);
 
 static inline int
 qd_abelian_size(const QdMatrix *abelian)

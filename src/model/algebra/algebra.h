@@ -27,6 +27,7 @@ typedef struct {
   int rank;
   QdFamily *reduced; /* With d = rank; NULL for rank 0. */
   QdMatrix *q;       /* Moves the family to `reduced`. Its last d − rank columns are central. */
+  QdMatrix *inverse; /* Of that. */
   QdMatrix *basis;   /* 2d×2d. Columns: the new v and z of the reduced part, then the others. */
 } QdSplitting;
 
@@ -44,9 +45,8 @@ void qd_structure_free(QdStructure *structure);
 /* "v₁ − v₂, z₁, w₁": the rows of a basis, in math text. */
 char *qd_algebra_describe_basis(const QdMatrix *basis, int d);
 
-QdSplitting *qd_splitting_new(const QdFamily *family);
-/* The same, for those who have found the central elements already. */
-QdSplitting *qd_splitting_new_from_central(const QdFamily *family, const QdMatrix *central);
+/* Fails only when cancelled. */
+QdSplitting *qd_splitting_new(const QdFamily *family, QdProgress *progress, GError **error);
 void qd_splitting_free(QdSplitting *splitting);
 /* A new sentence on what splits off. */
 char *qd_splitting_describe(const QdSplitting *splitting);

@@ -25,7 +25,7 @@ QdTable *qd_table_new_free_form(const QdFamily *family, gboolean symbolic);
 QdTable *qd_table_new_free_kernel(const QdFamily *family, QdProgress *progress, GError **error);
 /* The map onto the quotient by that kernel: a column for each element of the Hall basis, a row for
  * each of the 2·rank elements of the reduced algebra's basis. */
-QdTable *qd_table_new_free_quotient(const QdFamily *family);
+QdTable *qd_table_new_free_quotient(const QdFamily *family, QdProgress *progress, GError **error);
 
 /* Fails unless X is C(d,2)×d. */
 gboolean qd_matrix_check_x(const QdMatrix *x, int d, GError **error);

@@ -1,5 +1,6 @@
 /* The form of a family on the free algebra, its kernel and its quotient. */
 #include "model/algebra/algebra-private.h"
+#include "model/core/rank.h"
 
 /* The entry of C[d] in a row, and in the column of a wedge of the Hall basis. */
 static int
@@ -60,9 +61,9 @@ qd_table_new_free_kernel(const QdFamily *family, QdProgress *progress, GError **
 {
   g_autoptr(QdMatrix) c = qd_family_c(family);
   g_autoptr(QdMatrix) echelon = qd_matrix_echelon(c, progress, error);
-  if (!echelon)
+  g_autoptr(QdMatrix) central = echelon ? qd_family_find_central(family, progress, error) : NULL;
+  if (!central)
     return NULL;
-  g_autoptr(QdMatrix) central = qd_family_central(family);
   int d = family->d;
   int pairs = qd_pair_count(d);
   int rank = qd_matrix_rows(echelon);
@@ -110,15 +111,17 @@ quotient_value(mpq_t value, const QdTable *table, int row, int column)
 }
 
 QdTable *
-qd_table_new_free_quotient(const QdFamily *family)
+qd_table_new_free_quotient(const QdFamily *family, QdProgress *progress, GError **error)
 {
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, progress, error);
+  if (!splitting)
+    return NULL;
   int rank = splitting->rank;
   QdTable *table = qd_table_new_on_axes(
       "π", rank == family->d ? qd_axis_algebra(rank, 0) : qd_axis_split(rank, rank),
       qd_axis_hall(family->d));
   table->family = qd_family_ref(family);
-  table->matrix = qd_matrix_inverse(splitting->q);
+  table->matrix = qd_matrix_ref(splitting->inverse);
   table->parameter = quotient_parameter;
   table->value = quotient_value;
   return table;

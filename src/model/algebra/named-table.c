@@ -47,7 +47,7 @@ table_of_family(const char *name, const QdFamily *family, gboolean symbolic, GEr
                 _("“%s” depends on the values, so it needs a family"), name);
   else
     return kernel ? qd_table_new_free_kernel(family, NULL, error)
-                  : qd_table_new_free_quotient(family);
+                  : qd_table_new_free_quotient(family, NULL, error);
   return NULL;
 }
 

@@ -82,9 +82,10 @@ all_orthogonal(const QdSparse *vectors, int count, const Support *support, const
   return TRUE;
 }
 
-/* A prime only picks the equations. The kernel is found over Q, and checked against them all. */
+/* A prime only picks the equations. The kernel is found over Q, and checked against them all.
+ * NULL once cancelled. */
 QdMatrix *
-qd_sparse_kernel(const QdSparse *vectors, int count, int length)
+qd_sparse_kernel(const QdSparse *vectors, int count, int length, GCancellable *cancellable)
 {
   g_autofree int *new_index = g_new0(int, length + 1);
   Support support = {length, 0, new_index};
@@ -96,8 +97,8 @@ qd_sparse_kernel(const QdSparse *vectors, int count, int length)
   for (ulong prime = QD_PRIME;; prime = n_nextprime(prime, 1)) {
     gboolean whole = FALSE;
     g_autoptr(QdMatrix) rows = choose_rows(vectors, count, &support, prime, &whole);
-    g_autoptr(QdMatrix) kernel = qd_matrix_kernel(rows);
-    if (whole || all_orthogonal(vectors, count, &support, kernel))
+    g_autoptr(QdMatrix) kernel = qd_matrix_find_kernel(rows, cancellable);
+    if (!kernel || whole || all_orthogonal(vectors, count, &support, kernel))
       return g_steal_pointer(&kernel);
   }
 }

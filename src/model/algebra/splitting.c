@@ -1,4 +1,5 @@
 #include "model/algebra/algebra-private.h"
+#include "model/core/rank.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -50,38 +51,57 @@ restrict_family(const QdFamily *family, const int *new_index, int rank)
   return qd_family_builder_end(builder, rank);
 }
 
+/* No other central row has the generator at which one ends, so that gives its coordinate. */
 static QdMatrix *
-split_basis(const QdMatrix *q, int rank)
+adapted_inverse(const QdMatrix *central, const int *new_index)
 {
-  int d = qd_matrix_rows(q);
-  g_autoptr(QdMatrix) induced = qd_matrix_induced(q);
-  g_assert(induced); /* An adapted Q is regular. */
+  int d = qd_matrix_columns(central);
+  int rank = d - qd_matrix_rows(central);
+  QdMatrix *inverse = qd_matrix_new(d, d);
+
+  for (int i = 1; i <= d; i++)
+    if (new_index[i])
+      fmpq_one(qd_entry(inverse, new_index[i], i));
+  for (int row = 1; row <= d - rank; row++) {
+    int last = qd_matrix_last_column(central, row);
+    fmpq *scale = qd_entry(inverse, rank + row, last);
+    fmpq_inv(scale, qd_entry(central, row, last));
+    for (int i = 1; i < last; i++)
+      if (new_index[i])
+        fmpq_submul(qd_entry(inverse, new_index[i], last), qd_entry(central, row, i), scale);
+  }
+  return inverse;
+}
+
+static QdMatrix *
+split_basis(const QdSplitting *splitting)
+{
+  int d = qd_matrix_rows(splitting->q);
+  int rank = splitting->rank;
   QdMatrix *basis = qd_matrix_new(2 * d, 2 * d);
-  for (int row = 1; row <= 2 * d; row++)
+  for (int row = 1; row <= d; row++)
     for (int i = 1; i <= d; i++) {
-      fmpq_set(qd_entry(basis, row, i <= rank ? i : rank + i), qd_entry(induced, row, i));
-      fmpq_set(qd_entry(basis, row, i <= rank ? rank + i : d + i), qd_entry(induced, row, d + i));
+      fmpq_set(qd_entry(basis, row, i <= rank ? i : rank + i), qd_entry(splitting->q, row, i));
+      fmpq_set(qd_entry(basis, d + row, i <= rank ? rank + i : d + i),
+               qd_entry(splitting->inverse, i, row));
     }
   return basis;
 }
 
 QdSplitting *
-qd_splitting_new(const QdFamily *family)
+qd_splitting_new(const QdFamily *family, QdProgress *progress, GError **error)
 {
-  g_autoptr(QdMatrix) central = qd_family_central(family);
-  return qd_splitting_new_from_central(family, central);
-}
-
-QdSplitting *
-qd_splitting_new_from_central(const QdFamily *family, const QdMatrix *central)
-{
+  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
+  if (!central)
+    return NULL;
   QdSplitting *splitting = g_new(QdSplitting, 1);
   int new_index[QD_MAX_D + 1] = {0};
 
   splitting->rank = family->d - qd_matrix_rows(central);
   splitting->q = adapted_q(central, new_index);
   splitting->reduced = splitting->rank ? restrict_family(family, new_index, splitting->rank) : NULL;
-  splitting->basis = split_basis(splitting->q, splitting->rank);
+  splitting->inverse = adapted_inverse(central, new_index);
+  splitting->basis = split_basis(splitting);
   return splitting;
 }
 
@@ -90,6 +110,7 @@ qd_splitting_free(QdSplitting *splitting)
 {
   g_clear_pointer(&splitting->reduced, qd_family_unref);
   qd_matrix_unref(splitting->q);
+  qd_matrix_unref(splitting->inverse);
   qd_matrix_unref(splitting->basis);
   g_free(splitting);
 }

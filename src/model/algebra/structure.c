@@ -92,7 +92,7 @@ check_identities(QdStructure *structure, const QdConstants *constants, const QdM
 
 /* One equation for each coordinate k of each [x, e_j]. */
 static QdMatrix *
-find_centre(const QdConstants *constants)
+find_centre(const QdConstants *constants, GCancellable *cancellable)
 {
   int n = constants->n;
   QdSparse *equations = g_new0(QdSparse, (gsize)n * n);
@@ -100,7 +100,7 @@ find_centre(const QdConstants *constants)
     for (int i = 1; i <= n; i++)
       for (QD_EACH_COMPONENT(c, qd_bracket(constants, i, j)))
         qd_sparse_append(&equations[(j - 1) * n + c->index - 1], i, &c->value);
-  QdMatrix *centre = qd_sparse_kernel(equations, n * n, n);
+  QdMatrix *centre = qd_sparse_kernel(equations, n * n, n, cancellable);
   qd_sparse_array_free(equations, n * n);
   return centre;
 }
@@ -113,14 +113,17 @@ qd_structure_new_from_constants(const QdConstants *constants, const QdMatrix *gr
   g_autoptr(QdStructure) structure = g_new0(QdStructure, 1);
   if (!check_identities(structure, constants, gram, progress, error))
     return NULL;
-  structure->centre = find_centre(constants);
+  GCancellable *cancellable = qd_progress_cancellable(progress);
+  structure->centre = find_centre(constants, cancellable);
   if (!qd_progress_step(progress, 3, 4, error))
     return NULL;
 
-  g_autoptr(QdMatrix) annihilator = qd_sparse_kernel(constants->brackets, n * n, n);
+  g_autoptr(QdMatrix) annihilator = qd_sparse_kernel(constants->brackets, n * n, n, cancellable);
+  structure->derived = annihilator ? qd_matrix_find_kernel(annihilator, cancellable) : NULL;
+  if (!qd_progress_check(progress, error))
+    return NULL;
   g_autoptr(QdMatrix) central = qd_matrix_transpose(structure->centre);
   g_autoptr(QdMatrix) outside = qd_matrix_multiply(annihilator, central);
-  structure->derived = qd_matrix_kernel(annihilator);
   structure->dimension = n;
   structure->type = qd_matrix_rows(annihilator);
   structure->isotropic_index = qd_matrix_rows(structure->centre) - qd_matrix_rank(outside);

@@ -51,6 +51,29 @@ reduce_watched(fmpz_mat_t matrix, fmpz_t divisor, QdProgress *progress)
   return rank;
 }
 
+/* Each row of the kernel ends in a column that has no pivot, and holds that column's entries. */
+static QdMatrix *
+echelon_from_kernel(const QdMatrix *kernel)
+{
+  int columns = qd_matrix_columns(kernel);
+  QdMatrix *echelon = qd_matrix_new(columns - qd_matrix_rows(kernel), columns);
+  g_autofree int *pivots = g_new(int, columns);
+  for (int column = 1, rank = 0; column <= columns; column++) {
+    int next = column - rank;
+    if (next > qd_matrix_rows(kernel) || qd_matrix_last_column(kernel, next) != column) {
+      pivots[rank++] = column;
+      fmpq_one(qd_entry(echelon, rank, column));
+      continue;
+    }
+    for (int row = 1; row <= rank; row++) {
+      fmpq *entry = qd_entry(echelon, row, column);
+      fmpq_div(entry, qd_entry(kernel, next, pivots[row - 1]), qd_entry(kernel, next, column));
+      fmpq_neg(entry, entry);
+    }
+  }
+  return echelon;
+}
+
 QdMatrix *
 qd_matrix_echelon(const QdMatrix *matrix, QdProgress *progress, GError **error)
 {
@@ -58,7 +81,13 @@ qd_matrix_echelon(const QdMatrix *matrix, QdProgress *progress, GError **error)
   if (fmpq_mat_is_empty(matrix->entries))
     return qd_matrix_new(0, columns);
 
-  /* The matrices are wide, so a column has fewer denominators to clear than a row. */
+  /* The kernel of a tall matrix is small, and its cost follows the length of the answer. */
+  if (qd_matrix_rows(matrix) > columns) {
+    g_autoptr(QdMatrix) kernel = qd_matrix_find_kernel(matrix, qd_progress_cancellable(progress));
+    return qd_progress_check(progress, error) ? echelon_from_kernel(kernel) : NULL;
+  }
+
+  /* In a wide matrix a column has fewer denominators to clear than a row. */
   QD_FMPZ_MAT(integers, qd_matrix_rows(matrix), columns);
   QD_FMPZ_MAT(scales, 1, columns);
   QD_FMPZ(divisor);

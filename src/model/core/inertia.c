@@ -1,5 +1,13 @@
-/* Diagonalises a quadratic form without fractions. Only the upper triangle is kept. */
+/* Diagonalises a quadratic form without fractions. Only the upper triangle is kept. The numbers
+ * grow at each step, so for a large form it is quicker to find the rank exactly and the signs in
+ * balls. */
+#include "model/core/balls-internal.h"
 #include "model/core/integers-internal.h"
+
+/* Of the size times the bits of the longest entry. */
+#define MAX_EXACT_BITS 20000
+/* Each step of the elimination widens the balls by a few bits. */
+#define FIRST_PRECISION(size) (64 + 4 * (size))
 
 /* What is left of the form, from row k on, is the matrix times `scale` over `previous`. */
 typedef struct {
@@ -108,10 +116,45 @@ multiply_by_square(fmpq_t determinant, const Elimination *self)
   fmpq_mul(determinant, determinant, square);
 }
 
+/* Scales the basis by powers of 2, so that the rows are alike in size. */
+static void
+enclose_balanced(arb_mat_t balls, const fmpz_mat_t form, slong precision)
+{
+  slong size = fmpz_mat_nrows(form);
+  g_autofree slong *shifts = g_new(slong, size);
+  for (slong row = 0; row < size; row++)
+    shifts[row] = labs(_fmpz_vec_max_bits(fmpz_mat_entry(form, row, 0), size)) / 2;
+  for (slong row = 0; row < size; row++)
+    for (slong column = 0; column < size; column++) {
+      arb_ptr ball = arb_mat_entry(balls, row, column);
+      arb_set_round_fmpz(ball, fmpz_mat_entry(form, row, column), precision);
+      arb_mul_2exp_si(ball, ball, -shifts[row] - shifts[column]);
+    }
+}
+
+static gboolean
+find_inertia_in_balls(QdInertia *inertia, const fmpz_mat_t form, GCancellable *cancellable)
+{
+  int size = (int)fmpz_mat_nrows(form);
+  int rank = qd_integer_rank(form, cancellable);
+  for (slong precision = FIRST_PRECISION(size); !g_cancellable_is_cancelled(cancellable);
+       precision *= 2) {
+    QD_BALLS(balls, size, size);
+    enclose_balanced(balls, form, precision);
+    int plus = qd_balls_count_positive(balls, rank, precision, cancellable);
+    *inertia = (QdInertia){plus, rank - plus, size - rank};
+    if (plus >= 0)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 gboolean
 qd_integer_inertia(QdInertia *inertia, fmpz_t discriminant, fmpz_mat_t form,
                    GCancellable *cancellable)
 {
+  if (!discriminant && fmpz_mat_nrows(form) * labs(fmpz_mat_max_bits(form)) > MAX_EXACT_BITS)
+    return find_inertia_in_balls(inertia, form, cancellable);
   g_auto(Elimination) self = {form, fmpz_mat_nrows(form), .cancellable = cancellable};
   QD_FMPQ(determinant);
 

@@ -33,6 +33,9 @@ gboolean qd_integer_kernel(fmpz_mat_t kernel, const fmpz_mat_t matrix, GCancella
 gboolean qd_integer_kernel_below(fmpz_mat_t kernel, const fmpz_mat_t matrix, slong rank,
                                  GCancellable *cancellable);
 
+/* It means nothing once cancelled. */
+int qd_integer_rank(const fmpz_mat_t matrix, GCancellable *cancellable);
+
 /* Overwrites the symmetric matrix `form`. Unless NULL, `discriminant` receives the determinant of
  * the form modulo its radical, up to squares. */
 gboolean qd_integer_inertia(QdInertia *inertia, fmpz_t discriminant, fmpz_mat_t form,

@@ -9,6 +9,8 @@
 
 /* Keeps a residue from fitting a wrong fraction by chance, which would cost a check. */
 #define SPARE_BITS 4
+/* Up to here FLINT's rank is quicker, and takes only a moment. */
+#define MAX_UNWATCHED_MINOR_BITS 2000
 
 /* The kernels modulo several primes, which agree on the free coordinates. */
 typedef struct {
@@ -235,4 +237,14 @@ gboolean
 qd_integer_kernel(fmpz_mat_t kernel, const fmpz_mat_t matrix, GCancellable *cancellable)
 {
   return qd_integer_kernel_below(kernel, matrix, WORD_MAX, cancellable);
+}
+
+int
+qd_integer_rank(const fmpz_mat_t matrix, GCancellable *cancellable)
+{
+  if (labs(fmpz_mat_max_bits(matrix)) * fmpz_mat_ncols(matrix) <= MAX_UNWATCHED_MINOR_BITS)
+    return (int)fmpz_mat_rank(matrix);
+  QD_FMPZ_MAT(kernel, 0, 0);
+  qd_integer_kernel(kernel, matrix, cancellable);
+  return (int)(fmpz_mat_ncols(matrix) - fmpz_mat_nrows(kernel));
 }

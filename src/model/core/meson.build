@@ -1,4 +1,5 @@
 model_sources += files(
+  'balls.c',
   'base.c',
   'determinant.c',
   'echelon.c',

@@ -40,8 +40,10 @@ numeric_matrix(const QdMatrix *matrix)
 static QdComplex *
 find_at_d(const QdFamily *family, const QdFamily *target, gboolean real, QdProgress *progress)
 {
-  g_autoptr(QdSplitting) from = qd_splitting_new(family);
-  g_autoptr(QdSplitting) to = qd_splitting_new(target);
+  g_autoptr(QdSplitting) from = qd_splitting_new(family, progress, NULL);
+  g_autoptr(QdSplitting) to = qd_splitting_new(target, progress, NULL);
+  if (!from || !to)
+    return NULL;
   g_autofree QdComplex *first = numeric_form(from->reduced);
   g_autofree QdComplex *second = numeric_form(to->reduced);
   int rank = from->rank;
@@ -52,8 +54,7 @@ find_at_d(const QdFamily *family, const QdFamily *target, gboolean real, QdProgr
   g_autofree QdComplex *padded = qd_numeric_identity(family->d);
   for (int i = 0; i < rank * rank; i++)
     padded[i / rank * family->d + i % rank] = inner[i];
-  g_autoptr(QdMatrix) inverse = qd_matrix_inverse(to->q);
-  g_autofree QdComplex *back = numeric_matrix(inverse);
+  g_autofree QdComplex *back = numeric_matrix(to->inverse);
   QdComplex *q = numeric_matrix(from->q);
   qd_numeric_multiply(q, padded, family->d);
   qd_numeric_multiply(q, back, family->d);

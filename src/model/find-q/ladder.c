@@ -204,8 +204,7 @@ prefer_small_q(const Question *question)
   int rank = question->from->rank;
   if (!*q || rank == 0 || rank > QD_MAX_CLASSIFIED_RANK)
     return;
-  g_autoptr(QdMatrix) back = qd_matrix_inverse(question->from->q);
-  g_autoptr(QdMatrix) left = qd_matrix_multiply(back, *q);
+  g_autoptr(QdMatrix) left = qd_matrix_multiply(question->from->inverse, *q);
   g_autoptr(QdMatrix) adapted = qd_matrix_multiply(left, question->to->q);
   g_autoptr(QdMatrix) inner = qd_matrix_block(adapted, 1, 1, rank, rank);
   g_autoptr(QdMatrix) small = qd_find_small_q(inner, question->from->reduced, question->to->reduced,
@@ -221,8 +220,10 @@ static void
 search(QdDecision *decision, const QdFamily *family, const QdFamily *target, QdCountdown *countdown,
        gint64 deadline, const QdClass *class)
 {
-  g_autoptr(QdSplitting) from = qd_splitting_new(family);
-  g_autoptr(QdSplitting) to = qd_splitting_new(target);
+  g_autoptr(QdSplitting) from = qd_splitting_new(family, countdown->caller, NULL);
+  g_autoptr(QdSplitting) to = qd_splitting_new(target, countdown->caller, NULL);
+  if (!from || !to)
+    return;
   const Question question = {decision, countdown, deadline, family, target, from, to, class};
   if (by_form_of_rank_seven(&question) || by_monomial(&question) || by_normal_form(&question) ||
       by_radicands(&question) || by_invariants(&question) || by_shrinking(&question)) {

@@ -3,6 +3,7 @@
 #include "model/classify/classify-internal.h"
 #include "model/find-q/find-q-private.h"
 #include "model/core/terms-internal.h"
+#include "model/simplify/simplify.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -22,53 +23,6 @@ evaluate(fmpq_t value, const QdFamily *family, const QdMatrix *basis, int a, int
       fmpq_addmul(value, minor, &term->value);
     }
   }
-}
-
-/* Makes the columns k and k + 1 a hyperbolic pair of t(column 1, ·, ·), orthogonal to the later
- * ones. That form is regular, as the rank is full. */
-static void
-split_pair(QdMatrix *basis, const QdFamily *family, int k)
-{
-  QD_FMPQ(x);
-  QD_FMPQ(y);
-  int partner = k;
-  while (fmpq_is_zero(x))
-    evaluate(x, family, basis, 1, k, ++partner);
-  for (int row = 1; row <= family->d; row++) {
-    fmpq_swap(qd_entry(basis, row, partner), qd_entry(basis, row, k + 1));
-    fmpq_div(qd_entry(basis, row, k + 1), qd_entry(basis, row, k + 1), x);
-  }
-  for (int m = k + 2; m <= family->d; m++) {
-    evaluate(x, family, basis, 1, k, m);
-    evaluate(y, family, basis, 1, k + 1, m);
-    for (int row = 1; row <= family->d; row++) {
-      fmpq_submul(qd_entry(basis, row, m), x, qd_entry(basis, row, k + 1));
-      fmpq_addmul(qd_entry(basis, row, m), y, qd_entry(basis, row, k));
-    }
-  }
-}
-
-/* Moves α ∧ ω to 123 + 145 + …, and is NULL for any other family. */
-static QdMatrix *
-symplectic_basis(const QdFamily *family)
-{
-  int d = family->d;
-  g_autoptr(QdMatrix) equations = qd_family_wedge_equations(family);
-  g_autoptr(QdMatrix) factors = qd_matrix_kernel(equations);
-  if (qd_matrix_rows(factors) == 0)
-    return NULL;
-  g_autoptr(QdMatrix) alpha = qd_matrix_block(factors, 1, 1, 1, d);
-  g_autoptr(QdMatrix) kernel = qd_matrix_kernel(alpha);
-  g_autoptr(QdMatrix) columns = qd_matrix_transpose(kernel);
-  QdMatrix *basis = qd_matrix_new(d, d);
-  int outside = 1;
-  while (fmpq_is_zero(qd_entry(alpha, 1, outside)))
-    outside++;
-  fmpq_one(qd_entry(basis, outside, 1));
-  qd_matrix_set_block(basis, 1, 2, columns);
-  for (int k = 2; k < d; k += 2)
-    split_pair(basis, family, k);
-  return basis;
 }
 
 /* Hitchin's operator, scaled to coprime integers. In rank 6 it generates the centroid. */
@@ -171,8 +125,8 @@ qd_find_by_normal_form(const QdFamily *family, const QdFamily *target)
     from = centroid_basis(family, radicand);
     to = centroid_basis(target, radicand);
   } else if (family->d % 2 && family->d <= QD_MAX_INVARIANTS_RANK) {
-    from = symplectic_basis(family);
-    to = from ? symplectic_basis(target) : NULL;
+    from = qd_symplectic_basis(family, NULL);
+    to = from ? qd_symplectic_basis(target, NULL) : NULL;
   }
   g_autoptr(QdMatrix) back = from && to ? qd_matrix_inverse(to) : NULL;
   return back ? qd_matrix_multiply(from, back) : NULL;
@@ -182,7 +136,7 @@ qd_find_by_normal_form(const QdFamily *family, const QdFamily *target)
 static QdMatrix *
 centroid_basis_within(fmpz_t radicand, const QdFamily *family)
 {
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, NULL, NULL);
   qd_centroid_radicand(radicand, splitting->reduced);
   g_autoptr(QdMatrix) inner = centroid_basis(splitting->reduced, radicand);
   g_autoptr(QdMatrix) padded = qd_matrix_resize(inner, family->d, family->d);
@@ -229,7 +183,7 @@ qd_find_over_quadratic_field(const QdFamily *family, const QdFamily *target)
 static QdFamily *
 rank_six_form(const QdFamily *family)
 {
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, NULL, NULL);
   QD_FMPQ(radicand);
   qd_centroid_radicand(fmpq_numref(radicand), splitting->reduced);
   if (fmpq_is_zero(radicand))

@@ -192,12 +192,16 @@ qd_math_support(const QdFamily *family, int most)
 char *
 qd_math_to_plain(const char *text)
 {
-  GString *plain = g_string_new(NULL);
+  GString *plain = g_string_sized_new(strlen(text));
   for (const char *p = text; *p; p = g_utf8_next_char(p)) {
+    if ((guchar)*p < 128) {
+      g_string_append_c(plain, *p);
+      continue;
+    }
     gunichar c = g_utf8_get_char(p);
     if (qd_subscript_digit(c) >= 0)
       c = '0' + qd_subscript_digit(c);
-    else if (c > 127 && g_utf8_strchr("ℂℚℝ", -1, c))
+    else if (g_utf8_strchr("ℂℚℝ", -1, c))
       g_unichar_fully_decompose(c, TRUE, &c, 1);
     g_string_append_unichar(plain, c == MINUS ? '-' : c);
   }

@@ -1,9 +1,10 @@
 #include "model/invariants/invariants.h"
 #include "model/algebra/algebra.h"
 #include "model/classify/classify-internal.h"
-#include "model/core/rank.h"
+#include "model/core/terms-internal.h"
 #include "model/invariants/centroid-internal.h"
 #include "model/invariants/stabiliser-internal.h"
+#include "model/simplify/simplify.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -81,13 +82,72 @@ count_dimensions(QdInvariants *invariants, int rank, int centroid_dim)
   invariants->skew_derivations = stabiliser_dim + qd_pair_count(rank + abelian);
 }
 
+/* Fills in the stabiliser and the class, and returns the new centroid. */
+static GPtrArray *
+find_operators(QdInvariants *invariants, const QdFamily *reduced, QdProgress *progress,
+               GError **error)
+{
+  QdInertia trace;
+  invariants->stabiliser = qd_stabiliser_new(reduced, progress, error);
+  if (!invariants->stabiliser ||
+      !qd_operators_inertia(&trace, NULL, invariants->stabiliser, progress, error))
+    return NULL;
+  invariants->trace_plus = trace.plus;
+  invariants->trace_minus = trace.minus;
+  invariants->classification =
+      reduced->d == QD_QUINTIC_RANK
+          ? qd_family_classify(reduced, progress)
+          : (QdClassification){reduced->d, qd_class_with_trace_form(reduced->d, trace)};
+  return qd_centroid_new(reduced, progress, error);
+}
+
+/* Q X Q⁻¹, scaled to coprime integers. */
+static QdMatrix *
+carry_back(const QdInvariants *invariants, const QdMatrix *x)
+{
+  if (!invariants->shortening)
+    return qd_matrix_ref(x);
+  g_autoptr(QdMatrix) half = qd_matrix_multiply(invariants->shortening, x);
+  g_autoptr(QdMatrix) product = qd_matrix_multiply(half, invariants->shortening_inverse);
+  QD_FMPZ_MAT(integers, qd_matrix_rows(x), qd_matrix_rows(x));
+  QD_FMPZ(factor);
+  fmpq_mat_get_fmpz_mat_matwise(integers, factor, product->entries);
+  fmpz_mat_content(factor, integers);
+  fmpz_mat_scalar_divexact_fmpz(integers, integers, factor);
+  return qd_matrix_from_fmpz(integers);
+}
+
+QdMatrix *
+qd_invariants_symmetry(const QdInvariants *invariants, int number)
+{
+  return carry_back(invariants, invariants->stabiliser->pdata[number - 1]);
+}
+
+/* As find_operators(). In a dense basis the symmetries of a family have very long entries, so they
+ * are found in a basis that makes its values short. */
+static GPtrArray *
+find_operators_quickly(QdInvariants *invariants, const QdFamily *reduced, QdProgress *progress,
+                       GError **error)
+{
+  g_autoptr(QdFamily) moved = qd_family_shorten(&invariants->shortening, reduced, progress);
+  if (!moved)
+    return find_operators(invariants, reduced, progress, error);
+  invariants->shortening_inverse = qd_matrix_inverse(invariants->shortening);
+  g_autoptr(QdFamily) shortened = qd_family_primitive(moved);
+  GPtrArray *centroid = find_operators(invariants, shortened, progress, error);
+  for (guint n = 0; centroid && n < centroid->len; n++) {
+    g_autoptr(QdMatrix) element = centroid->pdata[n];
+    centroid->pdata[n] = carry_back(invariants, element);
+  }
+  return centroid;
+}
+
 QdInvariants *
 qd_invariants_new(const QdFamily *family, QdProgress *progress, GError **error)
 {
-  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
-  if (!central || !qd_check_invariants_rank(family->d - qd_matrix_rows(central), error))
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, progress, error);
+  if (!splitting || !qd_check_invariants_rank(splitting->rank, error))
     return NULL;
-  g_autoptr(QdSplitting) splitting = qd_splitting_new_from_central(family, central);
   g_autoptr(QdInvariants) invariants = g_new0(QdInvariants, 1);
   invariants->d = family->d;
   invariants->summands = g_array_new(FALSE, FALSE, sizeof(QdSummand));
@@ -99,18 +159,8 @@ qd_invariants_new(const QdFamily *family, QdProgress *progress, GError **error)
     return g_steal_pointer(&invariants);
   }
 
-  QdInertia trace;
-  invariants->stabiliser = qd_stabiliser_new(splitting->reduced, progress, error);
-  if (!invariants->stabiliser ||
-      !qd_operators_inertia(&trace, NULL, invariants->stabiliser, progress, error))
-    return NULL;
-  invariants->trace_plus = trace.plus;
-  invariants->trace_minus = trace.minus;
-  invariants->classification =
-      (QdClassification){splitting->rank, qd_class_with_trace_form(splitting->rank, trace)};
-  if (splitting->rank == QD_QUINTIC_RANK)
-    invariants->classification = qd_family_classify(splitting->reduced, progress);
-  g_autoptr(GPtrArray) centroid = qd_centroid_new(splitting->reduced, progress, error);
+  g_autoptr(GPtrArray) centroid =
+      find_operators_quickly(invariants, splitting->reduced, progress, error);
   if (!centroid || !find_summands(invariants, splitting, centroid, progress, error))
     return NULL;
   count_dimensions(invariants, splitting->rank, (int)centroid->len);
@@ -121,6 +171,8 @@ void
 qd_invariants_free(QdInvariants *invariants)
 {
   g_clear_pointer(&invariants->stabiliser, g_ptr_array_unref);
+  g_clear_pointer(&invariants->shortening, qd_matrix_unref);
+  g_clear_pointer(&invariants->shortening_inverse, qd_matrix_unref);
   g_clear_pointer(&invariants->q, qd_matrix_unref);
   g_array_unref(invariants->summands);
   g_free(invariants);

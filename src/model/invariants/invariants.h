@@ -19,7 +19,10 @@ typedef struct {
   int d;
   QdClassification classification;
   int orbit_dim;
-  GPtrArray *stabiliser;       /* A basis, of rank × rank QdMatrix, on the reduced part. */
+  /* A basis, of rank × rank QdMatrix, for the reduced part after `shortening`, if that is not NULL.
+   */
+  GPtrArray *stabiliser;
+  QdMatrix *shortening, *shortening_inverse;
   int trace_plus, trace_minus; /* The signature of tr(XY) on it. */
   int derivations;             /* Both of the whole algebra, of dimension 2d. */
   int skew_derivations;
@@ -33,6 +36,8 @@ QD_BEGIN_EXPORTS
  * the values are too long for an exact solution. */
 QdInvariants *qd_invariants_new(const QdFamily *family, QdProgress *progress, GError **error);
 void qd_invariants_free(QdInvariants *invariants);
+/* An element of that basis, from 1, on the reduced part itself. */
+QdMatrix *qd_invariants_symmetry(const QdInvariants *invariants, int number);
 /* "T3.1 ⊥ T5.1", or "Indecomposable", with whether it splits further over R or C. */
 char *qd_invariants_describe_summands(const QdInvariants *invariants);
 /* A new text table of two columns: what, and its value. */

@@ -1,7 +1,6 @@
 /* Gathers a self-isometry of each kind, and picks among those with small entries. */
 #include "model/algebra/algebra.h"
 #include "model/core/isometry.h"
-#include "model/core/rank.h"
 #include "model/invariants/invariants.h"
 #include "model/invariants/stabiliser-internal.h"
 #include "model/invariants/symmetries-internal.h"
@@ -87,9 +86,8 @@ extend_reduced(QdMatrix *new_q, const QdSplitting *splitting)
     return NULL;
   int d = qd_matrix_rows(splitting->q);
   g_autoptr(QdMatrix) padded = qd_matrix_resize(q, d, d);
-  g_autoptr(QdMatrix) inverse = qd_matrix_inverse(splitting->q);
   g_autoptr(QdMatrix) product = qd_matrix_multiply(splitting->q, padded);
-  return qd_matrix_multiply(product, inverse);
+  return qd_matrix_multiply(product, splitting->inverse);
 }
 
 /* Returns the dimension of the stabiliser, or −1 where it is not known. */
@@ -137,11 +135,10 @@ QdMatrix *
 qd_family_self_isometry(const QdFamily *family, GRand *random, char **how, QdProgress *progress,
                         GError **error)
 {
-  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
-  if (!central)
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, progress, error);
+  if (!splitting)
     return NULL;
   g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(Candidate));
-  g_autoptr(QdSplitting) splitting = qd_splitting_new_from_central(family, central);
   Pool pool = {family, random, progress, found};
 
   g_array_set_clear_func(found, clear_candidate);

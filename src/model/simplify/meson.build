@@ -9,5 +9,7 @@ model_sources += files(
   'minimise-by-rank.c',
   'minimise-by-stabiliser.c',
   'pool.c',
+  'shorten.c',
   'simplify.c',
+  'symplectic.c',
 )

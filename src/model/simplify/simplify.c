@@ -94,7 +94,9 @@ static void
 shrink_reduced_part(Best *best, QdDeadline until)
 {
   int d = best->family->d;
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(best->family);
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(best->family, until.progress, NULL);
+  if (!splitting)
+    return;
   g_autoptr(QdPool) pool = qd_pool_new(splitting->reduced, 1, until);
   g_auto(QdPrimeSearch) primes;
   qd_prime_search_init(&primes);

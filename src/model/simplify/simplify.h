@@ -5,6 +5,14 @@
 #include "model/core/family.h"
 #include "model/core/progress.h"
 
+/* A Q that moves α ∧ ω, of full rank, to 123 + 145 + …. NULL for any other family, and once
+ * cancelled. */
+QdMatrix *qd_symplectic_basis(const QdFamily *family, QdProgress *progress);
+/* Work on a symmetric family of full rank is far quicker where its values are short. If they are
+ * long, and a brief search shortens them, this returns the new family after the new `*q`. It is the
+ * primitive multiple of that family which is short. Otherwise it returns NULL. */
+QdFamily *qd_family_shorten(QdMatrix **q, const QdFamily *family, QdProgress *progress);
+
 QD_BEGIN_EXPORTS
 
 /* A regular Q that moves the family, of any d and rank, to one with few and small parameters; the

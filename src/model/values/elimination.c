@@ -88,7 +88,7 @@ qd_ring_eliminate(QdRing *ring, QdPolynomial *scale, QdRingMatrix *matrix, gbool
         qd_ring_multiply_plain(ring, product, entry, pivot);
         qd_ring_add_product(ring, product, -1, qd_ring_entry(matrix, row, k),
                             qd_ring_entry(matrix, k, column));
-        fmpq_mpoly_divides(entry, product, scale, QD_CONTEXT);
+        qd_ring_divide_exactly(ring, entry, product, scale);
       }
     fmpq_mpoly_set(scale, pivot, QD_CONTEXT);
   }

@@ -51,6 +51,8 @@ void qd_ring_multiply(QdRing *ring, QdPolynomial *product, const QdPolynomial *a
                       const QdPolynomial *b);
 void qd_ring_multiply_plain(QdRing *ring, QdPolynomial *product, const QdPolynomial *a,
                             const QdPolynomial *b);
+void qd_ring_divide_exactly(QdRing *ring, QdPolynomial *quotient, const QdPolynomial *a,
+                            const QdPolynomial *b);
 /* sum += sign · a · b, plainly. */
 void qd_ring_add_product(QdRing *ring, QdPolynomial *sum, int sign, const QdPolynomial *a,
                          const QdPolynomial *b);

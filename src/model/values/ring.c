@@ -2,8 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
-#define BUDGET G_GINT64_CONSTANT(6000000000)
+#define BUDGET G_GINT64_CONSTANT(3000000000)
 #define WORK_PER_CALL 300
+#define WORK_PER_PAIR 8
 
 int
 qd_variables_find(const QdVariables *variables, QdVariable variable)
@@ -117,14 +118,30 @@ limbs(const QdPolynomial *polynomial)
                  FLINT_BITS;
 }
 
+/* Of a product, or of a division with this quotient and divisor. */
+static gint64
+work_of_product(const QdPolynomial *a, const QdPolynomial *b)
+{
+  double pairs = (double)a->zpoly->length * (double)b->zpoly->length;
+  return WORK_PER_CALL + (gint64)MIN(pairs * (WORK_PER_PAIR + limbs(a) * limbs(b)), (double)BUDGET);
+}
+
+void
+qd_ring_divide_exactly(QdRing *ring, QdPolynomial *quotient, const QdPolynomial *a,
+                       const QdPolynomial *b)
+{
+  if (ring->stopped)
+    return;
+  fmpq_mpoly_divides(quotient, a, b, QD_CONTEXT);
+  qd_ring_spend(ring, work_of_product(quotient, b));
+}
+
 void
 qd_ring_multiply_plain(QdRing *ring, QdPolynomial *product, const QdPolynomial *a,
                        const QdPolynomial *b)
 {
-  double pairs = (double)a->zpoly->length * (double)b->zpoly->length;
-  if (pairs > 0 &&
-      qd_ring_spend(ring,
-                    WORK_PER_CALL + (gint64)MIN(pairs * (4 + limbs(a) * limbs(b)), (double)BUDGET)))
+  if (!qd_polynomial_is_zero(a) && !qd_polynomial_is_zero(b) &&
+      qd_ring_spend(ring, work_of_product(a, b)))
     fmpq_mpoly_mul(product, a, b, QD_CONTEXT);
   else
     fmpq_mpoly_zero(product, QD_CONTEXT);

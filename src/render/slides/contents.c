@@ -2,7 +2,6 @@
 #include "render/slides/contents-private.h"
 #include "model/algebra/algebra.h"
 #include "model/algebra/free-algebra.h"
-#include "model/core/rank.h"
 #include "model/formats/describe.h"
 #include "model/lecture/steps.h"
 
@@ -50,10 +49,9 @@ static gboolean
 fill_splitting(QdSlide *slide, QdProgress *progress, GError **error)
 {
   const QdFamily *family = slide->scene->work->family;
-  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
-  if (!central)
+  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, progress, error);
+  if (!splitting)
     return FALSE;
-  g_autoptr(QdSplitting) splitting = qd_splitting_new_from_central(family, central);
   gboolean is_full = splitting->rank == qd_family_d(family);
 
   slide->kind = QD_SLIDE_FORMULA;

@@ -24,12 +24,13 @@ enum {
 static gpointer
 compute(gconstpointer family, QdProgress *progress, GError **error)
 {
-  QdTable *kernel = qd_table_new_free_kernel(family, progress, error);
-  if (!kernel)
+  g_autoptr(QdTable) kernel = qd_table_new_free_kernel(family, progress, error);
+  g_autoptr(QdTable) quotient = kernel ? qd_table_new_free_quotient(family, progress, error) : NULL;
+  if (!quotient)
     return NULL;
   GPtrArray *tables = g_ptr_array_new_with_free_func((GDestroyNotify)qd_table_unref);
-  g_ptr_array_add(tables, kernel);
-  g_ptr_array_add(tables, qd_table_new_free_quotient(family));
+  g_ptr_array_add(tables, g_steal_pointer(&kernel));
+  g_ptr_array_add(tables, g_steal_pointer(&quotient));
   return tables;
 }
 

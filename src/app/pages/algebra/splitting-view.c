@@ -1,7 +1,6 @@
 #include "app/pages/algebra/splitting-view.h"
 #include "app/widgets/matrix-card.h"
 #include "model/algebra/algebra.h"
-#include "model/core/rank.h"
 
 #include <glib/gi18n.h>
 
@@ -20,8 +19,7 @@ G_DEFINE_FINAL_TYPE(QdSplittingView, qd_splitting_view, QD_TYPE_VIEW)
 static gpointer
 compute(gconstpointer family, QdProgress *progress, GError **error)
 {
-  g_autoptr(QdMatrix) central = qd_family_find_central(family, progress, error);
-  return central ? qd_splitting_new_from_central(family, central) : NULL;
+  return qd_splitting_new(family, progress, error);
 }
 
 static void

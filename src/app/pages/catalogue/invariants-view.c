@@ -47,8 +47,8 @@ show_element(QdInvariantsView *self)
   if (!self->invariants || number > (int)self->invariants->stabiliser->len)
     return;
   g_autofree char *name = qd_math_symbol("X", number);
-  qd_matrix_card_show(self->stabiliser,
-                      qd_table_new_matrix(name, self->invariants->stabiliser->pdata[number - 1]));
+  g_autoptr(QdMatrix) element = qd_invariants_symmetry(self->invariants, number);
+  qd_matrix_card_show(self->stabiliser, qd_table_new_matrix(name, element));
 }
 
 /* Takes the invariants, which may be NULL. */
