@@ -1,11 +1,16 @@
-/* A family can have full rank modulo a prime and still degenerate there. No unimodular step mends
- * that, so this looks among the neighbouring lattices for a smaller defect. */
+/* Step 3 of docs/simplifying.md. A family can keep its rank modulo a prime p and still pass to a
+ * smaller orbit there. Its defect at p (defect.c) measures by how much. A change of basis with the
+ * determinant ±1 keeps the defect, so this tries those that multiply a subspace by p.
+ *
+ * The subspaces worth trying are kept by the stabiliser modulo p (flag.c). Each gives a new lattice,
+ * a node of a best-first search. That search goes on from the node with the least defect, and counts
+ * a node as worse each time it has been tried. */
 #include "model/simplify/lattice-private.h"
 
 /* Flags to try without a gain: where a smaller defect is known to exist, and where none is. */
 #define PATIENCE 16
 #define PATIENCE_AT_LEAST 2
-/* A node counts as so much higher after each visit. */
+/* Added to a node's score each time that it is expanded. */
 #define VISIT_PENALTY 8
 
 typedef struct {
@@ -19,8 +24,8 @@ typedef struct {
   guint32 prime;
   int orbit;
   GRand *random;
-  /* One for each kind of defect. The stabiliser makes endless copies of every lattice, and the
-   * search would never leave them. */
+  /* One for each kind of defect. Every lattice has infinitely many images under the stabiliser, and
+   * the search would otherwise go from one of those to the next. */
   GArray *nodes;
   guint best;
 } Descent;
@@ -46,9 +51,9 @@ node_new(const QdLattice *lattice)
   return (Node){{qd_family_ref(lattice->family), qd_matrix_ref(lattice->q), lattice->until}};
 }
 
-/* Takes the node. It replaces one of its kind, unless that is being left just now. */
+/* Takes the node. It replaces one of its kind, unless that is being expanded just now. */
 static void
-arrive(Descent *descent, Node node, guint from)
+add_node(Descent *descent, Node node, guint from)
 {
   node.defect = qd_defect(node.lattice.family, descent->prime, descent->orbit);
   guint n = 0;
@@ -69,7 +74,7 @@ arrive(Descent *descent, Node node, guint from)
 
 /* Tries the lattice of each subspace in a random stable flag. */
 static void
-leave(Descent *descent, guint from)
+expand(Descent *descent, guint from)
 {
   Node *node = node_at(descent, from);
   int d = node->lattice.family->d;
@@ -91,24 +96,24 @@ leave(Descent *descent, guint from)
       qd_dual_modulo(kernel, span, prime);
     Node next = node_new(&node_at(descent, from)->lattice);
     if (qd_lattice_try_basis(&next.lattice, dual ? kernel : span, NULL))
-      arrive(descent, next, from);
+      add_node(descent, next, from);
     else
       node_clear(&next);
   }
 }
 
 static int
-height(const Node *node)
+score(const Node *node)
 {
   return node->defect.size + VISIT_PENALTY * node->visits;
 }
 
 static guint
-lowest_node(const Descent *descent)
+best_to_expand(const Descent *descent)
 {
   guint lowest = 0;
   for (guint n = 1; n < descent->nodes->len; n++)
-    if (height(node_at(descent, n)) <= height(node_at(descent, lowest)))
+    if (score(node_at(descent, n)) <= score(node_at(descent, lowest)))
       lowest = n;
   return lowest;
 }
@@ -120,13 +125,13 @@ descend(QdLattice *lattice, guint32 prime, int orbit, QdPrimeSearch *search)
   g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(Node));
   Descent descent = {prime, orbit, search->random, nodes};
   g_array_set_clear_func(nodes, node_clear);
-  arrive(&descent, node_new(lattice), 0);
+  add_node(&descent, node_new(lattice), 0);
 
   int *least = &search->least[prime], size = node_at(&descent, 0)->defect.size;
   for (int idle = 0; size > 0 && !qd_deadline_passed(lattice->until); idle++) {
     if (idle >= (*least != G_MAXINT && size <= *least ? PATIENCE_AT_LEAST : PATIENCE))
       break;
-    leave(&descent, lowest_node(&descent));
+    expand(&descent, best_to_expand(&descent));
     if (node_at(&descent, descent.best)->defect.size < size)
       idle = 0;
     size = node_at(&descent, descent.best)->defect.size;
