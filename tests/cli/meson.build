@@ -30,3 +30,5 @@ foreach name : [
     timeout: 300,
   )
 endforeach
+
+benchmark('limits', find_program('python3'), args: [files('bench_limits.py'), cli], timeout: 1200)

@@ -166,7 +166,7 @@ qd_grid_sheet_reveal(QdGridSheet *self, GArray *triples)
     if (is_in_sight(self, g_array_index(triples, QdTriple, n)))
       continue;
     g_array_append_vals(g_array_set_size(self->to_reveal, 0), triples->data, triples->len);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    qd_room_queue_allocate(QD_ROOM(self));
     return;
   }
 }

@@ -6,6 +6,7 @@
 #include "model/core/index.h"
 
 #if __FLINT_VERSION >= 3
+#include <flint/arb.h>
 #include <flint/arb_mat.h>
 #else
 #include <arb_mat.h>
