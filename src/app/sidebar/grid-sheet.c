@@ -166,7 +166,9 @@ qd_grid_sheet_reveal(QdGridSheet *self, GArray *triples)
     if (is_in_sight(self, g_array_index(triples, QdTriple, n)))
       continue;
     g_array_append_vals(g_array_set_size(self->to_reveal, 0), triples->data, triples->len);
-    qd_room_queue_allocate(QD_ROOM(self));
+    /* The scrollbars will move. If that came of gtk_widget_queue_allocate(), GTK 4.8 could lose
+     * track of what is still to allocate, and the sheet would stay as it is from then on. */
+    gtk_widget_queue_resize(GTK_WIDGET(self));
     return;
   }
 }

@@ -22,24 +22,12 @@ enum {
   PROP_VSCROLL_POLICY
 };
 
-/* Allocating a room can move its scrollbars. Unless their window is being allocated as well,
- * GTK 4.8 then loses track of what is still to allocate, and the room stays as it is from then on.
- */
-void
-qd_room_queue_allocate(QdRoom *self)
-{
-  GtkWidget *parent = gtk_widget_get_parent(GTK_WIDGET(self));
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
-  if (parent)
-    gtk_widget_queue_allocate(parent);
-}
-
 static void
 on_scrolled(QdRoom *self)
 {
   QdRoomPrivate *private = qd_room_get_instance_private(self);
   if (!private->allocating)
-    qd_room_queue_allocate(self);
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
 static void

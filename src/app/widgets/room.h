@@ -27,5 +27,3 @@ double qd_room_unzoomed_size(gpointer widget);
 
 /* The least legible type, as a share of that size. */
 #define QD_LEGIBLE 0.74
-/* In place of gtk_widget_queue_allocate(). */
-void qd_room_queue_allocate(QdRoom *self);

@@ -8,7 +8,7 @@
 
 struct _QdDegenerationsView {
   QdView parent_instance;
-  GtkLabel *place;
+  GtkLabel *sentence;
   GtkGrid *grid;
   GtkWidget *edges;
   GHashTable *buttons; /* By complex name. */
@@ -55,7 +55,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
   QdDegenerationsView *self = owner;
   g_autofree QdClassification *found = result;
   const char *current = found && found->class ? found->class->complex_name : NULL;
-  g_autofree char *place =
+  g_autofree char *sentence =
       current ? g_strdup_printf(_("The family is at %s."), current)
               : g_strdup(!found            ? "…"
                          : found->rank < 0 ? _("Unknown")
@@ -64,7 +64,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
   gpointer name = NULL;
   gpointer button = NULL;
 
-  gtk_label_set_text(self->place, place);
+  gtk_label_set_text(self->sentence, sentence);
   g_hash_table_iter_init(&buttons, self->buttons);
   while (g_hash_table_iter_next(&buttons, &name, &button))
     qd_widget_set_class(button, "current", g_strcmp0(name, current) == 0);
@@ -103,7 +103,7 @@ qd_degenerations_view_class_init(QdDegenerationsViewClass *class)
   G_OBJECT_CLASS(class)->finalize = qd_degenerations_view_finalize;
   QD_VIEW_CLASS(class)->refresh = qd_degenerations_view_refresh;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("degenerations-view"));
-  gtk_widget_class_bind_template_child(widget_class, QdDegenerationsView, place);
+  gtk_widget_class_bind_template_child(widget_class, QdDegenerationsView, sentence);
   gtk_widget_class_bind_template_child(widget_class, QdDegenerationsView, grid);
   gtk_widget_class_bind_template_child(widget_class, QdDegenerationsView, edges);
 }
