@@ -121,6 +121,24 @@ test_two_double_roots(void)
   expect(S "+159", S "+267", QD_FIELD_C, QD_ISOMETRIC, "");
 }
 
+/* Each side is then compared in a shorter basis of its own. */
+static void
+test_two_double_roots_in_long_bases(void)
+{
+  const char *const texts[] = {S "+159", S "+168", S "+267"};
+  g_autoptr(GRand) random = qd_test_random_new();
+  g_autoptr(GPtrArray) moved = g_ptr_array_new_with_free_func((GDestroyNotify)qd_family_unref);
+  for (gsize n = 0; n < G_N_ELEMENTS(texts); n++) {
+    g_autoptr(QdFamily) family = qd_family_parse(texts[n], -1, 0, NULL);
+    g_autoptr(QdMatrix) q = qd_test_random_matrix(9, 9, 2, random);
+    g_ptr_array_add(moved, qd_family_apply(family, q, NULL, NULL));
+  }
+  g_autoptr(QdDecision) different = decide(moved->pdata[0], moved->pdata[1], QD_FIELD_C);
+  g_autoptr(QdDecision) same = decide(moved->pdata[0], moved->pdata[2], QD_FIELD_C);
+  g_assert_cmpint(different->kind, ==, QD_NOT_ISOMETRIC);
+  g_assert_cmpint(same->kind, ==, QD_ISOMETRIC);
+}
+
 static void
 test_each_type_is_isometric_to_itself(void)
 {
@@ -143,6 +161,7 @@ main(int argc, char **argv)
   g_test_add_func("/rank7/small-q", test_small_q);
   g_test_add_func("/rank9/moduli", test_moduli);
   g_test_add_func("/rank9/two-double-roots", test_two_double_roots);
+  g_test_add_func("/rank9/two-double-roots-in-long-bases", test_two_double_roots_in_long_bases);
   g_test_add_func("/rank9/each-type-is-isometric-to-itself", test_each_type_is_isometric_to_itself);
   return g_test_run();
 }

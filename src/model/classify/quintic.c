@@ -1,8 +1,5 @@
 /* The quintic from the traces of powers of M = αγβ, and the type from exact ranks. */
 #include "model/classify/rank9-internal.h"
-#include "model/algebra/algebra.h"
-#include "model/core/terms-internal.h"
-#include "model/simplify/simplify.h"
 
 #define LAST QD_QUINTIC_ROOTS
 
@@ -140,57 +137,26 @@ find_type(const int *multiplicities, const fmpz_mat_t two, const fmpz_mat_t m,
   return NULL;
 }
 
-/* cₖ has the degree 6k in the trivector, which was scaled, and a change of basis multiplies it by
- * det²ᵏ. `undo` is the factor whose 2k-th power takes back both. */
+/* cₖ has the degree 2k in M. */
 static void
-add_values(GPtrArray *values, Coefficients *quintic, QdGradedMaps *maps, fmpq_t undo)
+add_values(GPtrArray *values, Coefficients *quintic, QdGradedMaps *maps)
 {
   QD_FMPQ(power);
   QD_POLYNOMIAL(number);
-  for (int n = 0; n < 3; n++)
-    fmpq_div_fmpz(undo, undo, maps->scale);
   for (int k = 2; k <= LAST; k++) {
-    fmpq_pow_si(power, undo, 2L * k);
+    fmpq_pow_si(power, maps->factor, 2L * k);
     fmpq_poly_scalar_mul_fmpq(quintic->c[k], quintic->c[k], power);
     qd_polynomial_from_dense(number, quintic->c[k], QD_THETA);
     g_ptr_array_add(values, qd_ring_quotient(&maps->ring, number, NULL));
   }
 }
 
-/* The new maps of a family with shorter values that has the same type, or NULL. */
-static QdGradedMaps *
-shorter_maps(fmpq_t undo, const QdFamily *family, QdProgress *progress)
-{
-  g_autoptr(QdSplitting) splitting = qd_splitting_new(family, progress, NULL);
-  g_autoptr(QdMatrix) q = NULL;
-  g_autoptr(QdFamily) moved =
-      splitting ? qd_family_shorten(&q, splitting->reduced, progress) : NULL;
-  if (!moved)
-    return NULL;
-  g_autoptr(QdFamily) primitive = qd_family_primitive(moved);
-  g_autoptr(QdForm) form = qd_form_new(primitive);
-  QdGradedMaps *maps = qd_graded_maps_new(form, progress, NULL);
-  if (maps) {
-    QD_FMPQ(det);
-    fmpq_mat_det(det, q->entries);
-    qd_family_content(undo, moved);
-    fmpq_pow_si(undo, undo, 3);
-    fmpq_div(undo, undo, det);
-  }
-  return maps;
-}
-
 QdQuintic *
 qd_quintic_new(const QdForm *form, QdProgress *progress, GError **error)
 {
-  g_autoptr(QdGradedMaps) given = qd_graded_maps_new(form, progress, error);
-  if (!given)
+  g_autoptr(QdGradedMaps) maps = qd_graded_maps_new(form, progress, error);
+  if (!maps)
     return NULL;
-  QD_FMPQ(undo);
-  fmpq_one(undo);
-  g_autoptr(QdGradedMaps) shorter =
-      qd_form_rational(form) ? shorter_maps(undo, qd_form_rational(form), progress) : NULL;
-  QdGradedMaps *maps = shorter ? shorter : given;
   GCancellable *cancellable = qd_progress_cancellable(progress);
   slong size = fmpz_mat_nrows(maps->beta);
   QD_FMPZ_MAT(two, fmpz_mat_nrows(maps->gamma), size);
@@ -206,7 +172,7 @@ qd_quintic_new(const QdForm *form, QdProgress *progress, GError **error)
       find_coefficients(&coefficients, m, maps)) {
     find_multiplicities(quintic->multiplicities, &coefficients, maps);
     quintic->type = find_type(quintic->multiplicities, two, m, maps);
-    add_values(quintic->coefficients, &coefficients, maps, undo);
+    add_values(quintic->coefficients, &coefficients, maps);
   }
   return qd_progress_step(progress, 1, 1, error) ? g_steal_pointer(&quintic) : NULL;
 }

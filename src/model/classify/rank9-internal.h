@@ -6,13 +6,14 @@
 #include "model/core/integers-internal.h"
 #include "model/values/ring-internal.h"
 
-/* Those three maps, for the trivector times `scale`. A number of a field of degree n is written as
- * the n×n matrix by which it multiplies 1, θ, θ², … So every rank is n times that over the field.
+/* Those three maps, for a multiple of the trivector in some basis. A number of a field of degree n
+ * is written as the n×n matrix by which it multiplies 1, θ, θ², … So every rank is n times that
+ * over the field.
  */
 typedef struct {
   QdRing ring;
   int degree;
-  fmpz_t scale;
+  fmpq_t factor;    /* The M = αγβ of the trivector itself is similar to this times theirs. */
   fmpz_mat_t alpha; /* gl(V) → Λ³V */
   fmpz_mat_t beta;  /* Λ³V → Λ³V* */
   fmpz_mat_t gamma; /* Λ³V* → gl(V) */

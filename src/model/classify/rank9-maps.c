@@ -1,6 +1,8 @@
 #include "model/classify/rank9-internal.h"
 #include "model/classify/classify-internal.h"
 #include "model/core/rank.h"
+#include "model/core/terms-internal.h"
+#include "model/simplify/simplify.h"
 #include "model/values/rank-report.h"
 
 #include <glib/gi18n-lib.h>
@@ -73,7 +75,7 @@ find_blocks(fmpz_mat_t blocks, QdGradedMaps *maps, const QdForm *reduced, GError
     qd_polynomial_to_dense(number, parameters->entries + n, QD_THETA);
     qd_set_number_block(fractions, n, 0, number, maps->ring.domain.field);
   }
-  fmpq_mat_get_fmpz_mat_matwise(blocks, maps->scale, fractions);
+  fmpq_mat_get_fmpz_mat_matwise(blocks, fmpq_numref(maps->factor), fractions);
   int most = QD_MAX_QUINTIC_DIGITS / (maps->degree * maps->degree);
   if (labs(fmpz_mat_max_bits(blocks)) * 3 <= most * 10L)
     return TRUE;
@@ -134,6 +136,27 @@ fill_maps(QdGradedMaps *maps, const fmpz_mat_t blocks)
       }
 }
 
+/* Goes over to a basis with shorter values, if one is found. M has the degree 3 in the trivector,
+ * and a change of basis multiplies it by the determinant. */
+static void
+shorten_blocks(fmpz_mat_t blocks, QdGradedMaps *maps, const QdFamily *reduced)
+{
+  g_autoptr(QdMatrix) q = NULL;
+  g_autoptr(QdFamily) moved = qd_family_shorten(&q, reduced, maps->ring.progress);
+  if (!moved)
+    return;
+  g_autoptr(QdFamily) primitive = qd_family_primitive(moved);
+  QD_FMPQ(det);
+  fmpz_mat_zero(blocks);
+  QD_FOR_EACH_TERM (term, primitive)
+    fmpz_set(fmpz_mat_entry(blocks, qd_triple_number(D, term->triple) - 1, 0),
+             fmpq_numref(&term->value));
+  fmpq_mat_det(det, q->entries);
+  qd_family_content(maps->factor, moved);
+  fmpq_pow_si(maps->factor, maps->factor, 3);
+  fmpq_div(maps->factor, maps->factor, det);
+}
+
 QdGradedMaps *
 qd_graded_maps_new(const QdForm *form, QdProgress *progress, GError **error)
 {
@@ -151,12 +174,16 @@ qd_graded_maps_new(const QdForm *form, QdProgress *progress, GError **error)
   g_autoptr(QdGradedMaps) maps = g_new(QdGradedMaps, 1);
   *maps = (QdGradedMaps){ring, (int)degree};
   ring = (QdRing){0};
+  fmpq_init(maps->factor);
   fmpz_mat_init(maps->alpha, degree * TRIPLES, degree * D * D);
   fmpz_mat_init(maps->beta, degree * TRIPLES, degree * TRIPLES);
   fmpz_mat_init(maps->gamma, degree * D * D, degree * TRIPLES);
   QD_FMPZ_MAT(blocks, degree * TRIPLES, degree);
   if (!find_blocks(blocks, maps, reduced, error))
     return NULL;
+  fmpq_pow_si(maps->factor, maps->factor, -3);
+  if (qd_form_rational(reduced))
+    shorten_blocks(blocks, maps, qd_form_rational(reduced));
   fill_maps(maps, blocks);
   return g_steal_pointer(&maps);
 }
@@ -165,7 +192,7 @@ void
 qd_graded_maps_free(QdGradedMaps *maps)
 {
   qd_ring_clear(&maps->ring);
-  fmpz_clear(maps->scale);
+  fmpq_clear(maps->factor);
   fmpz_mat_clear(maps->alpha);
   fmpz_mat_clear(maps->beta);
   fmpz_mat_clear(maps->gamma);

@@ -94,13 +94,13 @@ have_same_nullities(const fmpz_mat_t a, const fmpz_mat_t b, GCancellable *cancel
   return same;
 }
 
-/* Sets `square` to the family's M² times a positive integer, which is `scale`. */
+/* The family's M² is similar to `square` times `factor`. */
 static gboolean
-find_square(fmpz_mat_t square, fmpz_t scale, const QdForm *form, QdProgress *progress)
+find_square(fmpz_mat_t square, fmpq_t factor, const QdForm *form, QdProgress *progress)
 {
   g_autoptr(QdGradedMaps) maps = qd_graded_maps_new(form, progress, NULL);
   if (maps)
-    fmpz_pow_ui(scale, maps->scale, 6);
+    fmpq_pow_si(factor, maps->factor, 2);
   return maps && qd_graded_square(square, maps);
 }
 
@@ -111,13 +111,13 @@ double_roots_correspond(const QdForm *family, const QdForm *target, const fmpq_t
 {
   QD_FMPZ_MAT(a, SIZE, SIZE);
   QD_FMPZ_MAT(b, SIZE, SIZE);
-  QD_FMPZ(scale_a);
-  QD_FMPZ(scale_b);
+  QD_FMPQ(factor_a);
+  QD_FMPQ(factor_b);
   QD_FMPQ(ratio);
-  if (!find_square(a, scale_a, family, progress) || !find_square(b, scale_b, target, progress))
+  if (!find_square(a, factor_a, family, progress) || !find_square(b, factor_b, target, progress))
     return FALSE;
-  fmpq_mul_fmpz(ratio, u, scale_b);
-  fmpq_div_fmpz(ratio, ratio, scale_a);
+  fmpq_mul(ratio, u, factor_a);
+  fmpq_div(ratio, ratio, factor_b);
   fmpz_mat_scalar_mul_fmpz(a, a, fmpq_numref(ratio));
   fmpz_mat_scalar_mul_fmpz(b, b, fmpq_denref(ratio));
   return have_same_nullities(a, b, qd_progress_cancellable(progress));
