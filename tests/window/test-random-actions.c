@@ -72,10 +72,13 @@ undo_everything(QdUser *user, QdWork *const *start)
 
   gtk_window_set_focus(GTK_WINDOW(user->window), NULL);
   gtk_widget_activate_action(user->window, "win.cancel", NULL);
-  gtk_widget_activate_action(user->window, "win.page", "s", "matrices");
+  g_action_group_change_action_state(G_ACTION_GROUP(user->window), "present",
+                                     g_variant_new_boolean(FALSE));
   qd_user_tidy(user);
   while (qd_document_can_undo(document))
     gtk_widget_activate_action(user->window, "win.undo", NULL);
+  /* Not before, since Undo can lead into a scene, and so to its page. */
+  gtk_widget_activate_action(user->window, "win.page", "s", "matrices");
   g_assert_true(qd_work_equal(qd_document_work(document), *start));
   check_frame(user);
   g_assert_true(qd_assert_page_is_fresh(user->window));
