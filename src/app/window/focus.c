@@ -11,6 +11,7 @@ typedef struct {
   GtkWidget *focus;         /* Weak. */
   GtkWidget *outside;       /* Weak. The last focus that was not in a popover. */
   GtkWidget *popover;       /* Weak. That of the last usable focus. */
+  gboolean handed_over;     /* Whether a menu has just left the focus on its button. */
   gboolean returning;       /* Whether the focus is being given back. */
   QdScrollOffsets *offsets; /* From just before a move, until `idle`. */
   guint idle;
@@ -85,7 +86,7 @@ settle(gpointer data)
 {
   Keeper *self = data;
 
-  if (gtk_widget_get_mapped(self->window) && !is_usable(focus_of(self))) {
+  if (gtk_widget_get_mapped(self->window) && (self->handed_over || !is_usable(focus_of(self)))) {
     self->returning = TRUE;
     clear_focus(self);
     /* With no focus at all, keys go to the window. */
@@ -153,6 +154,15 @@ watch(Keeper *self, GtkWidget *focus)
     g_signal_connect_swapped(focus, "unmap", G_CALLBACK(check_soon), self);
 }
 
+/* GTK 4.24 focuses the button of a menu that closes, wherever the focus was before it opened. */
+static gboolean
+is_button_of_closed_menu(const Keeper *self, GtkWidget *focus)
+{
+  GtkWidget *button = focus ? gtk_widget_get_parent(focus) : NULL;
+  return GTK_IS_MENU_BUTTON(button) && self->popover && !is_usable(self->popover) &&
+         gtk_widget_is_ancestor(self->popover, button);
+}
+
 static void
 on_focus_moved(Keeper *self)
 {
@@ -164,7 +174,8 @@ on_focus_moved(Keeper *self)
   if (self->returning || displaced || popover)
     undo_scrolling(self);
   watch(self, focus);
-  if (!is_usable(focus)) {
+  self->handed_over = !self->returning && is_button_of_closed_menu(self, focus);
+  if (self->handed_over || !is_usable(focus)) {
     check_soon(self);
     return;
   }
@@ -173,13 +184,17 @@ on_focus_moved(Keeper *self)
     g_set_weak_pointer(&self->outside, focus);
 }
 
-/* The stack hands the focus on to the new page, where a text field would take the digits. */
+/* The stack hands the focus on to the new page, where a text field would take the digits.
+ * In libadwaita 1.10 it does so while the old page is in sight, so nothing was displaced. */
 static void
 on_page_changed(GtkWindow *window)
 {
-  const Keeper *self = keeper_of(window);
+  Keeper *self = keeper_of(window);
   GtkWidget *focus = focus_of(self);
-  if (is_text_field(focus) && gtk_widget_is_ancestor(focus, self->pages))
+  if (!focus || !gtk_widget_is_ancestor(focus, self->pages))
+    return;
+  undo_scrolling(self);
+  if (is_text_field(focus))
     try_focus(self, self->home);
 }
 
