@@ -53,6 +53,7 @@ def test_types_are_filtered_and_loaded():
         app.key("End", "Return")
         app.click("T9.83: ")
         app.find("Class: T9.83, 1 modulus")
+        app.find("Filter by rank")
 
 
 def test_dimensions_as_latex():
