@@ -16,6 +16,7 @@ struct _QdFitBox {
   GtkWidget *legend;
   double least_tile;
   double most_scale;
+  gboolean as_pair;
   GArray *items; /* Of QdFitItem, one for each child that takes room. */
   QdRect legend_rect;
   int left, top;
@@ -57,6 +58,16 @@ item_for(GtkWidget *child, int room)
   return item;
 }
 
+/* The size of the item's type beside one like it, before the zoom. */
+static double
+size_in_pair(QdFitItem item, QdFitRoom room)
+{
+  QdFitItem pair[] = {item, item};
+  room.zoom = 1;
+  qd_tables_fit(pair, G_N_ELEMENTS(pair), &room);
+  return pair[0].scale.size;
+}
+
 static QdRect
 qd_fit_box_fit(QdRoom *room, int width, int height)
 {
@@ -75,18 +86,21 @@ qd_fit_box_fit(QdRoom *room, int width, int height)
   }
 
   QdFitItem legend = item_for(self->legend, inner);
-  QdFit fit = qd_tables_fit((QdFitItem *)(gpointer)self->items->data, (int)self->items->len,
-                            &(QdFitRoom){.width = inner,
-                                         .height = height - 2 * self->top,
-                                         .column_gap = round(em * COLUMN_GAP),
-                                         .line_gap = round(em * LINE_GAP),
-                                         .least_size = round(size * QD_LEGIBLE),
-                                         .usual_size = size,
-                                         .most_size = size * self->most_scale,
-                                         .least_tile = self->least_tile,
-                                         .legend_height = legend.height,
-                                         .scrolls = TRUE,
-                                         .zoom = qd_room_zoom()});
+  QdFitItem *items = (QdFitItem *)(gpointer)self->items->data;
+  QdFitRoom space = {.width = inner,
+                     .height = height - 2 * self->top,
+                     .column_gap = round(em * COLUMN_GAP),
+                     .line_gap = round(em * LINE_GAP),
+                     .least_size = round(size * QD_LEGIBLE),
+                     .usual_size = size,
+                     .most_size = size * self->most_scale,
+                     .least_tile = self->least_tile,
+                     .legend_height = legend.height,
+                     .scrolls = TRUE,
+                     .zoom = qd_room_zoom()};
+  if (self->as_pair && self->items->len == 1)
+    space.most_size = size_in_pair(items[0], space);
+  QdFit fit = qd_tables_fit(items, (int)self->items->len, &space);
   self->legend_rect = (QdRect){0, fit.legend_y, legend.width, legend.height};
   return (QdRect){0, 0, fit.width + 2 * self->left, fit.height + 2 * self->top};
 }
@@ -155,4 +169,11 @@ qd_fit_box_init(QdFitBox *self)
       TRUE, "xalign", 0.0, "css-classes", (const char *[]){"caption", "dim-label", NULL}, NULL);
   gtk_widget_set_child_visible(self->legend, FALSE);
   gtk_widget_set_parent(self->legend, GTK_WIDGET(self));
+}
+
+void
+qd_fit_box_set_as_pair(QdFitBox *self, gboolean as_pair)
+{
+  self->as_pair = as_pair;
+  gtk_widget_queue_allocate(GTK_WIDGET(self));
 }

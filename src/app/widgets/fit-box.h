@@ -11,3 +11,6 @@
 
 #define QD_TYPE_FIT_BOX (qd_fit_box_get_type())
 G_DECLARE_FINAL_TYPE(QdFitBox, qd_fit_box, QD, FIT_BOX, QdRoom)
+
+/* Whether a card that is alone keeps the size that it has beside one like it. */
+void qd_fit_box_set_as_pair(QdFitBox *self, gboolean as_pair);

@@ -1,6 +1,7 @@
 #include "app/pages/lecture/steps-view.h"
 #include "app/widgets/accessibility.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/fit-box.h"
 #include "app/widgets/matrix-card.h"
 #include "model/formats/markup.h"
 #include "model/lecture/steps.h"
@@ -327,6 +328,8 @@ steps_view_new(Walk walk)
 {
   QdStepsView *self = g_object_new(QD_TYPE_STEPS_VIEW, NULL);
   self->walk = walk;
+  /* The earlier matrix comes and goes beside the one that is being built. */
+  qd_fit_box_set_as_pair(QD_FIT_BOX(self->figures), walk == CONSTRUCTION);
   qd_view_set_needs(self, walk == MINOR ? QD_NEEDS_RATIONAL_Q : QD_NEEDS_RATIONAL_FAMILY);
   return GTK_WIDGET(self);
 }
