@@ -66,13 +66,20 @@ def windows_of(root):
     return windows
 
 
-def walk(node, depth=0):
-    """Yields (object, depth) for all that is visible. GTK 4.8 counts a stack's other pages too."""
-    yield node, depth
-    is_root = depth == 0 and role_of(node) == "application"
-    for child in windows_of(node) if is_root else children_of(node):
-        if child is not None and has_state(child, "visible"):
-            yield from walk(child, depth + 1)
+def walk(top):
+    """Yields (object, depth) once for all that is visible. GTK 4.8 counts a stack's other pages
+    too, and libadwaita 1.10 lists a page's content under each earlier page as well."""
+    seen = set()
+
+    def visit(node, depth):
+        seen.add(node)
+        yield node, depth
+        is_root = depth == 0 and role_of(node) == "application"
+        for child in windows_of(node) if is_root else children_of(node):
+            if child is not None and child not in seen and has_state(child, "visible"):
+                yield from visit(child, depth + 1)
+
+    return visit(top, 0)
 
 
 def role_of(node):
@@ -287,8 +294,8 @@ class App:
         x, y, width, _ = self.extents(node)
         outer = int(re.search(r"Geometry: (\d+)", run("xdotool", "getwindowgeometry", window))[1])
         solid = 0 if left else (outer - width) // 2
-        # Newer versions of GTK count from inside the border too, but give the frame with it.
-        return max(left, solid, -x), max(top, solid, -y)
+        # Newer versions of GTK give the frame with its border, and shift all within by as much.
+        return max(left, solid, -x) - x, max(top, solid, -y) - y
 
     # Acting
 

@@ -251,8 +251,13 @@ def test_tab_goes_round():
             assert len(stops) < 100
             stops.append(tab(app))
         names = [name_of(node) for node in stops]
-        for name in "Value of a1", "Matrix C[3]", "Copy or Export", "Isometry", "Main Menu":
+        for name in "Value of a1", "Matrix C[3]", "Copy or Export", "Matrices", "Main Menu":
             assert any(stop.startswith(name) for stop in names), names
+        # In libadwaita 1.10 the tabs of the pages are one stop, within which the arrows move.
+        if "Isometry" not in names:
+            tab_to(app, "Matrices")
+            app.key("Right", "Right")
+            wait_for_focus(app, "Isometry")
 
 
 tap.main(globals())

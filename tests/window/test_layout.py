@@ -25,8 +25,11 @@ def rooms_of(app, node):
     """The rectangles that clip a widget: its scroll panes and the window."""
     rooms = []
     while role_of(node := node.parent) != "application":
-        if role_of(node) in ("scroll pane", "frame"):
+        if role_of(node) == "scroll pane":
             rooms.append(app.extents(node))
+        elif role_of(node) == "frame":
+            x, y, width, height = app.extents(node)  # Newer versions of GTK include the border.
+            rooms.append((x, y, width + 2 * x, height + 2 * y))
     return rooms
 
 
