@@ -60,7 +60,8 @@ check_layers() {
 
 # A private header serves its own folder, and an internal one the model.
 check_headers() {
-  files '^src/.*\.[ch]$' | xargs -r grep -HnE '^#include ".*-(private|internal)\.h"' | awk -F '[:"]' '
+  files '^src/.*\.[ch]$' | xargs -r grep -Hn '^#include "' | awk -F '[:"]' '
+    $4 !~ /-(private|internal)\.h$/ { next }
     function folder(path) { sub(/[^\/]*$/, "", path); return path }
     $4 ~ /-private/ ? folder($1) != "src/" folder($4) : $1 !~ /^src\/model\// {
       print $1 ":" $2 ": " $4 " is not for this folder"

@@ -59,9 +59,9 @@ def test_types_are_filtered_and_loaded():
 def test_dimensions_as_latex():
     with App() as app:
         app.activate("win.page", "'catalogue/dimensions'")
-        app.click("Over R")
-        app.wait_for(lambda: app.has_state("Over R", "pressed"))
-        app.press(next(node for node in app.find("Over R").parent.parent
+        app.click("Over ℝ")
+        app.wait_for(lambda: app.has_state("Over ℝ", "pressed"))
+        app.press(next(node for node in app.find("Over ℝ").parent.parent
                        if node.name == "Copy or Export")[0])
         app.press("LaTeX", role="menu item")
         app.wait_for(lambda: "T8.13" in app.clipboard(), "the table on the clipboard")

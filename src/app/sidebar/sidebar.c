@@ -28,8 +28,8 @@ static void
 name_entry(QdSidebar *self, QdTriple triple)
 {
   g_autofree char *symbol = qd_math_symbol("a", self->number);
-  g_autofree char *label =
-      g_strdup_printf("%s = t(%d,%d,%d) =", symbol, triple.i, triple.j, triple.k);
+  g_autofree char *matrix = qd_math_symbol("A", triple.i);
+  g_autofree char *label = g_strdup_printf("%s = %s[%d,%d] =", symbol, matrix, triple.j, triple.k);
   g_autofree char *name = g_strdup_printf(_("Value of a%d"), self->number);
   qd_label_set_math(self->symbol, label);
   qd_accessible_set_name(self->entry, name);

@@ -7,6 +7,7 @@
 struct _QdClassButton {
   QdView parent_instance;
   GtkWidget *button;
+  GtkLabel *kind;
   GtkLabel *name;
   QdRunner *runner;
 };
@@ -25,6 +26,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
   g_autofree char *spoken = g_strdup_printf(_("Class: %s"), name);
   g_autofree char *what = classification ? qd_classification_describe(*classification) : NULL;
   gtk_widget_set_tooltip_text(self->button, what ? what : _("Show the Class and Its Invariants"));
+  gtk_label_set_text(self->kind, classification && classification->type ? _("Type") : _("Class"));
   gtk_label_set_text(self->name, name);
   qd_accessible_set_name(self->button, spoken);
 }
@@ -54,6 +56,7 @@ qd_class_button_class_init(QdClassButtonClass *class)
   QD_VIEW_CLASS(class)->refresh = qd_class_button_refresh;
   gtk_widget_class_set_template_from_resource(widget_class, QD_UI("class-button"));
   gtk_widget_class_bind_template_child(widget_class, QdClassButton, button);
+  gtk_widget_class_bind_template_child(widget_class, QdClassButton, kind);
   gtk_widget_class_bind_template_child(widget_class, QdClassButton, name);
 }
 

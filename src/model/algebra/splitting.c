@@ -120,8 +120,8 @@ qd_splitting_describe(const QdSplitting *splitting)
 {
   int d = qd_matrix_rows(splitting->q);
   if (splitting->rank == d)
-    return g_strdup(_("The rank is full, so nothing splits off. Only a deficient family has a "
-                      "Tsou–Walker splitting."));
+    return g_strdup(_("The rank is full, so the algebra has no abelian summand. For its other "
+                      "summands, see Catalogue ▸ This Family."));
   if (splitting->rank == 0)
     return g_strdup(_("The whole algebra is abelian, with a hyperbolic form."));
   return g_strdup_printf(_("By Tsou and Walker, the algebra is the orthogonal sum of a reduced one "

@@ -86,7 +86,7 @@ determinant_difference(const fmpq_mat_t a, const fmpq_mat_t b)
   fmpq_get_mpq(value, ratio);
   g_autofree char *text = qd_math_brief(value);
   return g_strdup_printf(_("Any Q multiplies det b by (det Q)⁹. But up to ninth powers det b(E) / "
-                           "det b(A) is %s, which is not one."),
+                           "det b(A) is %s, which is no ninth power."),
                          text);
 }
 

@@ -190,6 +190,18 @@ qd_math_support(const QdFamily *family, int most)
 }
 
 char *
+qd_math_join_terms(const char *text)
+{
+  GString *joined = g_string_new(NULL);
+  for (const char *p = text; *p; p++)
+    if (*p == ' ' && p[1] != '+' && !g_str_has_prefix(p + 1, "−"))
+      g_string_append(joined, "\u00a0");
+    else
+      g_string_append_c(joined, *p);
+  return g_string_free(joined, FALSE);
+}
+
+char *
 qd_math_to_plain(const char *text)
 {
   GString *plain = g_string_sized_new(strlen(text));

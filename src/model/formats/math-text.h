@@ -44,6 +44,9 @@ char *qd_math_support(const QdFamily *family, int most);
 /* Rows on lines, as the matrix reader takes them. */
 char *qd_matrix_to_rows(const QdMatrix *matrix);
 
+/* The same sum, but a line can break only before a + or a −. */
+char *qd_math_join_terms(const char *text);
+
 /* Plain signs and digits, for scripts and terminals: "-a12". */
 char *qd_math_to_plain(const char *text);
 

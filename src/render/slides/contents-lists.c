@@ -199,6 +199,17 @@ add_fact(QdSlide *slide, const char *label, char *taken)
   add_words(qd_slide_add_entry(slide, g_strconcat(label, ":", NULL), NULL), text);
 }
 
+/* With the family's formula, for a slide that has no other picture of it. */
+static void
+add_family(QdSlide *slide)
+{
+  const QdForm *form = slide->scene->work->shown.form;
+  g_autofree char *text =
+      qd_family_size(qd_form_outline(form)) <= MAX_NOTED_TERMS ? qd_form_to_math(form) : NULL;
+  if (text && strlen(text) <= MAX_NOTED_BYTES)
+    add_fact(slide, _("Family"), qd_math_join_terms(text));
+}
+
 static void
 add_facts(QdSlide *slide, const QdTable *table)
 {
@@ -225,10 +236,12 @@ qd_fill_quintic(QdSlide *slide, QdProgress *progress)
   if (!quintic)
     return FALSE;
   slide->roots.count = qd_quintic_place_roots(quintic, slide->roots.positions);
+  g_autofree char *polynomial = qd_quintic_to_math(quintic, QD_SHORT_COEFFICIENT);
+  add_family(slide);
   add_fact(slide, _("Type over ℂ"),
            qd_classification_name((QdClassification){QD_QUINTIC_RANK, .type = quintic->type}));
   add_fact(slide, _("Multiplicities"), qd_multiplicities_to_text(quintic->multiplicities));
-  add_fact(slide, _("Quintic"), qd_quintic_to_math(quintic, QD_SHORT_COEFFICIENT));
+  add_fact(slide, _("Quintic"), qd_math_join_terms(polynomial));
   slide->kind = QD_SLIDE_CLASS;
   return TRUE;
 }
@@ -240,6 +253,7 @@ qd_fill_form_facts(QdSlide *slide, QdProgress *progress, GError **error)
       qd_table_new_form_facts(slide->scene->work->shown.form, progress, error);
   if (!table)
     return FALSE;
+  add_family(slide);
   add_facts(slide, table);
   return TRUE;
 }

@@ -198,6 +198,7 @@ add_class(const QdComposer *composer, QdRect room)
   QdRect picture = {room.x, room.y, width, room.height};
   if (composer->slide->roots.count > 0) {
     double size = ceil(QD_LEGIBLE_UNITS * composer->unit);
+    picture.width -= 2 * size; /* Or the axis would run into the text. */
     qd_compose(composer, (QdSlideItem){QD_ITEM_ROOTS, picture, size});
     qd_compose_extent(composer, picture, size);
   } else {

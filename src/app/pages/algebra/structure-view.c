@@ -51,7 +51,7 @@ on_done(gpointer owner, gpointer result, const GError *error)
   qd_facts_begin(facts);
   if (structure) {
     qd_facts_add(facts, _("Dimension"), "%d", structure->dimension);
-    qd_facts_add(facts, _("Type"), "%d", structure->type);
+    qd_facts_add(facts, _("Type, dim n/n²"), "%d", structure->type);
     add_subspace(self, _("Centre"), structure->centre);
     add_subspace(self, _("Derived algebra"), structure->derived);
     qd_facts_add(facts, _("Bi-type"), "(%d, %d)", qd_matrix_rows(structure->derived),

@@ -2,6 +2,7 @@
 #include "app/widgets/canvas.h"
 #include "app/widgets/snapshot-painter.h"
 #include "model/values/rank-report.h"
+#include "model/formats/math-text.h"
 #include "render/roots-drawing.h"
 
 #include <glib/gi18n.h>
@@ -48,7 +49,8 @@ compute(gconstpointer form, QdProgress *progress, GError **error)
   }
   g_autofree char *multiplicities = qd_multiplicities_to_text(quintic->multiplicities);
   figure->roots.count = qd_quintic_place_roots(quintic, figure->roots.positions);
-  figure->polynomial = qd_quintic_to_math(quintic, QD_SHORT_COEFFICIENT);
+  g_autofree char *polynomial = qd_quintic_to_math(quintic, QD_SHORT_COEFFICIENT);
+  figure->polynomial = qd_math_join_terms(polynomial);
   figure->caption =
       g_strdup_printf(_("Its roots, with the multiplicities %s. A change of basis only turns and "
                         "scales them, so their shape belongs to the algebra."),
