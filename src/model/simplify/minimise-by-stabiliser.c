@@ -2,9 +2,9 @@
  * smaller orbit there. Its defect at p (defect.c) measures by how much. A change of basis with the
  * determinant ±1 keeps the defect, so this tries those that multiply a subspace by p.
  *
- * The subspaces worth trying are kept by the stabiliser modulo p (flag.c). Each gives a new lattice,
- * a node of a best-first search. That search goes on from the node with the least defect, and counts
- * a node as worse each time it has been tried. */
+ * The subspaces worth trying are kept by the stabiliser modulo p (flag.c). Each gives a new
+ * lattice, a node of a best-first search. That search goes on from the node with the least defect,
+ * and counts a node as worse each time it has been tried. */
 #include "model/simplify/lattice-private.h"
 
 /* Flags to try without a gain: where a smaller defect is known to exist, and where none is. */
