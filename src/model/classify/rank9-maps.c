@@ -9,6 +9,8 @@
 
 #define D QD_QUINTIC_RANK
 #define TRIPLES 84
+/* With values up to this length, the type takes less time than the search for a shorter basis. */
+#define MAX_QUICK_BITS 128
 
 void
 qd_set_number_block(fmpq_mat_t matrix, int row, int column, const fmpq_poly_t number,
@@ -182,7 +184,7 @@ qd_graded_maps_new(const QdForm *form, QdProgress *progress, GError **error)
   if (!find_blocks(blocks, maps, reduced, error))
     return NULL;
   fmpq_pow_si(maps->factor, maps->factor, -3);
-  if (qd_form_rational(reduced))
+  if (qd_form_rational(reduced) && labs(fmpz_mat_max_bits(blocks)) > MAX_QUICK_BITS)
     shorten_blocks(blocks, maps, qd_form_rational(reduced));
   fill_maps(maps, blocks);
   return g_steal_pointer(&maps);

@@ -4,22 +4,16 @@
 gboolean
 qd_trace_form(fmpz_mat_t form, const fmpz_mat_t operators, GCancellable *cancellable)
 {
-  slong size = (slong)n_sqrt(fmpz_mat_ncols(operators));
-  fmpz_mat_zero(form);
-  /* The basis of a kernel has many zeros, and the form is symmetric, so this beats a product. */
-  for (slong a = 0; a < fmpz_mat_nrows(operators) && !g_cancellable_is_cancelled(cancellable);
-       a++) {
-    for (slong at = 0; at < size * size; at++) {
-      const fmpz *entry = fmpz_mat_entry(operators, a, at);
-      slong mirrored = at % size * size + at / size;
-      for (slong b = 0; b <= a && !fmpz_is_zero(entry); b++)
-        if (!fmpz_is_zero(fmpz_mat_entry(operators, b, mirrored)))
-          fmpz_addmul(fmpz_mat_entry(form, a, b), entry, fmpz_mat_entry(operators, b, mirrored));
-    }
-    for (slong b = 0; b < a; b++)
-      fmpz_set(fmpz_mat_entry(form, b, a), fmpz_mat_entry(form, a, b));
-  }
-  return !g_cancellable_is_cancelled(cancellable);
+  slong entries = fmpz_mat_ncols(operators);
+  slong size = (slong)n_sqrt(entries);
+  QD_FMPZ_MAT(transposes, entries, fmpz_mat_nrows(operators));
+
+  for (slong n = 0; n < fmpz_mat_nrows(operators); n++)
+    for (slong row = 0; row < size; row++)
+      for (slong column = 0; column < size; column++)
+        fmpz_set(fmpz_mat_entry(transposes, column * size + row, n),
+                 fmpz_mat_entry(operators, n, row * size + column));
+  return qd_integer_product(form, operators, transposes, cancellable);
 }
 
 /* Taking X column after column, and the triples by their last index, keeps the elimination sparse

@@ -1,8 +1,8 @@
 #include "model/simplify/simplify-private.h"
 
-/* Of d times the bits of the longest value. Below it the search costs more than it saves. */
-#define LEAST_SIZE 300
-/* Of d² times those bits. Above it the search alone would take many seconds. */
+/* Of d² times the bits of the longest value. Below the one the search costs more than it saves, and
+ * above the other it alone would take many seconds. */
+#define LEAST_SIZE 3000
 #define MOST_SIZE 600000
 /* A search that is cut short leaves longer values. No result changes, but it may then take longer,
  * or pass a limit on digits. */
@@ -22,7 +22,8 @@ QdFamily *
 qd_family_shorten(QdMatrix **q, const QdFamily *family, QdProgress *progress)
 {
   flint_bitcnt_t before = longest_bits(family);
-  if (family->d * before < LEAST_SIZE || before * family->d * family->d > MOST_SIZE)
+  flint_bitcnt_t size = before * family->d * family->d;
+  if (size < LEAST_SIZE || size > MOST_SIZE)
     return NULL;
   QdDeadline until = {g_get_monotonic_time() + SEARCH_TIME, progress};
   g_autoptr(QdMatrix) basis = qd_symplectic_basis(family, progress);
