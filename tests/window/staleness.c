@@ -69,8 +69,9 @@ qd_assert_frame_is_true(GtkWidget *window)
   }
   append_labels(class, window, "QdClassButton");
   if (class->len > 0 && !strstr(class->str, "…")) {
-    g_autofree char *name = qd_classification_name(qd_form_classify(form, NULL, NULL));
-    g_autofree char *expected = g_strdup_printf("Class\n%s\n", name);
+    QdClassification found = qd_form_classify(form, NULL, NULL);
+    g_autofree char *name = qd_classification_name(found);
+    g_autofree char *expected = g_strdup_printf("%s\n%s\n", found.type ? "Type" : "Class", name);
     g_assert_cmpstr(class->str, ==, expected);
   }
 }
