@@ -118,7 +118,7 @@ def test_a_file_is_english_in_every_language():
         path = Path(folder) / "dimensions.csv"
         app.activate("win.page", "'catalogue/dimensions'")
         app.find("Parte reducida")
-        app.press(next(node for node in app.find("Sobre R").parent.parent
+        app.press(next(node for node in app.find("Sobre ℝ").parent.parent
                        if node.name == "Copiar o exportar")[0])
         app.press("Exportar como", role="menu item")
         app.press("CSV…", role="menu item")

@@ -87,4 +87,29 @@ def test_fewer_indices_are_offered_their_own_d():
         app.find("Rank 7 of 7")
 
 
+def test_leaving_a_formula_that_changes_d():
+    with App() as app:
+        app.key("ctrl+e")
+        app.type("123+567")
+        app.click("a2,")
+        app.find("a35,")
+        app.find("Rank 6 of 7")
+        for way_out, d in ("shift+Tab", 8), ("Tab", 9):
+            app.key("ctrl+e")
+            app.type(f"123+45{d}")
+            app.key(way_out)
+            app.find(f"Rank 6 of {d}")
+
+
+def test_shift_tab_leaves_the_formula_and_the_sidebar():
+    with App() as app:
+        app.key("ctrl+e", "shift+Tab")
+        assert app.has_state("Class: T6.2a", "focused")
+        app.click("a1,")
+        app.key("shift+Tab")
+        assert app.has_state("Hints", "focused")
+        app.key("shift+Tab")
+        assert not app.has_state("Hints", "focused") and not app.has_state("a1,", "focused")
+
+
 tap.main(globals())

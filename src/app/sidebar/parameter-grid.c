@@ -37,8 +37,13 @@ static void
 on_clicked(QdParameterGrid *self, QdParameterCell *cell)
 {
   QdTriple triple = qd_parameter_cell_triple(cell);
-  /* First the entry gives up the focus, and so commits to the parameter that it was for. */
-  gtk_widget_grab_focus(GTK_WIDGET(cell));
+  /* First an entry gives up the focus, and so commits its text. A formula may bring another d, and
+   * with it other cells. */
+  if (!gtk_widget_is_focus(GTK_WIDGET(cell)))
+    gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+  if (triple.k > self->d)
+    return;
+  gtk_widget_grab_focus(GTK_WIDGET(cell_of(self, qd_triple_number(self->d, triple))));
   qd_selection_choose(qd_view_selection(self), triple);
   qd_document_toggle(qd_view_document(self), qd_triple_number(self->d, triple));
 }

@@ -107,6 +107,7 @@ qd_sidebar_class_init(QdSidebarClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   QD_VIEW_CLASS(class)->highlight = qd_sidebar_highlight;
+  widget_class->focus = qd_widget_focus_children;
   widget_class->grab_focus = qd_sidebar_grab_focus;
 
   g_type_ensure(QD_TYPE_CRITICAL_BUTTON);

@@ -48,7 +48,9 @@ static void
 finish(QdFormulaLine *self)
 {
   show(self);
-  if (gtk_widget_get_focus_child(GTK_WIDGET(self)))
+  /* Not while the focus is on its way elsewhere, when the line still names its child. */
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+  if (focus && gtk_widget_is_ancestor(focus, GTK_WIDGET(self)))
     gtk_widget_activate_action(GTK_WIDGET(self), "focus.home", NULL);
 }
 
@@ -125,6 +127,7 @@ qd_formula_line_class_init(QdFormulaLineClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   QD_VIEW_CLASS(class)->refresh = qd_formula_line_refresh;
   QD_VIEW_CLASS(class)->highlight = qd_formula_line_highlight;
+  widget_class->focus = qd_widget_focus_children;
   widget_class->grab_focus = qd_formula_line_grab_focus;
   G_OBJECT_CLASS(class)->set_property = qd_formula_line_set_property;
   g_object_class_install_property(

@@ -63,3 +63,10 @@ qd_widget_tab_through(GtkWidget *container, const GPtrArray *stops, GtkDirection
   }
   return FALSE;
 }
+
+gboolean
+qd_widget_focus_children(GtkWidget *widget, GtkDirectionType direction)
+{
+  g_autoptr(GPtrArray) children = qd_widget_children(widget);
+  return qd_widget_tab_through(widget, children, direction);
+}

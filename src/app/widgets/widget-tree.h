@@ -16,3 +16,6 @@ gboolean qd_widget_tab_through(GtkWidget *container, const GPtrArray *stops,
 GPtrArray *qd_widget_children(gpointer widget);
 /* Whether its window is in presentation mode. */
 gboolean qd_widget_is_presenting(gpointer widget);
+/* The focus function of a widget whose grab_focus leads to a child. GTK's own calls that when
+ * Shift+Tab leaves the first child, and so never gets out. */
+gboolean qd_widget_focus_children(GtkWidget *widget, GtkDirectionType direction);

@@ -2,6 +2,7 @@
 #include "app/pages/lecture/scene-editor.h"
 #include "app/pages/lecture/thumbnail.h"
 #include "app/widgets/exporter.h"
+#include "app/widgets/widget-tree.h"
 #include "render/slides/deck.h"
 
 #include <glib/gi18n.h>
@@ -160,6 +161,7 @@ qd_deck_view_class_init(QdDeckViewClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   QD_VIEW_CLASS(class)->refresh = qd_deck_view_refresh;
+  widget_class->focus = qd_widget_focus_children;
   widget_class->grab_focus = qd_deck_view_grab_focus;
   gtk_widget_class_install_action(widget_class, "deck.export-pdf", "s", export_pdf);
   gtk_widget_class_add_binding(widget_class, GDK_KEY_Delete, 0, on_delete_key, NULL);
