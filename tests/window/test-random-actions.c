@@ -136,6 +136,10 @@ test_random_actions(void)
   if (actions >= ACTIONS_TO_SETTLE)
     assert_memory_is_flat(megabytes);
 
+  /* The leak check no longer sees the data of a thread that is just ending, so let none end. */
+  g_thread_pool_set_max_unused_threads(-1);
+  g_thread_pool_set_max_idle_time(0);
+  qd_test_rest(100);
   user.window = NULL;
   qd_user_tidy(&user);
   qd_user_remove_files(&user);
