@@ -77,8 +77,7 @@ qd_room_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 static gboolean
 qd_room_focus(GtkWidget *widget, GtkDirectionType direction)
 {
-  g_autoptr(GPtrArray) children = qd_widget_children(widget);
-  if (!qd_widget_tab_through(widget, children, direction))
+  if (!qd_widget_focus_children(widget, direction))
     return FALSE;
   GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
   if (focus)

@@ -57,6 +57,19 @@ choose_others(const QdMatrix *columns, ulong prime)
   return chosen;
 }
 
+/* Unlike qd_matrix_multiply() it passes over zeros, and stops once cancelled. */
+static QdMatrix *
+sparse_product(const QdMatrix *a, const QdMatrix *b, QdProgress *progress)
+{
+  QdMatrix *product = qd_matrix_new(qd_matrix_rows(a), qd_matrix_columns(b));
+  for (int column = 1; column <= qd_matrix_columns(b); column++)
+    for (int row = 1; row <= qd_matrix_rows(a) && !qd_progress_is_cancelled(progress); row++)
+      for (int k = 1; k <= qd_matrix_rows(b); k++)
+        if (!fmpq_is_zero(qd_entry(a, row, k)) && !fmpq_is_zero(qd_entry(b, k, column)))
+          fmpq_addmul(qd_entry(product, row, column), qd_entry(a, row, k), qd_entry(b, k, column));
+  return product;
+}
+
 /* The new pencil, with a row for each vector of the other columns' kernel. NULL once cancelled. */
 static QdMatrix *
 find_pencil(const QdMatrix *columns, QdProgress *progress, GError **error)
@@ -68,13 +81,7 @@ find_pencil(const QdMatrix *columns, QdProgress *progress, GError **error)
     if (!kernel)
       continue;
     int count = qd_matrix_rows(kernel);
-    g_autoptr(QdMatrix) images = qd_matrix_new(count, others + 6);
-    for (int n = 0; n < count * (others + 6) && !qd_progress_is_cancelled(progress); n++)
-      for (int row = n % count + 1, column = n / count + 1, k = 1; k <= qd_matrix_rows(columns);
-           k++)
-        if (!fmpq_is_zero(qd_entry(kernel, row, k)) && !fmpq_is_zero(qd_entry(columns, k, column)))
-          fmpq_addmul(qd_entry(images, row, column), qd_entry(kernel, row, k),
-                      qd_entry(columns, k, column));
+    g_autoptr(QdMatrix) images = sparse_product(kernel, columns, progress);
     g_autoptr(QdMatrix) of_others = qd_matrix_block(images, 1, 1, count, others);
     if (qd_matrix_is_zero(of_others) && !qd_progress_is_cancelled(progress))
       return qd_matrix_block(images, 1, others + 1, count, 6);

@@ -35,14 +35,23 @@ add_form(QdSlideEntry *entry, const QdFamily *family)
   add_words(entry, text);
 }
 
+/* The new formula, or NULL where it is too long for a line. */
+static char *
+short_formula(const QdForm *form)
+{
+  g_autofree char *text =
+      qd_family_size(qd_form_outline(form)) <= MAX_NOTED_TERMS ? qd_form_to_math(form) : NULL;
+  return text && strlen(text) <= MAX_NOTED_BYTES ? g_steal_pointer(&text) : NULL;
+}
+
 static char *
 describe_brackets(const QdForm *shown)
 {
   const QdFamily *family = qd_form_outline(shown);
   if (qd_family_size(family) == 0)
     return g_strdup(_("All brackets are 0."));
-  g_autofree char *form = qd_family_size(family) <= MAX_NOTED_TERMS ? qd_form_to_math(shown) : NULL;
-  if (!form || strlen(form) > MAX_NOTED_BYTES)
+  g_autofree char *form = short_formula(shown);
+  if (!form)
     return g_strdup(_("The other brackets are 0."));
   return g_strdup_printf("A = %s.  %s", form, _("The other brackets are 0."));
 }
@@ -203,10 +212,8 @@ add_fact(QdSlide *slide, const char *label, char *taken)
 static void
 add_family(QdSlide *slide)
 {
-  const QdForm *form = slide->scene->work->shown.form;
-  g_autofree char *text =
-      qd_family_size(qd_form_outline(form)) <= MAX_NOTED_TERMS ? qd_form_to_math(form) : NULL;
-  if (text && strlen(text) <= MAX_NOTED_BYTES)
+  g_autofree char *text = short_formula(slide->scene->work->shown.form);
+  if (text)
     add_fact(slide, _("Family"), qd_math_join_terms(text));
 }
 
